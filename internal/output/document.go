@@ -1,0 +1,99 @@
+// Package output writes results for people and for other systems, and reads
+// stored ones back.
+//
+// Each format has a file. All of them stream through one printer, whose
+// notation says how the target spells names, products and powers.
+package output
+
+import (
+	"errors"
+	"math/big"
+
+	"primdec/internal/algebra"
+	"primdec/internal/decomp"
+)
+
+// A Document is the answer of one command. Exactly one of Result, Ideal and
+// Local is set, and all polynomials belong to Domain.Ring.
+type Document struct {
+	Command string
+	// Source is the name of the input file. It is untrusted, and appears only
+	// in comments and titles: never in text or JSON.
+	Source string
+	Domain algebra.Domain
+	Input  []algebra.Poly
+
+	Result *decomp.Result
+	Ideal  *Ideal
+	Local  *Local
+	// Symmetry may accompany a Result.
+	Symmetry *Symmetry
+}
+
+// An Ideal is a radical or a reduced basis of the input.
+type Ideal struct {
+	Basis    []algebra.Poly
+	Complete bool
+}
+
+// Local says how one prime is related to the input.
+type Local struct {
+	// Status is empty if the run stopped before it was known.
+	Status decomp.Status
+	// Component is nil if the prime is not associated.
+	Component *decomp.Component
+	// Candidate is set if the user proposed a component.
+	Candidate *Verdict
+}
+
+// A Verdict says whether a proposed ideal can be a primary component, and if not, why.
+type Verdict struct {
+	Valid  bool   `json:"valid"`
+	Reason string `json:"reason,omitempty"`
+}
+
+// Symmetry describes a group of permutations of the variables that fixes the input.
+type Symmetry struct {
+	// Generators are products of cycles, as text.
+	Generators []string `json:"generators"`
+	// Order is nil if it is not known.
+	Order *big.Int `json:"order,omitempty"`
+	// Found says that the group was discovered, not given.
+	Found bool `json:"found"`
+	// Representatives asks for only the first component of each orbit, with the orbit's size.
+	Representatives bool `json:"representatives"`
+}
+
+// A Kind is the shape of an answer.
+type Kind int
+
+// The kinds, after the field of Document that holds the answer.
+const (
+	KindResult Kind = iota
+	KindIdeal
+	KindLocal
+)
+
+func (d Document) kind() (Kind, error) {
+	switch {
+	case d.Result != nil && d.Ideal == nil && d.Local == nil:
+		return KindResult, nil
+	case d.Result == nil && d.Ideal != nil && d.Local == nil:
+		return KindIdeal, nil
+	case d.Result == nil && d.Ideal == nil && d.Local != nil:
+		return KindLocal, nil
+	}
+	return 0, errors.New("output: a document needs exactly one of Result, Ideal and Local")
+}
+
+func (d Document) complete() bool {
+	switch {
+	case d.Result != nil:
+		return d.Result.Complete
+	case d.Ideal != nil:
+		return d.Ideal.Complete
+	}
+	return d.Local.Status != ""
+}
+
+func (d Document) representativesOnly() bool { return d.Symmetry != nil && d.Symmetry.Representatives }

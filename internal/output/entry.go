@@ -1,0 +1,66 @@
+package output
+
+import (
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/decomp"
+)
+
+// An entry is a component as it is shown.
+type entry struct {
+	*decomp.Component
+	// number counts the entries of a document from 1.
+	number     int
+	hasPrimary bool
+	// orbitSize is how many components the entry stands for; 0 unless only
+	// representatives are shown.
+	orbitSize int
+}
+
+// isPrime reports whether the component is shown and equals its prime.
+func (e entry) isPrime() bool {
+	return e.hasPrimary && slices.EqualFunc(e.Prime, e.Primary, algebra.Poly.Equal)
+}
+
+// entries returns what is shown of d.Result, and for each of its components
+// the position of the entry that stands for it.
+func (d Document) entries() (shown []entry, position []int) {
+	components := d.Result.Components
+	position = make([]int, len(components))
+	ofOrbit := map[int]int{}
+	for i := range components {
+		c := &components[i]
+		grouped := d.representativesOnly() && c.Orbit > 0
+		at, seen := ofOrbit[c.Orbit]
+		if !grouped || !seen {
+			at = len(shown)
+			ofOrbit[c.Orbit] = at
+			shown = append(shown, entry{Component: c, number: at + 1, hasPrimary: d.Result.HasPrimary})
+		}
+		if position[i] = at; grouped {
+			shown[at].orbitSize++
+		}
+	}
+	return shown, position
+}
+
+// levels returns the entries of d.Result level by level; those of an
+// incomplete result form one group.
+func (d Document) levels() [][]entry {
+	shown, _ := d.entries()
+	var levels [][]entry
+	start := 0
+	for i, e := range shown {
+		if i+1 == len(shown) || d.Result.Complete && shown[i+1].Level != e.Level {
+			levels = append(levels, shown[start:i+1])
+			start = i + 1
+		}
+	}
+	return levels
+}
+
+// entry returns the component of l, if there is one.
+func (l Local) entry() (e entry, ok bool) {
+	return entry{Component: l.Component, number: 1, hasPrimary: true}, l.Component != nil
+}

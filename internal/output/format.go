@@ -1,0 +1,116 @@
+package output
+
+import (
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+// A Format is a way to write a Document.
+type Format string
+
+// The formats, by the names that users give them.
+const (
+	Text      Format = "text"
+	JSON      Format = "json"
+	Singular  Format = "singular"
+	Macaulay2 Format = "m2"
+	Asir      Format = "asir"
+	LaTeX     Format = "latex"
+	Dot       Format = "dot"
+	HTML      Format = "html"
+)
+
+// Formats lists every format.
+var Formats = []Format{Text, JSON}
+
+// A style is what a format consists of.
+type style struct {
+	write func(*printer, Document)
+	// extensions has the usual one first.
+	extensions []string
+	// diagram marks a picture of primes, which only a Result has.
+	diagram bool
+}
+
+func (f Format) style() (s style, ok bool) {
+	switch f {
+	case Text:
+		return style{write: writeText, extensions: []string{".txt"}}, true
+	case JSON:
+		return style{write: writeJSON, extensions: []string{".json"}}, true
+	}
+	return style{}, false
+}
+
+// ParseFormat returns the format of the given name, in any case.
+func ParseFormat(name string) (Format, error) {
+	f := Format(strings.ToLower(name))
+	if !slices.Contains(Formats, f) {
+		return "", fmt.Errorf("unknown format %q: choose from %s", name, formatsFor(KindResult))
+	}
+	return f, nil
+}
+
+// FormatOf returns the format that the extension of a file's name suggests.
+func FormatOf(path string) (Format, bool) {
+	extension := strings.ToLower(filepath.Ext(path))
+	for _, f := range Formats {
+		if s, _ := f.style(); slices.Contains(s.extensions, extension) {
+			return f, true
+		}
+	}
+	return "", false
+}
+
+// Extension returns the usual ending of a file in format f, with its dot.
+func (f Format) Extension() string {
+	if s, ok := f.style(); ok {
+		return s.extensions[0]
+	}
+	return ""
+}
+
+// Supports returns nil if f can show an answer of kind k, and otherwise an
+// error that names the formats that can.
+func Supports(f Format, k Kind) error {
+	s, ok := f.style()
+	if !ok {
+		return fmt.Errorf("unknown format %q: choose from %s", f, formatsFor(k))
+	}
+	if !s.shows(k) {
+		return fmt.Errorf("format %s draws the primes of a decomposition, which this command does not give: choose from %s",
+			f, formatsFor(k))
+	}
+	return nil
+}
+
+func (s style) shows(k Kind) bool { return !s.diagram || k == KindResult }
+
+func formatsFor(k Kind) string {
+	var names []string
+	for _, f := range Formats {
+		if s, _ := f.style(); s.shows(k) {
+			names = append(names, string(f))
+		}
+	}
+	return strings.Join(names, ", ")
+}
+
+// Write streams d to w in format f, through a buffer of its own. It returns
+// the first error of w, unwrapped.
+func Write(w io.Writer, f Format, d Document) error {
+	k, err := d.kind()
+	if err != nil {
+		return err
+	}
+	if err := Supports(f, k); err != nil {
+		return err
+	}
+	s, _ := f.style()
+	p := newPrinter(w, d.Domain)
+	s.write(p, d)
+	return p.flush()
+}

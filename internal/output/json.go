@@ -1,0 +1,156 @@
+package output
+
+import (
+	"encoding/json"
+	"strconv"
+	"strings"
+
+	"primdec/internal/algebra"
+)
+
+// jsonVersion changes only if a key is removed or changes its meaning.
+const jsonVersion = 1
+
+// writeJSON writes by hand what ReadJSON decodes: encoding/json would hold the
+// whole result in memory, and cannot put one component on each line.
+func writeJSON(p *printer, d Document) {
+	p.names = mapStrings(p.names, jsonEscape)
+	p.put("{\n  \"format\": ", strconv.Itoa(jsonVersion), ",\n  \"command\": \"", jsonEscape(d.Command), "\",\n")
+	jsonRing(p, d.Domain)
+	p.put(",\n  \"complete\": ", strconv.FormatBool(d.complete()))
+	switch {
+	case d.Result != nil:
+		jsonSymmetry(p, d.Symmetry)
+		jsonResult(p, d)
+	case d.Ideal != nil:
+		p.put(",\n  \"ideal\": ")
+		jsonPolys(p, d.Ideal.Basis)
+	default:
+		jsonLocal(p, *d.Local)
+	}
+	p.put("\n}\n")
+}
+
+// jsonEscape returns s as it stands between quotation marks, where it is also
+// safe inside an HTML script element.
+func jsonEscape(s string) string {
+	quoted, _ := json.Marshal(s) // every string has an encoding
+	return string(quoted[1 : len(quoted)-1])
+}
+
+// jsonStrings prints a list of strings that are already escaped.
+func jsonStrings(p *printer, items []string) {
+	if len(items) == 0 {
+		p.put("[]")
+		return
+	}
+	p.put(`["`, strings.Join(items, `", "`), `"]`)
+}
+
+func jsonPolys(p *printer, polys []algebra.Poly) {
+	p.put("[")
+	each(p, polys, ", ", func(f algebra.Poly) {
+		p.put(`"`)
+		p.poly(f)
+		p.put(`"`)
+	})
+	p.put("]")
+}
+
+func jsonRing(p *printer, d algebra.Domain) {
+	p.put(`  "ring": {"characteristic": `, p.field.Characteristic().String(), `, "variables": `)
+	jsonStrings(p, p.names[:p.variables])
+	if !d.Minpoly.IsZero() {
+		p.put(`, "generator": "`, p.names[p.variables], `", "minpoly": "`)
+		p.flat(d.Minpoly)
+		p.put(`"`)
+	} else if d.Symbols > 0 {
+		p.put(`, "parameters": `)
+		jsonStrings(p, p.names[p.variables:])
+	}
+	if len(d.Relations) > 0 {
+		p.put(`, "relations": `)
+		jsonPolys(p, d.Relations)
+	}
+	if d.Integers {
+		p.put(`, "integers": true`)
+	}
+	p.put("}")
+}
+
+func jsonSymmetry(p *printer, s *Symmetry) {
+	if s == nil {
+		return
+	}
+	p.put(",\n  \"group\": {\"generators\": ")
+	jsonStrings(p, mapStrings(s.Generators, jsonEscape))
+	if s.Order != nil {
+		p.put(`, "order": `, s.Order.String())
+	}
+	p.put(`, "found": `, strconv.FormatBool(s.Found), `, "representatives": `, strconv.FormatBool(s.Representatives), "}")
+}
+
+func jsonResult(p *printer, d Document) {
+	key, before, between, after := "levels", "[", ",\n     ", "]"
+	if !d.Result.Complete {
+		key, before, between, after = "components", "", ",\n    ", ""
+	}
+	levels := d.levels()
+	p.put(",\n  \"", key, "\": [")
+	each(p, levels, ",", func(level []entry) {
+		p.put("\n    ", before)
+		each(p, level, between, func(e entry) { jsonEntry(p, e) })
+		p.put(after)
+	})
+	if len(levels) > 0 {
+		p.put("\n  ")
+	}
+	p.put("]")
+}
+
+func jsonLocal(p *printer, l Local) {
+	if l.Status != "" {
+		p.put(",\n  \"status\": \"", jsonEscape(string(l.Status)), `"`)
+	}
+	if e, ok := l.entry(); ok {
+		p.put(",\n  \"component\": ")
+		jsonEntry(p, e)
+	}
+	if v := l.Candidate; v != nil {
+		p.put(",\n  \"candidate\": {\"valid\": ", strconv.FormatBool(v.Valid))
+		if v.Reason != "" {
+			p.put(`, "reason": "`, jsonEscape(v.Reason), `"`)
+		}
+		p.put("}")
+	}
+}
+
+func jsonEntry(p *printer, e entry) {
+	p.put("{")
+	if e.hasPrimary {
+		p.put(`"primary": `)
+		jsonPolys(p, e.Primary)
+		p.put(", ")
+	}
+	p.put(`"prime": `)
+	jsonPolys(p, e.Prime)
+	p.put(`, "dimension": `, strconv.Itoa(e.Dimension))
+	if e.Degree != nil {
+		p.put(`, "degree": `, e.Degree.String())
+	}
+	// An empty set beside a positive dimension was not computed, or lies over Z.
+	if len(e.Independent) > 0 || e.Dimension == 0 {
+		p.put(`, "independent": `)
+		jsonStrings(p, e.independent(p.names))
+	}
+	if e.Multiplicity != nil {
+		p.put(`, "multiplicity": `, e.Multiplicity.String())
+	}
+	if e.Orbit > 0 {
+		p.put(`, "orbit": `, strconv.Itoa(e.Orbit))
+	}
+	if e.orbitSize > 0 {
+		p.put(`, "orbit_size": `, strconv.Itoa(e.orbitSize))
+	}
+	p.put("}")
+}

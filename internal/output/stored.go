@@ -1,0 +1,189 @@
+package output
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"math/big"
+	"reflect"
+	"slices"
+
+	"primdec/internal/decomp"
+)
+
+// Stored is a result read back from JSON, with its polynomials still as text.
+// A slice is nil if its key was absent, and empty but not nil if the list was.
+// Exactly one of Levels, Components, Ideal and Status is set, or none in the
+// incomplete answer about one prime.
+type Stored struct {
+	Format   int        `json:"format"`
+	Command  string     `json:"command"`
+	Ring     StoredRing `json:"ring"`
+	Complete bool       `json:"complete"`
+
+	Levels     [][]StoredComponent `json:"levels"`
+	Components []StoredComponent   `json:"components"`
+	Symmetry   *Symmetry           `json:"group"`
+
+	Ideal []string `json:"ideal"`
+
+	Status    decomp.Status    `json:"status"`
+	Component *StoredComponent `json:"component"`
+	Candidate *Verdict         `json:"candidate"`
+}
+
+// A StoredRing describes an algebra.Domain.
+type StoredRing struct {
+	Characteristic *big.Int `json:"characteristic"`
+	Variables      []string `json:"variables"`
+	Parameters     []string `json:"parameters"`
+	Generator      string   `json:"generator"`
+	Minpoly        string   `json:"minpoly"`
+	Relations      []string `json:"relations"`
+	Integers       bool     `json:"integers"`
+}
+
+// A StoredComponent describes a decomp.Component. Only Prime is sure to be set.
+type StoredComponent struct {
+	Primary      []string `json:"primary"`
+	Prime        []string `json:"prime"`
+	Dimension    *int     `json:"dimension"`
+	Degree       *big.Int `json:"degree"`
+	Independent  []string `json:"independent"`
+	Multiplicity *big.Int `json:"multiplicity"`
+	Orbit        int      `json:"orbit"`
+	OrbitSize    int      `json:"orbit_size"`
+}
+
+// ReadJSON reads what Write wrote as JSON, and checks its version and shape,
+// but none of its mathematics. It passes over keys that it does not know.
+func ReadJSON(r io.Reader) (*Stored, error) {
+	data, err := io.ReadAll(r)
+	if err != nil {
+		return nil, err
+	}
+	data = bytes.TrimPrefix(data, []byte("\uFEFF"))
+	if len(bytes.TrimSpace(data)) == 0 {
+		return nil, errors.New("the result is empty")
+	}
+	// The outer fields hide those of Stored, to tell an absent key from a zero.
+	var file struct {
+		Stored
+		Format   *int  `json:"format"`
+		Complete *bool `json:"complete"`
+	}
+	err = json.Unmarshal(data, &file)
+	switch {
+	case file.Format != nil && *file.Format != jsonVersion && !isBadField(err, "format"):
+		// This comes first because another version may have any shape.
+		return nil, fmt.Errorf("the result has format %d, and this program reads format %d", *file.Format, jsonVersion)
+	case err != nil:
+		return nil, explain(data, err)
+	case file.Format == nil:
+		return nil, errors.New(`"format" is missing: this is not a result written with --format json`)
+	case file.Complete == nil:
+		return nil, errors.New(`"complete" is missing`)
+	}
+	s := &file.Stored
+	s.Format, s.Complete = *file.Format, *file.Complete
+	if err := s.check(); err != nil {
+		return nil, err
+	}
+	return s, nil
+}
+
+func isBadField(err error, field string) bool {
+	mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err)
+	return ok && mismatch.Field == field
+}
+
+// explain rewords an error of the decoder in terms of the file.
+func explain(data []byte, err error) error {
+	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+		return fmt.Errorf("%s: not valid JSON: %w", place(data, syntax.Offset), err)
+	}
+	mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err)
+	if !ok {
+		// Only big.Int decodes itself, and its errors have no place.
+		return fmt.Errorf("a characteristic, degree, multiplicity or order is not an integer: %w", err)
+	}
+	subject := "the result"
+	if mismatch.Field != "" {
+		subject = fmt.Sprintf("%q", bytes.TrimPrefix([]byte(mismatch.Field), []byte("Stored.")))
+	}
+	return fmt.Errorf("%s: %s needs %s here, not this %s",
+		place(data, mismatch.Offset), subject, jsonType(mismatch.Type), mismatch.Value)
+}
+
+// place locates the last of the given number of bytes.
+func place(data []byte, read int64) string {
+	before := data[:max(read-1, 0)]
+	column := len(bytes.Runes(before[bytes.LastIndexByte(before, '\n')+1:])) + 1
+	return fmt.Sprintf("line %d, column %d", bytes.Count(before, []byte("\n"))+1, column)
+}
+
+func jsonType(t reflect.Type) string {
+	switch t.Kind() {
+	case reflect.Slice:
+		return "a list"
+	case reflect.String:
+		return "a string"
+	case reflect.Bool:
+		return "true or false"
+	case reflect.Int:
+		return "an integer"
+	}
+	return "an object"
+}
+
+func (s *Stored) check() error {
+	answers := 0
+	for _, present := range []bool{s.Levels != nil, s.Components != nil, s.Ideal != nil, s.Status != ""} {
+		if present {
+			answers++
+		}
+	}
+	switch {
+	case s.Ring.Characteristic == nil:
+		return errors.New(`"ring" lacks "characteristic"`)
+	case s.Ring.Variables == nil:
+		return errors.New(`"ring" lacks "variables"`)
+	case (s.Ring.Generator == "") != (s.Ring.Minpoly == ""):
+		return errors.New(`"ring" needs both "generator" and "minpoly", or neither`)
+	case s.Complete && s.Components != nil:
+		return errors.New(`a complete result has "levels", not "components"`)
+	case !s.Complete && s.Levels != nil:
+		return errors.New(`an incomplete result has "components", not "levels"`)
+	case answers > 1 || answers == 0 && s.Complete:
+		return errors.New(`a result needs exactly one of "levels", "components", "ideal" and "status"`)
+	case !slices.Contains([]decomp.Status{"", decomp.Isolated, decomp.Embedded, decomp.NotAssociated}, s.Status):
+		return fmt.Errorf(`unknown "status" %q`, s.Status)
+	case s.Component != nil && s.Component.Prime == nil:
+		return errors.New(`"component" lacks "prime"`)
+	}
+	for i, level := range s.Levels {
+		if len(level) == 0 {
+			return fmt.Errorf("level %d is empty", i+1)
+		}
+		if err := checkComponents(level, s.Levels[0]); err != nil {
+			return fmt.Errorf("level %d: %w", i+1, err)
+		}
+	}
+	return checkComponents(s.Components, s.Components)
+}
+
+// checkComponents requires a prime of each component, and a primary ideal
+// exactly if the first of the model has one.
+func checkComponents(components, model []StoredComponent) error {
+	for i, c := range components {
+		if c.Prime == nil {
+			return fmt.Errorf(`component %d lacks "prime"`, i+1)
+		}
+		if (c.Primary == nil) != (model[0].Primary == nil) {
+			return fmt.Errorf(`component %d: "primary" must be given for all components or for none`, i+1)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,61 @@
+package output
+
+import (
+	"strconv"
+	"strings"
+
+	"primdec/internal/algebra"
+)
+
+// writeText keeps each ideal on one line, so that it can be searched and pasted.
+func writeText(p *printer, d Document) {
+	p.names = mapStrings(p.names, printable)
+	p.put(d.summary(), ", in ", ringName(d.Domain), "\n")
+	for _, note := range d.notes() {
+		p.put(note, "\n")
+	}
+	switch {
+	case d.Result != nil:
+		width := len(strconv.Itoa(len(d.Result.Components)))
+		for _, level := range d.levels() {
+			p.put("\n")
+			if d.Result.Complete {
+				p.put(heading(level), "\n")
+			}
+			for _, e := range level {
+				number := strconv.Itoa(e.number)
+				textEntry(p, e, strings.Repeat(" ", 2+width-len(number))+number+". ")
+			}
+		}
+	case d.Ideal != nil:
+		if d.Ideal.Complete || len(d.Ideal.Basis) > 0 {
+			p.put("\n  ")
+			p.generators(d.Ideal.Basis, ",\n  ")
+			p.put("\n")
+		}
+	default:
+		if e, ok := d.Local.entry(); ok {
+			p.put("\n")
+			textEntry(p, e, "  ")
+		}
+	}
+}
+
+func textEntry(p *printer, e entry, lead string) {
+	indent := strings.Repeat(" ", len(lead))
+	line := func(label string, polys []algebra.Poly) {
+		p.put(lead, label, "(")
+		p.generators(polys, ", ")
+		p.put(")\n")
+		lead = indent
+	}
+	if e.isPrime() {
+		line("prime and component ", e.Prime)
+	} else {
+		line("prime ", e.Prime)
+	}
+	p.put(indent, e.description(p.names), "\n")
+	if e.hasPrimary && !e.isPrime() {
+		line("component ", e.Primary)
+	}
+}
