@@ -1,0 +1,30 @@
+package lanes
+
+// Take clears cells from the start of acc, up to and including the first that
+// is not zero modulo the primes. It returns the index of that cell and puts
+// its residues in out. If there is none it returns len(acc).
+func (q *Moduli) Take(acc []Cell, out *Vector) int {
+	if vectorised {
+		return takeVector(q, acc, out)
+	}
+	return q.takePortable(acc, out)
+}
+
+// SubRow subtracts from each lane of acc its factor times one sparse row. All
+// lanes have the same prime.
+func (q *Moduli) SubRow(acc []Cell, cols []int32, coefs []uint32, factor *Vector) {
+	if vectorised {
+		subRowVector(q, acc, cols, coefs[:len(cols)], factor)
+	} else {
+		q.subRowPortable(acc, cols, coefs, factor)
+	}
+}
+
+// SubRows is SubRow with a prime, and so with coefficients, for each lane.
+func (q *Moduli) SubRows(acc []Cell, cols []int32, coefs []Vector, factor *Vector) {
+	if vectorised {
+		subRowsVector(q, acc, cols, coefs[:len(cols)], factor)
+	} else {
+		q.subRowsPortable(acc, cols, coefs, factor)
+	}
+}

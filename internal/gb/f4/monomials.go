@@ -1,0 +1,229 @@
+package f4
+
+import (
+	"math"
+	"math/bits"
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+)
+
+// A monomial is an index into a table.
+type monomial = int32
+
+// A table stores each monomial once.
+//
+// Monomial u has the exponents exps[u*n:][:n] and the key keys[u*words:][:words].
+// A key has one field for each variable, most significant first: for every
+// block of the order its weighted degree, the same without the last variable,
+// and so on. Keys therefore add as monomials multiply, and compare as the order
+// does. The top bit of every stored field is clear, so a sum of two keys never
+// carries; the fields double in width when a monomial does not fit.
+type table struct {
+	n       int
+	blocks  []algebra.Block
+	grading []int
+
+	width, words int // the bits in a field, and the words in a key: at least 2
+	keys         []uint64
+	exps         []int32
+	masks        []uint64   // u divides v only if masks[u] is a subset of masks[v]
+	slots        []monomial // open addressing: 1 + a monomial, 0 when free
+	shift        uint       // takes a hash to a slot
+
+	key, delta []uint64 // scratch
+	exp        algebra.Exponents
+}
+
+func newTable(blocks []algebra.Block, grading []int) *table {
+	t := &table{n: len(grading), blocks: blocks, grading: grading, exp: make(algebra.Exponents, len(grading))}
+	t.slots = make([]monomial, 128)
+	t.repack(8)
+	return t
+}
+
+func (t *table) size() int { return len(t.masks) }
+
+func (t *table) exponents(u monomial) algebra.Exponents { return t.exps[int(u)*t.n:][:t.n] }
+
+func (t *table) keyOf(u monomial) []uint64 { return t.keys[int(u)*t.words:][:t.words] }
+
+func (t *table) degree(u monomial) int64 { return weigh(t.exponents(u), t.grading) }
+
+func weigh(e algebra.Exponents, grading []int) int64 {
+	var d int64
+	for v, x := range e {
+		d += int64(x) * int64(grading[v])
+	}
+	return d
+}
+
+func (t *table) compare(u, v monomial) int {
+	a, b := t.keyOf(u), t.keyOf(v)
+	for i, x := range a {
+		if x != b[i] {
+			if x < b[i] {
+				return -1
+			}
+			return 1
+		}
+	}
+	return 0
+}
+
+func (t *table) divides(u, v monomial) bool {
+	return t.masks[u]&^t.masks[v] == 0 && t.exponents(u).Divides(t.exponents(v))
+}
+
+// mask gives each variable an equal share of the bits and writes its exponent
+// there in unary. Beyond 64 variables the shares overlap.
+func mask(e algebra.Exponents) uint64 {
+	share := int32(max(1, 64/max(len(e), 1)))
+	var m uint64
+	for v, x := range e {
+		m |= (1<<uint(min(x, share)) - 1) << (uint(v) * uint(share) % 64)
+	}
+	return m
+}
+
+// pack writes the key of e, and reports whether it fits.
+func (t *table) pack(key []uint64, e algebra.Exponents) bool {
+	clear(key)
+	end := 0
+	var all uint64
+	for _, b := range t.blocks {
+		end += len(b.Vars)
+		var sum uint64
+		for i, v := range b.Vars {
+			high, low := bits.Mul64(uint64(e[v]), uint64(b.Weight(i)))
+			if sum += low; high|(low|sum)>>63 != 0 {
+				work.Fail(algebra.ErrExponentOverflow)
+			}
+			at := uint((end - 1 - i) * t.width)
+			key[at/64] |= sum << ((64 - uint(t.width) - at) % 64)
+		}
+		all |= sum
+	}
+	return all>>(t.width-1) == 0
+}
+
+func (t *table) repack(width int) {
+	t.width, t.words = width, max(2, (t.n*width+63)/64)
+	t.key, t.delta = make([]uint64, t.words), make([]uint64, t.words)
+	t.keys = make([]uint64, t.size()*t.words)
+	for u := range monomial(t.size()) {
+		t.pack(t.keyOf(u), t.exponents(u))
+	}
+	t.rehash(len(t.slots))
+}
+
+func (t *table) rehash(slots int) {
+	t.slots = make([]monomial, slots)
+	t.shift = uint(bits.LeadingZeros64(uint64(slots)) + 1)
+	for u := range monomial(t.size()) {
+		t.slots[t.find(t.keyOf(u))] = u + 1
+	}
+}
+
+// mix folds one word of a key into a hash, whose top bits choose the slot.
+func mix(hash, word uint64) uint64 {
+	const golden = 0x9E3779B97F4A7C15
+	high, low := bits.Mul64(hash^word, golden)
+	return high ^ low
+}
+
+// find returns the slot that holds the key, or the free one where it belongs.
+func (t *table) find(key []uint64) int {
+	var hash uint64
+	for _, word := range key {
+		hash = mix(hash, word)
+	}
+	s := int(hash >> t.shift)
+	for t.slots[s] != 0 && !slices.Equal(t.keyOf(t.slots[s]-1), key) {
+		s = (s + 1) & (len(t.slots) - 1)
+	}
+	return s
+}
+
+func (t *table) intern(e algebra.Exponents) monomial {
+	for !t.pack(t.key, e) {
+		t.repack(2 * t.width)
+	}
+	s := t.find(t.key)
+	if t.slots[s] != 0 {
+		return t.slots[s] - 1
+	}
+	t.keys = append(t.keys, t.key...)
+	t.exps = append(t.exps, e...)
+	t.masks = append(t.masks, mask(e))
+	t.slots[s] = monomial(t.size())
+	if 3*t.size() > len(t.slots) {
+		t.rehash(4 * len(t.slots))
+	}
+	return monomial(t.size() - 1)
+}
+
+// multiply writes to out the multiple of the terms whose first is lead.
+func (t *table) multiply(out, terms []monomial, lead monomial) {
+	if terms[0] == lead {
+		copy(out, terms)
+		return
+	}
+	out[0] = lead
+	for i := 1; ; i++ {
+		for w, word := range t.keyOf(lead) {
+			t.delta[w] = word - t.keyOf(terms[0])[w]
+		}
+		if i += t.lookUp(out[i:], terms[i:]); i == len(terms) {
+			return
+		}
+		from, to := t.exponents(terms[0]), t.exponents(lead)
+		for v, x := range t.exponents(terms[i]) {
+			sum := int64(x) + int64(to[v]-from[v])
+			if sum > math.MaxInt32 {
+				work.Fail(algebra.ErrExponentOverflow)
+			}
+			t.exp[v] = int32(sum)
+		}
+		out[i] = t.intern(t.exp)
+	}
+}
+
+// lookUp multiplies terms by the monomial whose key is delta, for as long as
+// the products are in the table, and returns how many were.
+func (t *table) lookUp(out, terms []monomial) int {
+	if t.words == 2 {
+		return t.lookUpShort(out, terms)
+	}
+	for i, u := range terms {
+		for w, word := range t.keyOf(u) {
+			t.key[w] = word + t.delta[w]
+		}
+		if out[i] = t.slots[t.find(t.key)] - 1; out[i] < 0 {
+			return i
+		}
+	}
+	return len(terms)
+}
+
+// lookUpShort is lookUp for keys of two words, which stay in registers.
+func (t *table) lookUpShort(out, terms []monomial) int {
+	keys, slots, shift := t.keys, t.slots, t.shift%64
+	d0, d1 := t.delta[0], t.delta[1]
+	out = out[:len(terms)]
+	for i, u := range terms {
+		k0, k1 := keys[2*int(u)]+d0, keys[2*int(u)+1]+d1
+		for s := int(mix(mix(0, k0), k1) >> shift); ; s = (s + 1) & (len(slots) - 1) {
+			v := int(slots[s]) - 1
+			if v < 0 {
+				return i
+			}
+			if keys[2*v] == k0 && keys[2*v+1] == k1 {
+				out[i] = monomial(v)
+				break
+			}
+		}
+	}
+	return len(terms)
+}

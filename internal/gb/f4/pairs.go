@@ -1,0 +1,137 @@
+package f4
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"primdec/internal/algebra"
+)
+
+// A pair is two basis elements whose S-polynomial is still to be reduced.
+type pair struct {
+	degree int64
+	lcm    monomial
+	a, b   int32
+}
+
+// A candidate is a pair of an active element with the one being inserted.
+type candidate struct {
+	mask   uint64 // of its quotient: the lcm over the new lead
+	degree int64  // likewise
+	index  int32  // into active
+	// coprime says that Buchberger's first criterion applies.
+	coprime bool
+}
+
+type updateScratch struct {
+	candidates []candidate
+	quotients  []int32 // n exponents for each active element
+}
+
+// insert puts a polynomial into the basis, and updates the pairs by the
+// criteria of Gebauer and Moeller. No active lead divides its lead.
+func (s *system) insert(poly int32) {
+	lead := s.lead(poly)
+	s.m.Tick(1 + len(s.pairs)/4 + len(s.active)*(4+s.n/4))
+	s.pairs = slices.DeleteFunc(s.pairs, func(p pair) bool {
+		return s.divides(lead, p.lcm) && !s.isLCM(p.lcm, lead, s.lead(p.a)) && !s.isLCM(p.lcm, lead, s.lead(p.b))
+	})
+	for _, c := range s.minimalCandidates(lead) {
+		if c.coprime {
+			continue
+		}
+		other := s.active[c.index]
+		for v, x := range s.exponents(lead) {
+			s.exp[v] = max(x, s.exponents(other.lead)[v])
+		}
+		lcm := s.intern(s.exp)
+		s.pairs = append(s.pairs, pair{s.degree(lcm), lcm, other.poly, poly})
+	}
+	s.active = slices.DeleteFunc(s.active, func(d divisor) bool { return s.divides(lead, d.lead) })
+	s.active = append(s.active, divisor{s.masks[lead], lead, poly})
+}
+
+func (s *system) isLCM(lcm, u, v monomial) bool {
+	a, b := s.exponents(u), s.exponents(v)
+	for i, x := range s.exponents(lcm) {
+		if x != max(a[i], b[i]) {
+			return false
+		}
+	}
+	return true
+}
+
+// minimalCandidates returns one pair with lead for each lcm that no other
+// divides: a coprime one if there is any.
+func (s *system) minimalCandidates(lead monomial) []candidate {
+	u := &s.update
+	u.quotients = slices.Grow(u.quotients[:0], len(s.active)*s.n)[:len(s.active)*s.n]
+	quotient := func(index int32) algebra.Exponents { return u.quotients[int(index)*s.n:][:s.n] }
+	u.candidates = u.candidates[:0]
+	e := s.exponents(lead)
+	for i, d := range s.active {
+		q := quotient(int32(i))
+		var shared int32
+		for v, x := range s.exponents(d.lead) {
+			common := min(x, e[v])
+			q[v], shared = x-common, shared|common
+		}
+		u.candidates = append(u.candidates, candidate{mask(q), weigh(q, s.grading), int32(i), shared == 0})
+	}
+	// A candidate of least degree is minimal; it strikes out its multiples.
+	rest := u.candidates
+	for kept := 0; ; kept++ {
+		if len(rest) == 0 {
+			return u.candidates[:kept]
+		}
+		s.m.Tick(len(rest) / 4)
+		best := rest[0]
+		for _, c := range rest[1:] {
+			if c.degree < best.degree || c.degree == best.degree && c.coprime && !best.coprime {
+				best = c
+			}
+		}
+		left := rest[:0]
+		for _, c := range rest {
+			if best.mask&^c.mask != 0 || !quotient(best.index).Divides(quotient(c.index)) {
+				left = append(left, c)
+			}
+		}
+		rest = rest[:len(left)+1]
+		rest[len(left)], rest[0] = rest[0], best
+		rest = rest[1:]
+	}
+}
+
+func (s *system) pending() bool { return len(s.pairs)+len(s.waiting) > 0 }
+
+// selectRows removes the pairs and generators of least degree. It returns the
+// distinct halves of those pairs, with equal leads adjacent, and the generators.
+func (s *system) selectRows() (halves, gens []multiple) {
+	s.m.Tick(len(s.pairs) + len(s.waiting))
+	least := int64(math.MaxInt64)
+	for _, p := range s.pairs {
+		least = min(least, p.degree)
+	}
+	for _, g := range s.waiting {
+		least = min(least, s.degree(s.lead(g)))
+	}
+	s.pairs = slices.DeleteFunc(s.pairs, func(p pair) bool {
+		if p.degree == least {
+			halves = append(halves, multiple{p.lcm, p.a}, multiple{p.lcm, p.b})
+		}
+		return p.degree == least
+	})
+	s.waiting = slices.DeleteFunc(s.waiting, func(g int32) bool {
+		due := s.degree(s.lead(g)) == least
+		if due {
+			gens = append(gens, multiple{s.lead(g), g})
+		}
+		return due
+	})
+	slices.SortFunc(halves, func(a, b multiple) int {
+		return cmp.Or(s.compare(a.lead, b.lead), cmp.Compare(a.poly, b.poly))
+	})
+	return slices.Compact(halves), gens
+}

@@ -1,0 +1,158 @@
+package f4
+
+import (
+	"math/big"
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/gb/f4/crew"
+	"primdec/internal/gb/f4/lanes"
+)
+
+// An Image is the outcome of a trace at several primes, one in each lane.
+type Image struct {
+	Primes lanes.Vector
+	// Unlucky marks the lanes in which a leading coefficient vanished. Their
+	// residues mean nothing.
+	Unlucky [lanes.Width]bool
+	// Coefs has the residues of each numbered polynomial; the results are monic.
+	Coefs [][]lanes.Vector
+}
+
+type vectorRow struct {
+	cols  []int32
+	coefs []lanes.Vector
+}
+
+type replay struct {
+	*Image
+	hand   *crew.Hand
+	moduli *lanes.Moduli
+	acc    []lanes.Cell // zero between rows
+	pivots []vectorRow  // the tails of the monic pivots, by column
+	has    []bool       // whether a column has a pivot
+	rest   vectorRow    // what sweep leaves
+}
+
+// Replay repeats the steps modulo other primes. It returns nil if a term turns
+// up that the trace lacks, or a row vanishes: then the trace does not describe
+// the computation over Q, or all these primes are unlucky.
+func (t *Trace) Replay(h *crew.Hand, primes lanes.Vector) *Image {
+	r := replay{Image: &Image{Primes: primes}, hand: h, moduli: lanes.NewModuli(primes)}
+	for _, coefs := range t.Generators {
+		r.Coefs = append(r.Coefs, r.residues(coefs))
+	}
+	columns := 0
+	for i := range t.Steps {
+		columns = max(columns, t.Steps[i].Columns)
+	}
+	r.acc, r.pivots, r.has = make([]lanes.Cell, columns), make([]vectorRow, columns), make([]bool, columns)
+	for i := range t.Steps {
+		if !r.step(&t.Steps[i]) {
+			return nil
+		}
+	}
+	return r.Image
+}
+
+func (r *replay) residues(coefs []algebra.Coef) []lanes.Vector {
+	out := make([]lanes.Vector, len(coefs))
+	var quotient, remainder, modulus big.Int
+	for i, c := range coefs {
+		r.hand.Tick(4 + c.Bits()/32)
+		for l := 0; l < lanes.Width; l += 2 {
+			p, q := int64(r.Primes[l]), int64(r.Primes[l+1])
+			x, small := c.Int64()
+			if !small {
+				quotient.QuoRem(c.Num(), modulus.SetInt64(p*q), &remainder)
+				x = remainder.Int64()
+			}
+			out[i][l], out[i][l+1] = uint32((x%p+p)%p), uint32((x%q+q)%q)
+		}
+	}
+	return out
+}
+
+func (r *replay) step(s *Step) bool {
+	r.acc = r.acc[:s.Columns]
+	clear(r.has)
+	for c, p := range s.Pivots {
+		if p.Cols != nil {
+			r.pivots[c], r.has[c] = vectorRow{p.Cols[1:], r.Coefs[p.Poly][1:]}, true
+		}
+	}
+	for _, row := range s.Rows {
+		r.sweep(vectorRow{row.Cols, r.Coefs[row.Poly]})
+		if len(r.rest.cols) == 0 {
+			return false
+		}
+		r.promote()
+	}
+	first := len(r.Coefs)
+	r.Coefs = append(r.Coefs, make([][]lanes.Vector, len(s.Results))...)
+	for i, cols := range slices.Backward(s.Results) {
+		if !r.has[cols[0]] {
+			return false
+		}
+		r.sweep(r.pivots[cols[0]])
+		coefs := make([]lanes.Vector, len(cols))
+		coefs[0] = lanes.Repeat(1)
+		at := 1
+		for j, c := range r.rest.cols {
+			for at < len(cols) && cols[at] < c {
+				at++
+			}
+			if at == len(cols) || cols[at] != c {
+				return false
+			}
+			coefs[at] = r.rest.coefs[j]
+		}
+		r.Coefs[first+i], r.pivots[cols[0]] = coefs, vectorRow{cols[1:], coefs[1:]}
+	}
+	return true
+}
+
+// sweep reduces a row by the pivots into rest, where unlucky lanes are zero.
+func (r *replay) sweep(row vectorRow) {
+	acc, c := r.acc, len(r.acc)
+	for i, col := range row.cols {
+		acc[col].Set(&row.coefs[i])
+		c = min(c, int(col))
+	}
+	r.hand.Tick(len(row.cols) + (len(acc)-c)/8)
+	r.rest = vectorRow{r.rest.cols[:0], r.rest.coefs[:0]}
+	var v lanes.Vector
+	for ; ; c++ {
+		if c += r.moduli.Take(acc[c:], &v); c == len(acc) {
+			return
+		}
+		if r.has[c] {
+			p := &r.pivots[c]
+			r.moduli.SubRows(acc, p.cols, p.coefs, &v)
+			r.hand.Tick(2 + len(p.cols)/7)
+			continue
+		}
+		for l, unlucky := range r.Unlucky {
+			if unlucky {
+				v[l] = 0
+			}
+		}
+		if v != (lanes.Vector{}) {
+			r.rest.cols, r.rest.coefs = append(r.rest.cols, int32(c)), append(r.rest.coefs, v)
+		}
+	}
+}
+
+// promote makes rest monic, and the pivot of its first column.
+func (r *replay) promote() {
+	r.hand.Tick(80 + 3*len(r.rest.cols))
+	tail := vectorRow{slices.Clone(r.rest.cols[1:]), slices.Clone(r.rest.coefs[1:])}
+	for l, lead := range r.rest.coefs[0] {
+		r.Unlucky[l] = lead == 0
+		inverse := uint64(lanes.Inverse(lead, r.Primes[l]))
+		for i := range tail.coefs {
+			tail.coefs[i][l] = r.moduli.Residue(l, uint64(tail.coefs[i][l])*inverse)
+		}
+	}
+	r.pivots[r.rest.cols[0]], r.has[r.rest.cols[0]] = tail, true
+}

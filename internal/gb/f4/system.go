@@ -1,0 +1,161 @@
+package f4
+
+import (
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+)
+
+// A system is the part of a computation that does not involve coefficients:
+// the supports of numbered polynomials, the critical pairs among them, and the
+// matrices that they give.
+type system struct {
+	m    *work.Meter
+	ring *algebra.Ring
+	// The table has one variable more than the ring if the input is homogenised.
+	*table
+
+	supports [][]monomial // each in falling order
+	active   []divisor    // the basis so far; no lead divides another
+	pairs    []pair
+	waiting  []int32 // generators that have not been in a matrix
+
+	columnOf []int32 // by monomial; zero between matrices
+	arena    arena
+	update   updateScratch
+}
+
+// A divisor is a basis element, with what a search needs close at hand.
+type divisor struct {
+	mask uint64
+	lead monomial
+	poly int32
+}
+
+// newSystem prepares for polynomials like gens. The degree that orders the
+// steps is one for which gens are homogeneous, if the total degree or the
+// order's weights give one.
+//
+// Otherwise, if homogenise is set, a new last variable makes them so. It forms
+// a last block, so the terms of a polynomial keep their order.
+func newSystem(m *work.Meter, gens []algebra.Poly, order algebra.Order, homogenise bool) *system {
+	ring := gens[0].Ring()
+	blocks := order.Blocks(ring.N())
+	weights := make([]int, ring.N())
+	for _, b := range blocks {
+		for i, v := range b.Vars {
+			weights[v] = b.Weight(i)
+		}
+	}
+	if !homogeneous(gens, weights) {
+		if !slices.ContainsFunc(gens, func(f algebra.Poly) bool { return !f.IsHomogeneous() }) {
+			weights = slices.Repeat([]int{1}, ring.N())
+		} else if homogenise {
+			blocks = append(slices.Clip(blocks), algebra.Block{Vars: []int{ring.N()}})
+			weights = append(weights, 1)
+		}
+	}
+	return &system{m: m, ring: ring, table: newTable(blocks, weights)}
+}
+
+func homogeneous(gens []algebra.Poly, grading []int) bool {
+	for _, f := range gens {
+		for i := 1; i < f.Len(); i++ {
+			if weigh(f.Exp(i), grading) != weigh(f.Exp(0), grading) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+func (s *system) homogenised() bool { return s.n > s.ring.N() }
+
+func (s *system) lead(poly int32) monomial { return s.supports[poly][0] }
+
+// add gives f the next number and returns its coefficients by falling monomial.
+func (s *system) add(f algebra.Poly) []algebra.Coef {
+	s.m.Tick(f.Len() * (8 + s.n))
+	var top int64
+	for i := 0; s.homogenised() && i < f.Len(); i++ {
+		top = max(top, weigh(f.Exp(i), s.grading))
+	}
+	type term struct{ u, index int32 }
+	terms := make([]term, f.Len())
+	for i := range terms {
+		copy(s.exp, f.Exp(i))
+		if s.homogenised() {
+			gap := top - weigh(f.Exp(i), s.grading)
+			if gap > algebra.MaxExponent {
+				work.Fail(algebra.ErrExponentOverflow)
+			}
+			s.exp[s.n-1] = int32(gap)
+		}
+		terms[i] = term{s.intern(s.exp), int32(i)}
+	}
+	slices.SortFunc(terms, func(a, b term) int { return s.compare(b.u, a.u) })
+	support, coefs := make([]monomial, len(terms)), make([]algebra.Coef, len(terms))
+	for i, t := range terms {
+		support[i], coefs[i] = t.u, f.Coef(int(t.index))
+	}
+	s.supports = append(s.supports, support)
+	return coefs
+}
+
+// addGenerators adds polynomials that will be reduced before they join the basis.
+func (s *system) addGenerators(gens []algebra.Poly) [][]algebra.Coef {
+	coefs := make([][]algebra.Coef, len(gens))
+	for i, f := range gens {
+		s.waiting = append(s.waiting, int32(len(s.supports)))
+		coefs[i] = s.add(f)
+	}
+	return coefs
+}
+
+// affine returns the exponents of u in the variables of the ring.
+func (s *system) affine(u monomial) algebra.Exponents { return s.exponents(u)[:s.ring.N()] }
+
+// hasUnit reports whether the newest element shows the ideal to be the whole ring.
+func (s *system) hasUnit() bool {
+	return len(s.active) > 0 && s.affine(s.active[len(s.active)-1].lead).Degree() == 0
+}
+
+// minimise ends the computation. It sets the homogenising variable to 1, which
+// takes a basis to a basis, and leaves active a minimal one, by rising lead.
+func (s *system) minimise() {
+	strip := func(u monomial) monomial {
+		clear(s.exp)
+		copy(s.exp, s.affine(u))
+		return s.intern(s.exp)
+	}
+	for i, d := range s.active {
+		lead := strip(d.lead)
+		s.active[i] = divisor{s.masks[lead], lead, d.poly}
+	}
+	slices.SortStableFunc(s.active, func(a, b divisor) int { return s.compare(a.lead, b.lead) })
+	if !s.homogenised() {
+		return
+	}
+	all := s.active
+	s.active = nil
+	for _, d := range all {
+		if s.reducer(d.lead) < 0 {
+			s.active = append(s.active, d)
+			for i, u := range s.supports[d.poly] {
+				s.supports[d.poly][i] = strip(u)
+			}
+			s.m.Tick(len(s.supports[d.poly]) * s.n / 2)
+		}
+	}
+}
+
+// poly returns the normalised polynomial with the given entries in a row of mat.
+func (s *system) poly(mat *Matrix, cols []int32, coef func(i int) algebra.Coef) algebra.Poly {
+	s.m.Tick(len(cols) * (8 + s.n))
+	b := s.ring.NewBuilder(len(cols))
+	for i, c := range cols {
+		b.Add(coef(i), s.affine(mat.monomials[c]))
+	}
+	return b.Poly().Normalized()
+}

@@ -1,0 +1,98 @@
+package f4
+
+import (
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+)
+
+// A Trace is the skeleton of a run on homogenised generators over Q, taken
+// modulo one prime, without the rows that reduced to zero.
+//
+// Polynomials are numbered: the generators, then the results of each step.
+type Trace struct {
+	// Generators has the integer coefficients of each, by falling monomial.
+	Generators [][]algebra.Coef
+	Steps      []Step
+	// Regular says that modulo the prime the homogenised generators form a
+	// regular sequence, and that the steps give the whole of their basis.
+	Regular bool
+	// Tails has as its rows the results that, dehomogenised, are a minimal
+	// basis, by rising lead. Reducing their tails gives the reduced basis.
+	Tails *Matrix
+
+	system *system
+}
+
+// A Step is a matrix whose rows were independent modulo its pivots. A pivot
+// that no row can reach has no columns.
+type Step struct {
+	Matrix
+	// Results has the columns of each row of the reduced echelon form, by
+	// falling lead. There are as many as there are Rows.
+	Results [][]int32
+}
+
+// Learn runs F4 modulo a prime below 2^31 on generators over Z, none zero.
+func Learn(m *work.Meter, gens []algebra.Poly, order algebra.Order, prime uint32) *Trace {
+	s := newSystem(m, gens, order, true)
+	t := &Trace{Generators: s.addGenerators(gens), system: s}
+	r := newRun(s, t.Generators, prime)
+	for r.pending() && !r.hasUnit() {
+		if mat, results, useful := r.step(); len(results) > 0 {
+			t.Steps = append(t.Steps, record(m, mat, results, useful))
+		}
+	}
+	t.Regular = !r.hasUnit() && s.hasCodimension(len(gens))
+	s.minimise()
+	if !t.Regular {
+		t.dropUnneededSteps()
+	}
+	t.Tails = s.tailMatrix()
+	return t
+}
+
+// record copies out of mat what the useful rows need.
+func record(m *work.Meter, mat *Matrix, results []sparse, useful []int) Step {
+	step := Step{Matrix: Matrix{Columns: mat.Columns, Pivots: make([]Row, len(mat.Pivots))}}
+	reached := make([]bool, mat.Columns)
+	keep := func(r Row) Row {
+		m.Tick(2 + len(r.Cols)/8)
+		for _, c := range r.Cols {
+			reached[c] = true
+		}
+		return Row{r.Poly, slices.Clone(r.Cols)}
+	}
+	for _, i := range useful {
+		step.Rows = append(step.Rows, keep(mat.Rows[i]))
+	}
+	for c, r := range mat.Pivots {
+		if reached[c] {
+			step.Pivots[c] = keep(r)
+		}
+	}
+	for _, r := range results {
+		step.Results = append(step.Results, r.cols)
+	}
+	return step
+}
+
+// dropUnneededSteps drops the last steps if they only served the part of the
+// homogenised ideal that lies at infinity.
+func (t *Trace) dropUnneededSteps() {
+	needed := 0
+	for _, d := range t.system.active {
+		needed = max(needed, int(d.poly)+1)
+	}
+	steps := 0
+	for polys := len(t.Generators); polys < needed; steps++ {
+		polys += len(t.Steps[steps].Results)
+	}
+	t.Steps = slices.Delete(t.Steps, steps, len(t.Steps))
+}
+
+// Poly returns the normalised polynomial with the given entries in a row of Tails.
+func (t *Trace) Poly(cols []int32, coefs []algebra.Coef) algebra.Poly {
+	return t.system.poly(t.Tails, cols, func(i int) algebra.Coef { return coefs[i] })
+}

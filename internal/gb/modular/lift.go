@@ -1,0 +1,80 @@
+package modular
+
+import (
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+	"primdec/internal/gb/f4"
+	"primdec/internal/gb/f4/crew"
+)
+
+// shareTerms is the number of coefficients from which a second thread pays.
+const shareTerms = 1 << 10
+
+// lift returns candidates over Z for all the polynomials of a trace, or nil if
+// the trace proves unfit. It adds primes until every one can be reconstructed.
+func lift(m *work.Meter, trace *f4.Trace, primes *primeSource, margin int) []integral {
+	polys := integrals(trace.Generators)
+	count, terms := len(polys), 0
+	for _, step := range trace.Steps {
+		for _, cols := range step.Results {
+			count, terms = count+1, terms+len(cols)
+		}
+	}
+	share := terms >= shareTerms
+	var images []*f4.Image
+	for len(polys) < count {
+		// A quarter more each time, and after the first in pairs, to share out.
+		fresh := make([]*f4.Image, min(len(images)+1, 2+len(images)/8*2))
+		for i := range fresh {
+			fresh[i] = &f4.Image{Primes: primes.vector()}
+			m.Tick(1000)
+		}
+		crew.Each(m, len(fresh), share, func(h *crew.Hand, i int) { fresh[i] = trace.Replay(h, fresh[i].Primes) })
+		if slices.Contains(fresh, nil) {
+			return nil
+		}
+		images = append(images, fresh...)
+		polys = extend(m, polys, newRemainderer(images, m.Tick), margin, share)
+		for _, image := range images {
+			clear(image.Coefs[:len(polys)])
+		}
+	}
+	return polys
+}
+
+// extend reconstructs further polynomials, in order, until one fails. They are
+// tried in growing groups, so that little is spent on a modulus too small.
+func extend(m *work.Meter, polys []integral, r *remainderer, margin int, share bool) []integral {
+	count := len(r.images[0].Coefs)
+	combiners := make([]*combiner, m.Workers())
+	for size := 1; len(polys) < count; size = min(2*size, 16) {
+		group := make([]integral, min(size, count-len(polys)))
+		crew.Each(m, len(group), share, func(h *crew.Hand, i int) {
+			if combiners[h.ID] == nil {
+				combiners[h.ID] = r.newCombiner()
+			}
+			group[i] = combiners[h.ID].reconstruct(h, len(polys)+i, margin)
+		})
+		for _, f := range group {
+			if f == nil {
+				return polys
+			}
+			polys = append(polys, f)
+		}
+	}
+	return polys
+}
+
+// integrals converts coefficients that are integers. The result aliases them.
+func integrals(polys [][]algebra.Coef) []integral {
+	out := make([]integral, len(polys))
+	for i, coefs := range polys {
+		out[i] = make(integral, len(coefs))
+		for j, c := range coefs {
+			out[i][j] = *c.Num()
+		}
+	}
+	return out
+}

@@ -1,0 +1,169 @@
+package modular
+
+import (
+	"math/big"
+	"math/rand/v2"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+	"primdec/internal/gb/f4"
+	"primdec/internal/gb/f4/gbtest"
+)
+
+func requireReference(t *testing.T, gens []algebra.Poly, order algebra.Order) {
+	t.Helper()
+	require.Equal(t, gbtest.Strings(gbtest.Basis(gens, order)), gbtest.Strings(Basis(work.Background(), gens, order)),
+		"%v in order %v", gens, order)
+}
+
+func TestRandomIdeals(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 1))
+	for range 400 {
+		r := gbtest.Ring(0, 1+rng.IntN(3))
+		requireReference(t, gbtest.RandomIdeal(rng, r, 1+rng.IntN(3), 4, 3), gbtest.RandomOrder(rng, r.N()))
+	}
+}
+
+func TestClassicSystems(t *testing.T) {
+	requireReference(t, gbtest.Cyclic(0, 4), algebra.Lex(4))
+	requireReference(t, gbtest.Katsura(0, 4), nil)
+	requireReference(t, []algebra.Poly{gbtest.Ring(0, 0).Int(3)}, nil)
+	assert.Len(t, Basis(work.Background(), gbtest.Cyclic(0, 6), nil), 45)
+}
+
+// unluckyNumbers returns products of the primes that Basis takes first: the
+// learning prime, single lanes, whole replays, and several attempts' worth.
+func unluckyNumbers() []algebra.Coef {
+	var numbers []algebra.Coef
+	for _, span := range [][2]int{{0, 1}, {1, 2}, {0, 2}, {3, 8}, {1, 9}, {0, 9}, {9, 12}, {1, 25}, {0, 40}} {
+		var primes primeSource
+		product := algebra.One
+		for i := range span[1] {
+			if p := primes.next(); i >= span[0] {
+				product = algebra.Rationals.Mul(product, algebra.Integer(int64(p)))
+			}
+		}
+		numbers = append(numbers, product)
+	}
+	return numbers
+}
+
+func TestUnluckyPrimes(t *testing.T) {
+	r := gbtest.Ring(0, 3)
+	x, y, z, one := r.Var(0), r.Var(1), r.Var(2), r.One()
+	for _, n := range unluckyNumbers() {
+		for _, gens := range [][]algebra.Poly{
+			{x.Scale(n).Sub(one)},                                                      // the unit ideal modulo n
+			{x.Scale(n).Sub(one).Mul(x), y.Sub(x)},                                     // a point escapes to infinity
+			{x.Add(y), x.Add(y).Add(r.Constant(n))},                                    // the unit ideal over Q only
+			{x.Add(y), x.Add(y).Add(z.Scale(n))},                                       // the rank drops
+			{x.Add(y.Scale(n)).Add(z), y.Mul(y).Sub(z)},                                // a term vanishes
+			{x.Sub(y).Sub(y.Scale(n)), z.Mul(z).Sub(y)},                                // a coefficient looks small
+			{x.Add(y), x.Add(y).Add(y.Scale(n)).Add(z)},                                // a lead moves
+			{x.Mul(y).Sub(z), x.Mul(z).Sub(y), y.Mul(y).Sub(z.Mul(z)).Add(x.Scale(n))}, // a pair reduces to zero
+			{x.Scale(algebra.Rationals.Inv(n)).Add(y), x.Mul(y).Sub(one)},
+		} {
+			requireReference(t, gens, nil)
+			requireReference(t, gens, algebra.Lex(3))
+		}
+	}
+}
+
+// The ideal has a large basis over Q, but modulo n it is that of fewer generators.
+func TestRandomUnluckyIdeals(t *testing.T) {
+	rng := rand.New(rand.NewPCG(2, 2))
+	r := gbtest.Ring(0, 3)
+	for _, n := range unluckyNumbers()[:7] {
+		for range 15 {
+			f := gbtest.RandomIdeal(rng, r, 4, 3, 2)
+			requireReference(t, []algebra.Poly{f[0], f[1], f[0].Mul(f[2]).Add(f[1]).Add(f[3].Scale(n))}, nil)
+		}
+	}
+}
+
+func TestLongCoefficients(t *testing.T) {
+	r := gbtest.Ring(0, 2)
+	x, y := r.Var(0), r.Var(1)
+	for _, bits := range []int{62, 64, 248, 279, 1000, 9000} {
+		a, b := algebra.Rationals.Pow(algebra.Integer(2), bits), algebra.Rationals.Pow(algebra.Integer(-3), bits/2)
+		requireReference(t, []algebra.Poly{x.Sub(y.Scale(a))}, nil)
+		requireReference(t, []algebra.Poly{x.Mul(x).Scale(a).Sub(y), x.Mul(y).Scale(b).Add(x).Sub(r.One())}, algebra.Lex(2))
+	}
+}
+
+func TestProofRejectsSpoiledCandidates(t *testing.T) {
+	m, gens := work.Background(), gbtest.Cyclic(0, 5)
+	var primes primeSource
+	trace := f4.Learn(m, gens, nil, primes.next())
+	polys := lift(m, trace, &primes, leastMargin)
+	require.True(t, inIdeal(m, trace, polys))
+	for _, f := range polys[len(gens):] {
+		if last := &f[len(f)-1]; len(f) > 1 {
+			last.Add(last, big.NewInt(1))
+			assert.False(t, inIdeal(m, trace, polys))
+			last.Sub(last, big.NewInt(1))
+		}
+	}
+	basis := interreduce(m, trace, polys)
+	assert.True(t, isBasisAbove(m, basis, gens, nil))
+	assert.False(t, isBasisAbove(m, basis[:len(basis)-1], gens, nil), "an element is missing")
+	assert.False(t, isBasisAbove(m, basis, append(gens, gens[0].Ring().Var(0)), nil), "a generator is outside")
+}
+
+func TestWorkersChangeNothing(t *testing.T) {
+	gens := gbtest.Katsura(0, 6)
+	gens = append(gens, gens[1].Mul(gens[0]))
+	run := func(workers int) (basis []string, spent []int64) {
+		require.NoError(t, work.Run(t.Context(), workers, func(m *work.Meter) {
+			basis = gbtest.Strings(Basis(m, gens, nil))
+			total := m.Spent()
+			for part := range int64(8) {
+				assert.False(t, m.Try(total*part/8, func() { Basis(m, gens, nil) }))
+				spent = append(spent, m.Spent())
+			}
+		}))
+		return basis, spent
+	}
+	basis, spent := run(1)
+	sharedBasis, sharedSpent := run(3)
+	assert.Equal(t, basis, sharedBasis)
+	assert.Equal(t, spent, sharedSpent)
+}
+
+func TestPrimeSource(t *testing.T) {
+	var primes primeSource
+	for n := int64(1<<31 - 1); n > 1<<31-20000; n-- {
+		if big.NewInt(n).ProbablyPrime(0) {
+			require.EqualValues(t, n, primes.next())
+		}
+	}
+}
+
+func BenchmarkBasis(b *testing.B) {
+	for _, c := range []struct {
+		name  string
+		gens  []algebra.Poly
+		order algebra.Order
+	}{
+		{"cyclic-3", gbtest.Cyclic(0, 3), nil},
+		{"cyclic-6", gbtest.Cyclic(0, 6), nil},
+		{"cyclic-6-lex", gbtest.Cyclic(0, 6), algebra.Lex(6)},
+		{"cyclic-7", gbtest.Cyclic(0, 7), nil},
+		{"katsura-5-lex", gbtest.Katsura(0, 5), algebra.Lex(6)},
+		{"katsura-6-blocks", gbtest.Katsura(0, 6), algebra.Eliminating(gbtest.Ring(0, 7).Set(0, 1, 2, 3))},
+		{"katsura-7", gbtest.Katsura(0, 7), nil},
+		{"katsura-9", gbtest.Katsura(0, 9), nil},
+	} {
+		b.Run(c.name, func(b *testing.B) {
+			m := work.Background()
+			for b.Loop() {
+				Basis(m, c.gens, c.order)
+			}
+			b.ReportMetric(float64(b.Elapsed())/float64(m.Spent()), "ns/unit")
+		})
+	}
+}

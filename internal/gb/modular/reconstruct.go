@@ -1,0 +1,101 @@
+package modular
+
+import (
+	"math/big"
+
+	"primdec/internal/gb/f4/crew"
+)
+
+// leastMargin is how many bits shorter than the modulus a fraction must be to
+// be believed. A false one only costs time, since the proof rejects it.
+const leastMargin = 40
+
+// An integral polynomial is its coefficients by falling monomial.
+type integral []big.Int
+
+// reconstruct returns a primitive integer multiple of a monic polynomial, or
+// nil if the modulus is too small. The denominator found so far scales the
+// remaining coefficients, and most of them then come out as integers.
+func (c *combiner) reconstruct(h *crew.Hand, poly, margin int) integral {
+	f := make(integral, len(c.images[0].Coefs[poly]))
+	f[0].SetInt64(1)
+	c.resetScale()
+	words := len(c.modulus().Bits())
+	var product big.Int
+	// The last coefficient tends to be the largest, so a failure comes at once.
+	for i := len(f) - 1; i > 0; i-- {
+		h.Tick(10 + 5*words + words*words/16)
+		c.combine(&f[i], poly, i)
+		if f[i].BitLen()+margin <= c.modulus().BitLen() {
+			continue
+		}
+		den := fraction(h, &f[i], c.modulus(), margin)
+		if den == nil {
+			return nil
+		}
+		c.scaleBy(den)
+		f[0].Mul(&f[0], den)
+		for j := i + 1; j < len(f); j++ {
+			h.Tick(productCost(&f[j], den))
+			f[j].Set(product.Mul(&f[j], den))
+		}
+	}
+	return f
+}
+
+// fraction finds num/den congruent to x with |num| * den well below the
+// modulus. It sets x to num and returns den, or nil if there is none. Such a
+// fraction shows in Euclid's algorithm as a large quotient, whatever the
+// balance between its two parts (Monagan).
+func fraction(h *crew.Hand, x, modulus *big.Int, margin int) *big.Int {
+	// Invariant: r = s*x and nextR = nextS*x modulo the modulus.
+	r, nextR := new(big.Int).Set(modulus), new(big.Int).Abs(x)
+	s, nextS := new(big.Int), big.NewInt(int64(x.Sign()))
+	var q, t, u, v big.Int
+	for nextR.Sign() != 0 {
+		h.Tick(40 + len(modulus.Bits()))
+		if nextR.BitLen()+nextS.BitLen()+margin <= modulus.BitLen() {
+			if x.Set(nextR); nextS.Sign() < 0 {
+				x.Neg(x)
+			}
+			return nextS.Abs(nextS)
+		}
+		shift := uint(max(r.BitLen()-62, 0))
+		a, b, c, d := leadingSteps(t.Rsh(r, shift).Int64(), u.Rsh(nextR, shift).Int64())
+		if b == 0 {
+			q.QuoRem(r, nextR, &t)
+			r.Set(&t)
+			s.Sub(s, t.Mul(&q, nextS))
+			r, nextR, s, nextS = nextR, r, nextS, s
+			continue
+		}
+		for _, pair := range [][2]*big.Int{{r, nextR}, {s, nextS}} {
+			t.Mul(pair[0], q.SetInt64(a))
+			u.Mul(pair[1], q.SetInt64(b))
+			v.Mul(pair[0], q.SetInt64(c))
+			pair[0].Add(&t, &u)
+			t.Mul(pair[1], q.SetInt64(d))
+			pair[1].Add(&v, &t)
+		}
+	}
+	return nil
+}
+
+// leadingSteps is Lehmer's device: it returns the matrix of those steps of
+// Euclid's algorithm that the leading bits x >= y of two numbers determine.
+// It stops short of any quotient large enough for fraction to want.
+func leadingSteps(x, y int64) (a, b, c, d int64) {
+	a, d = 1, 1
+	for y+c > 0 && y+d > 0 {
+		q := (x + a) / (y + c)
+		if q != (x+b)/(y+d) || q >= 1<<(leastMargin/2) {
+			break
+		}
+		a, b, c, d = c, d, a-q*c, b-q*d
+		x, y = y, x-q*y
+	}
+	return a, b, c, d
+}
+
+// productCost is the work of multiplying two integers.
+func productCost(a, b *big.Int) int { return 2 + len(a.Bits())*len(b.Bits())/16 }
