@@ -1,0 +1,144 @@
+package finite
+
+import (
+	"math/big"
+	"math/bits"
+	"math/rand/v2"
+
+	"primdec/internal/algebra"
+)
+
+// Word is the prime field with so many elements, fewer than 2^63.
+type Word uint64
+
+func (p Word) Order() *big.Int { return new(big.Int).SetUint64(uint64(p)) }
+
+func (p Word) Cost() int { return 1 + bits.Len64(uint64(p))/32 }
+
+func (p Word) One() uint64 { return 1 }
+
+func (p Word) Add(a, b uint64) uint64 { return p.fold(a + b - uint64(p)) }
+
+func (p Word) Sub(a, b uint64) uint64 { return p.fold(a - b) }
+
+// fold takes [-p, p) to [0, p) without a branch, which would be unpredictable.
+func (p Word) fold(a uint64) uint64 { return a + uint64(p)&uint64(int64(a)>>63) }
+
+func (p Word) Mul(a, b uint64) uint64 {
+	hi, lo := bits.Mul64(a, b)
+	_, r := bits.Div64(hi, lo, uint64(p))
+	return r
+}
+
+func (p Word) Inv(a uint64) uint64 {
+	r, s, x, y := uint64(p), a, uint64(0), uint64(1)
+	for s != 0 {
+		q := r / s
+		r, s, x, y = s, r-q*s, y, x-q*y
+	}
+	return p.fold(x)
+}
+
+// Convolve reduces once, at the end.
+func (p Word) Convolve(a, b []uint64) uint64 {
+	b = b[:len(a)]
+	if 2*bits.Len64(uint64(p))+bits.Len(uint(len(a))) <= 64 {
+		var sum uint64
+		for len(a) >= 4 && len(b) >= 4 {
+			tail := b[len(b)-4:]
+			sum += a[0]*tail[3] + a[1]*tail[2] + a[2]*tail[1] + a[3]*tail[0]
+			a, b = a[4:], b[:len(b)-4]
+		}
+		for i, x := range a {
+			sum += x * b[len(b)-1-i]
+		}
+		return sum % uint64(p)
+	}
+	var top, middle, low, carry uint64
+	for i, x := range a {
+		hi, lo := bits.Mul64(x, b[len(b)-1-i])
+		low, carry = bits.Add64(low, lo, 0)
+		middle, carry = bits.Add64(middle, hi, carry)
+		top += carry
+	}
+	if top != 0 || middle >= uint64(p) {
+		middle = bits.Rem64(top, middle, uint64(p))
+	}
+	_, low = bits.Div64(middle, low, uint64(p))
+	return low
+}
+
+// AddScaled divides once: with c * 2^64 / p at hand, the quotient of each
+// product by p is known to within 1, after Shoup.
+func (p Word) AddScaled(dst, src []uint64, c uint64) {
+	scaled, _ := bits.Div64(c, 0, uint64(p))
+	dst = dst[:len(src)]
+	for i, x := range src {
+		q, _ := bits.Mul64(x, scaled)
+		dst[i] = p.Add(dst[i], p.fold(x*c-(q+1)*uint64(p)))
+	}
+}
+
+func (p Word) Random(rng *rand.Rand) uint64 { return rng.Uint64N(uint64(p)) }
+
+func (p Word) Embed(c algebra.Coef) uint64 {
+	if n, ok := c.Int64(); ok {
+		return p.fold(uint64(n % int64(p)))
+	}
+	return p.Reduce(c.Num())
+}
+
+// Reduce returns the image of n.
+func (p Word) Reduce(n *big.Int) uint64 {
+	var r uint64
+	words := n.Bits()
+	for i := len(words) - 1; i >= 0; i-- {
+		hi, lo := r, uint64(words[i])
+		if bits.UintSize == 32 {
+			hi, lo = r>>32, r<<32|lo
+		}
+		_, r = bits.Div64(hi, lo, uint64(p))
+	}
+	if n.Sign() < 0 {
+		return p.Sub(0, r)
+	}
+	return r
+}
+
+func (p Word) Residue(a uint64) (algebra.Coef, bool) { return algebra.Integer(int64(a)), true }
+
+// NextPrime returns the least prime above n, for 37 <= n < 2^63 - 25.
+func NextPrime(n uint64) Word {
+	for n = (n + 1) | 1; !Word(n).isPrime(); n += 2 {
+	}
+	return Word(n)
+}
+
+// No composite below 2^64 is a strong pseudoprime to all these bases.
+var witnesses = [...]uint64{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37}
+
+func (p Word) isPrime() bool {
+	for _, w := range witnesses {
+		if uint64(p)%w == 0 {
+			return false
+		}
+	}
+	minusOne := uint64(p) - 1
+	if minusOne < 37*37 {
+		return true
+	}
+	twos := bits.TrailingZeros64(minusOne)
+	for _, w := range witnesses {
+		x := Pow(p, w, minusOne>>twos)
+		if x == 1 {
+			continue
+		}
+		for i := 1; i < twos && x != minusOne; i++ {
+			x = p.Mul(x, x)
+		}
+		if x != minusOne {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,124 @@
+package factor
+
+import (
+	"maps"
+	"slices"
+
+	"primdec/internal/algebra"
+)
+
+// withoutMonomial divides the non-zero f by its monomial content.
+func withoutMonomial(f algebra.Poly) (algebra.Poly, algebra.Exponents) {
+	content := f.MonomialContent()
+	if content.Degree() == 0 {
+		return f, content
+	}
+	return f.DivMonomial(content), content
+}
+
+func variablePowers(r *algebra.Ring, e algebra.Exponents) []Power {
+	var powers []Power
+	for v, n := range slices.Backward(e) {
+		if n != 0 {
+			powers = append(powers, Power{r.Var(v), int(n)})
+		}
+	}
+	return powers
+}
+
+func degreesIn(f algebra.Poly) algebra.Exponents {
+	degrees := make(algebra.Exponents, f.Ring().N())
+	for i := range f.Len() {
+		for v, e := range f.Exp(i) {
+			degrees[v] = max(degrees[v], e)
+		}
+	}
+	return degrees
+}
+
+// coefficients returns the non-zero coefficients of f in x, by rising power.
+func coefficients(f algebra.Poly, x int) []algebra.Poly {
+	byPower := f.CoefficientsIn(x)
+	list := make([]algebra.Poly, 0, len(byPower))
+	for _, power := range slices.Sorted(maps.Keys(byPower)) {
+		list = append(list, byPower[power])
+	}
+	return list
+}
+
+func hasDerivative(f algebra.Poly, v int) bool {
+	p := f.Ring().Field.Word()
+	for i := range f.Len() {
+		if e := uint64(f.Exp(i)[v]); e != 0 && (p == 0 || e%p != 0) {
+			return true
+		}
+	}
+	return false
+}
+
+// frobeniusRoot returns the p-th root of the non-constant f in characteristic p, if it has one.
+func frobeniusRoot(f algebra.Poly) (root algebra.Poly, p int, ok bool) {
+	for v := range f.Ring().N() {
+		if hasDerivative(f, v) {
+			return algebra.Poly{}, 0, false
+		}
+	}
+	p = int(f.Ring().Field.Word())
+	return f.MapTerms(f.Ring(), func(c algebra.Coef, from, to algebra.Exponents) algebra.Coef {
+		for v, e := range from {
+			to[v] = e / int32(p)
+		}
+		return c
+	}), p, true
+}
+
+// divide returns f/g if it is a polynomial. By Gauss's lemma the quotient of
+// normalised polynomials is normalised.
+func (s search) divide(f, g algebra.Poly) (quotient algebra.Poly, ok bool) {
+	if g.IsConstant() {
+		return f, true
+	}
+	s.meter.Tick(f.Len())
+	quotient, ok = f.DivExact(g)
+	s.meter.Tick(8 * quotient.Len() * g.Len())
+	return quotient, ok
+}
+
+// quotient returns f/g where g is known to divide f.
+func (s search) quotient(f, g algebra.Poly) algebra.Poly {
+	quotient, ok := s.divide(f, g)
+	if !ok {
+		panic("factor: a proved divisor does not divide")
+	}
+	return quotient
+}
+
+func (s search) mul(f, g algebra.Poly) algebra.Poly {
+	s.meter.Tick(4 * f.Len() * g.Len())
+	return f.Mul(g)
+}
+
+// A frame is the ring of just those variables that occur. It keeps their order,
+// and so the order of terms.
+type frame struct {
+	outer, inner *algebra.Ring
+	vars         []int
+}
+
+// newFrame returns false if every variable occurs.
+func newFrame(polys ...algebra.Poly) (frame, bool) {
+	r := polys[0].Ring()
+	vars := r.Support(polys).List()
+	return frame{r, &algebra.Ring{Field: r.Field, Names: r.Names[:len(vars)]}, vars}, len(vars) < r.N()
+}
+
+func (c frame) enter(f algebra.Poly) algebra.Poly {
+	return f.MapTerms(c.inner, func(coef algebra.Coef, from, to algebra.Exponents) algebra.Coef {
+		for i, v := range c.vars {
+			to[i] = from[v]
+		}
+		return coef
+	})
+}
+
+func (c frame) leave(f algebra.Poly) algebra.Poly { return f.Rename(c.outer, c.vars) }
