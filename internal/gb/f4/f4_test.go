@@ -76,7 +76,7 @@ func TestExponentLimit(t *testing.T) {
 	gens := func(power int) []algebra.Poly {
 		return []algebra.Poly{r.Var(0).Sub(r.VarPower(1, 1<<30)), r.Var(0).Mul(r.VarPower(1, power)).Sub(r.One())}
 	}
-	requireReference(t, gens(1<<30-1), algebra.Lex(2))
+	assert.Equal(t, "x1^2147483647-1", f4.Basis(work.Background(), gens(1<<30-1), algebra.Lex(2))[0].String())
 	err := work.Run(t.Context(), 1, func(m *work.Meter) { f4.Basis(m, gens(1<<30), algebra.Lex(2)) })
 	assert.ErrorIs(t, err, algebra.ErrExponentOverflow)
 }

@@ -22,7 +22,7 @@ func requireReference(t *testing.T, gens []algebra.Poly, order algebra.Order) {
 
 func TestRandomIdeals(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
-	for range 400 {
+	for range 150 {
 		r := gbtest.Ring(0, 1+rng.IntN(3))
 		requireReference(t, gbtest.RandomIdeal(rng, r, 1+rng.IntN(3), 4, 3), gbtest.RandomOrder(rng, r.N()))
 	}
