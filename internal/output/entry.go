@@ -60,6 +60,18 @@ func (d Document) levels() [][]entry {
 	return levels
 }
 
+// shown returns the entries of a Result or a Local as one list.
+func (d Document) shown() []entry {
+	if d.Result != nil {
+		shown, _ := d.entries()
+		return shown
+	}
+	if e, ok := d.Local.entry(); ok {
+		return []entry{e}
+	}
+	return nil
+}
+
 // entry returns the component of l, if there is one.
 func (l Local) entry() (e entry, ok bool) {
 	return entry{Component: l.Component, number: 1, hasPrimary: true}, l.Component != nil

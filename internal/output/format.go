@@ -24,7 +24,7 @@ const (
 )
 
 // Formats lists every format.
-var Formats = []Format{Text, JSON}
+var Formats = []Format{Text, JSON, Singular, Macaulay2, Asir, LaTeX, Dot, HTML}
 
 // A style is what a format consists of.
 type style struct {
@@ -41,6 +41,18 @@ func (f Format) style() (s style, ok bool) {
 		return style{write: writeText, extensions: []string{".txt"}}, true
 	case JSON:
 		return style{write: writeJSON, extensions: []string{".json"}}, true
+	case Singular:
+		return style{write: writeSingular, extensions: []string{".sing", ".singular"}}, true
+	case Macaulay2:
+		return style{write: writeMacaulay2, extensions: []string{".m2"}}, true
+	case Asir:
+		return style{write: writeAsir, extensions: []string{".rr", ".asir"}}, true
+	case LaTeX:
+		return style{write: writeLaTeX, extensions: []string{".tex"}}, true
+	case Dot:
+		return style{write: writeDot, extensions: []string{".dot", ".gv"}, diagram: true}, true
+	case HTML:
+		return style{write: writeHTML, extensions: []string{".html", ".htm"}, diagram: true}, true
 	}
 	return style{}, false
 }

@@ -4,6 +4,7 @@ import (
 	"io"
 	"slices"
 	"strconv"
+	"strings"
 
 	"primdec/internal/algebra"
 )
@@ -20,6 +21,16 @@ type notation struct {
 	raise, lower string
 	// A fraction is its numerator and denominator between these three.
 	fraction [3]string
+	// A sum of more than terms.length terms is cut into runs, and so is an
+	// integer of more than digits.length digits.
+	terms, digits runs
+}
+
+// runs say how to cut up a sequence that its reader could not take whole.
+type runs struct {
+	// length is 0 for no limit.
+	length               int
+	open, between, close string
 }
 
 // plain is the notation of the computer algebra systems.
@@ -39,12 +50,19 @@ type printer struct {
 	field algebra.Field
 	// variables counts the user's variables; the names after them are symbols.
 	variables int
-	// order is scratch space for sorting terms.
-	order []int
 }
 
 func newPrinter(w io.Writer, d algebra.Domain) *printer {
 	return &printer{notation: plain(d.Ring.Names), w: w, field: d.Ring.Field, variables: len(d.Variables())}
+}
+
+// render returns what write prints, in the notation of p.
+func (p *printer) render(write func(*printer)) string {
+	var s strings.Builder
+	q := printer{notation: p.notation, w: &s, field: p.field, variables: p.variables}
+	write(&q)
+	s.Write(q.buf)
+	return s.String()
 }
 
 func (p *printer) flush() error {
@@ -86,39 +104,65 @@ func (p *printer) generators(polys []algebra.Poly, separator string) {
 	each(p, polys, separator, p.poly)
 }
 
+// inRuns calls write for 0 to n-1, and stops early after an error.
+func (p *printer) inRuns(r runs, n int, write func(i int)) {
+	long := r.length > 0 && n > r.length
+	if long {
+		p.put(r.open)
+	}
+	for i := 0; i < n && p.err == nil; i++ {
+		if long && i > 0 && i%r.length == 0 {
+			p.put(r.between)
+		}
+		write(i)
+	}
+	if long {
+		p.put(r.close)
+	}
+}
+
 // poly prints f as a polynomial in the user's variables, in degree reverse
 // lexicographic order, with parentheses around each coefficient that is a sum.
 func (p *printer) poly(f algebra.Poly) {
-	if f.IsZero() || p.variables == len(p.names) {
+	if f.IsZero() || p.variables == len(p.names) || p.err != nil {
 		p.flat(f)
 		return
 	}
-	compare := func(i, j int) int { return f.Exp(j)[:p.variables].Compare(f.Exp(i)[:p.variables]) }
-	p.order = p.order[:0]
-	for i := 0; i < f.Len() && p.err == nil; i++ {
-		p.order = append(p.order, i)
-	}
-	// Terms that differ only in their symbols are already in order.
-	slices.SortStableFunc(p.order, compare)
-	for start, end := 0, 0; start < len(p.order); start = end {
-		first := p.order[start]
-		for end++; end < len(p.order) && compare(first, p.order[end]) == 0; {
-			end++
+	groups := p.collect(f)
+	p.inRuns(p.terms, len(groups), func(g int) {
+		group := groups[g]
+		if len(group) == 1 {
+			p.term(f.Coef(group[0]), f.Exp(group[0]), g == 0)
+			return
 		}
-		if end == start+1 {
-			p.term(f.Coef(first), f.Exp(first), start == 0)
-			continue
-		}
-		if start > 0 {
+		if g > 0 {
 			p.put("+")
 		}
 		p.put("(")
-		for k, i := range p.order[start:end] {
-			p.symbolicTerm(f.Coef(i), f.Exp(i), k == 0)
-		}
+		p.inRuns(p.terms, len(group), func(k int) { p.symbolicTerm(f.Coef(group[k]), f.Exp(group[k]), k == 0) })
 		p.put(")")
-		p.powers(f.Exp(first), 0, p.variables, true)
+		p.powers(f.Exp(group[0]), 0, p.variables, true)
+	})
+}
+
+// collect groups the terms of f by their monomials in the user's variables.
+func (p *printer) collect(f algebra.Poly) [][]int {
+	falling := func(i, j int) int { return f.Exp(j)[:p.variables].Compare(f.Exp(i)[:p.variables]) }
+	order := make([]int, f.Len())
+	for i := range order {
+		order[i] = i
 	}
+	// Terms that differ only in their symbols are already in order.
+	slices.SortStableFunc(order, falling)
+	var groups [][]int
+	start := 0
+	for i := range order {
+		if i+1 == len(order) || falling(order[i], order[i+1]) != 0 {
+			groups = append(groups, order[start:i+1])
+			start = i + 1
+		}
+	}
+	return groups
 }
 
 // flat prints f term by term, as a minimal polynomial is written.
@@ -126,9 +170,7 @@ func (p *printer) flat(f algebra.Poly) {
 	if f.IsZero() {
 		p.put("0")
 	}
-	for i := 0; i < f.Len() && p.err == nil; i++ {
-		p.term(f.Coef(i), f.Exp(i), i == 0)
-	}
+	p.inRuns(p.terms, f.Len(), func(i int) { p.term(f.Coef(i), f.Exp(i), i == 0) })
 }
 
 // term prints c times the symbols of e times its variables.
@@ -164,8 +206,11 @@ func (p *printer) coefficient(c algebra.Coef, first bool) (started bool) {
 		return false
 	case small:
 		p.buf = strconv.AppendInt(p.buf, n, 10)
-	case c.IsInteger():
+	case c.IsInteger() && p.digits.length == 0:
 		p.buf = c.Num().Append(p.buf, 10)
+	case c.IsInteger():
+		digits := c.String()
+		p.inRuns(p.digits, len(digits), func(i int) { p.put(digits[i : i+1]) })
 	default:
 		p.put(p.fraction[0], c.Num().String(), p.fraction[1], c.Den().String(), p.fraction[2])
 	}

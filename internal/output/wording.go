@@ -1,6 +1,8 @@
 package output
 
 import (
+	"io"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -38,31 +40,53 @@ func count(n int, noun string) string {
 	return strconv.Itoa(n) + " " + noun
 }
 
-// ringName spells a domain as in Q(a)[x, y]/(x^2-a).
-func ringName(d algebra.Domain) string {
-	var s strings.Builder
-	p := newPrinter(&s, d)
-	base, symbols := d.Ring.Field.String(), strings.Join(d.SymbolNames(), ", ")
+// ringName spells a domain as in Q(a)[x, y]/(x^2-a), with the given names.
+func ringName(d algebra.Domain, names []string) string {
+	p := newPrinter(io.Discard, d)
+	p.names = names
+	return printable(p.render(func(p *printer) { p.ring(d, d.Ring.Field.String(), "Z", ", ") }))
+}
+
+// ring prints a domain as mathematicians write it, given the names of the prime
+// field and of the integers.
+func (p *printer) ring(d algebra.Domain, field, integers, comma string) {
+	symbols := strings.Join(p.names[p.variables:], comma)
 	switch {
 	case d.Integers:
-		p.put("Z")
+		p.put(integers)
 	case !d.Minpoly.IsZero():
-		p.put("(", base, "[", symbols, "]/(")
+		p.put("(", field, "[", symbols, "]/(")
 		p.flat(d.Minpoly)
 		p.put("))")
 	case d.Symbols > 0:
-		p.put(base, "(", symbols, ")")
+		p.put(field, "(", symbols, ")")
 	default:
-		p.put(base)
+		p.put(field)
 	}
-	p.put("[", strings.Join(d.Variables(), ", "), "]")
+	p.put("[", strings.Join(p.names[:p.variables], comma), "]")
 	if len(d.Relations) > 0 {
 		p.put("/(")
-		p.generators(d.Relations, ", ")
+		p.generators(d.Relations, comma)
 		p.put(")")
 	}
-	_ = p.flush() // a strings.Builder does not fail
-	return printable(s.String())
+}
+
+// clip shortens s to at most limit characters.
+func clip(s string, limit int) string {
+	if runes := []rune(s); len(runes) > limit {
+		return string(runes[:limit-3]) + "..."
+	}
+	return s
+}
+
+// title names the command and its input. It leaves out the folder, so that the
+// bytes do not depend on where the command was run.
+func (d Document) title() string {
+	title := "primdec " + d.Command
+	if d.Source != "" {
+		title += " " + clip(filepath.Base(d.Source), 100)
+	}
+	return printable(title)
 }
 
 // summary says what the answer is, without naming the ring.

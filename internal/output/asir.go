@@ -1,0 +1,77 @@
+package output
+
+import (
+	_ "embed"
+	"strings"
+
+	"primdec/internal/algebra"
+)
+
+// asirWords has the keywords, the commands that run without brackets, the
+// macros of the C preprocessor through which Asir loads a file, and the common
+// functions. The name of any other function is read as an indeterminate.
+//
+//go:embed reserved/asir.txt
+var asirWords string
+
+func asirLexicon() lexicon {
+	return lexicon{
+		reserved: asirWords,
+		// A capital begins a program variable.
+		first: func(r rune) bool { return 'a' <= r && r <= 'z' },
+		next:  isWord,
+		spell: func(n name) string {
+			return strings.ReplaceAll(strings.Join(append([]string{n.stem}, n.indices...), "_"), "-", "m")
+		},
+	}
+}
+
+// writeAsir writes a bare list, after comments only on what the list cannot say.
+func writeAsir(p *printer, d Document) {
+	c := commenter{p: p, open: "/* ", close: " */"}
+	if !d.complete() || d.Local != nil {
+		c.say(d.summary() + ".")
+	}
+	c.say(d.notes()...)
+	c.say(p.adopt(asirLexicon())...)
+	if !d.Domain.IsPlain() || !p.field.IsRationals() {
+		c.say("The ring is " + ringName(d.Domain, p.names) + ".")
+	}
+	switch {
+	case d.Ideal != nil:
+		asirIdeal(p, d.Ideal.Basis)
+	case d.Local != nil && d.Local.Component != nil:
+		asirEntry(p, d.shown()[0])
+	case d.Result != nil && d.Result.Complete:
+		p.put("[")
+		each(p, d.levels(), ",\n ", func(level []entry) { asirEntries(p, level, ",\n  ") })
+		p.put("]")
+	default:
+		asirEntries(p, d.shown(), ",\n ")
+	}
+	p.put("$\n")
+}
+
+func asirEntries(p *printer, entries []entry, separator string) {
+	p.put("[")
+	each(p, entries, separator, func(e entry) { asirEntry(p, e) })
+	p.put("]")
+}
+
+func asirEntry(p *printer, e entry) {
+	if !e.hasPrimary {
+		asirIdeal(p, e.Prime)
+		return
+	}
+	p.put("[")
+	asirIdeal(p, e.Primary)
+	p.put(",")
+	asirIdeal(p, e.Prime)
+	p.put("]")
+}
+
+func asirIdeal(p *printer, polys []algebra.Poly) {
+	p.put("[")
+	p.generators(polys, ",")
+	p.put("]")
+}

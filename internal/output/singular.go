@@ -1,0 +1,147 @@
+package output
+
+import (
+	_ "embed"
+	"slices"
+	"strconv"
+	"strings"
+
+	"primdec/internal/algebra"
+)
+
+// singularWords has reservedNameList() and, with primdec.lib loaded, names(Top).
+//
+//go:embed reserved/singular.txt
+var singularWords string
+
+const (
+	// singularFieldBits is the length of Singular's greatest prime field.
+	singularFieldBits = 31
+	// singularExponent is the greatest exponent that every ring holds unasked.
+	singularExponent = 1<<15 - 1
+)
+
+func singularLexicon(d Document) lexicon {
+	own := " R I L levels"
+	if d.Ideal != nil {
+		own += " J"
+	}
+	return lexicon{
+		reserved:  singularWords + own + " ambientRing",
+		first:     isLetter,
+		next:      func(r rune) bool { return isWord(r) || r == '\'' },
+		indexMark: "(",
+		spell: func(n name) string {
+			if n.indices == nil {
+				return n.stem
+			}
+			return n.stem + "(" + strings.Join(n.indices, ")(") + ")"
+		},
+	}
+}
+
+// writeSingular declares I after any other ideal, since a reader takes the last.
+func writeSingular(p *printer, d Document) {
+	c := commenter{p: p, open: "// "}
+	c.preamble(d, singularLexicon(d))
+	p.put("LIB \"primdec.lib\";\n")
+	singularRing(c, d)
+	declare := func(name string, polys []algebra.Poly) {
+		p.put("ideal ", name, " =\n  ")
+		p.generators(polys, ",\n  ")
+		p.put(";\n")
+	}
+	if d.Ideal != nil {
+		c.say("J is the answer, and I the input.")
+		declare("J", d.Ideal.Basis)
+	}
+	declare("I", d.Input)
+	if d.Ideal == nil {
+		singularLists(p, d)
+	}
+	if !d.complete() {
+		p.put("print(\"", incompleteWarning, "\");\n")
+	}
+}
+
+func singularRing(c commenter, d Document) {
+	p, domain := c.p, d.Domain
+	characteristic := p.field.Characteristic()
+	coefficients, variables := characteristic.String(), p.names[:p.variables]
+	minpoly, relations := domain.Minpoly, domain.Relations
+	switch {
+	case domain.Integers:
+		coefficients = "integer"
+	case characteristic.BitLen() > singularFieldBits:
+		c.overIntegers(domain, "Singular has no prime field beyond 2^31")
+		coefficients, variables = "(integer, "+coefficients+")", p.names
+		minpoly, relations = algebra.Poly{}, allRelations(domain)
+	case domain.Symbols > 0:
+		coefficients = "(" + coefficients + ", " + strings.Join(p.names[p.variables:], ", ") + ")"
+	}
+	ring, order := "R", "dp"
+	if len(relations) > 0 {
+		ring = "ambientRing"
+	}
+	if d.exceedsDegree(singularExponent) {
+		order = "(dp, L(" + strconv.Itoa(algebra.MaxExponent) + "))"
+	}
+	p.put("ring ", ring, " = ", coefficients, ", (", strings.Join(variables, ", "), "), ", order, ";\n")
+	if !minpoly.IsZero() {
+		p.put("minpoly = ")
+		p.flat(minpoly)
+		p.put(";\n")
+	}
+	if len(relations) > 0 {
+		p.put("qring R = std(")
+		singularIdeal(p, relations)
+		p.put(");\n")
+	}
+}
+
+// exceedsDegree reports whether some polynomial of d has a degree above the bound.
+func (d Document) exceedsDegree(bound int) bool {
+	lists := [][]algebra.Poly{d.Input, allRelations(d.Domain)}
+	if d.Ideal != nil {
+		lists = append(lists, d.Ideal.Basis)
+	} else {
+		for _, e := range d.shown() {
+			lists = append(lists, e.Prime, e.ideal())
+		}
+	}
+	return slices.ContainsFunc(lists, func(polys []algebra.Poly) bool {
+		return slices.ContainsFunc(polys, func(f algebra.Poly) bool { return f.Degree() > bound })
+	})
+}
+
+func singularIdeal(p *printer, polys []algebra.Poly) {
+	p.put("ideal(")
+	p.generators(polys, ", ")
+	p.put(")")
+}
+
+// singularLists wraps each right side in list(), without which a list of one
+// pair would become that pair.
+func singularLists(p *printer, d Document) {
+	p.put("list L = list(")
+	each(p, d.shown(), ",", func(e entry) {
+		p.put("\n  ")
+		if !e.hasPrimary {
+			singularIdeal(p, e.Prime)
+			return
+		}
+		p.put("list(")
+		singularIdeal(p, e.Primary)
+		p.put(", ")
+		singularIdeal(p, e.Prime)
+		p.put(")")
+	})
+	p.put(");\n")
+	if d.Result != nil && d.Result.Complete {
+		p.put("list levels = list(")
+		each(p, d.levels(), ", ", func(level []entry) {
+			p.put("list(L[", strconv.Itoa(level[0].number), "..", strconv.Itoa(level[len(level)-1].number), "])")
+		})
+		p.put(");\n")
+	}
+}
