@@ -129,3 +129,13 @@ func (s VarSet) Without(v int) VarSet {
 	t[v] = false
 	return t
 }
+
+// Meets reports whether s and t have a variable in common.
+func (s VarSet) Meets(t VarSet) bool {
+	for v, in := range s {
+		if in && t.Has(v) {
+			return true
+		}
+	}
+	return false
+}

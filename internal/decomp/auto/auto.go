@@ -1,0 +1,57 @@
+// Package auto chooses how to decompose an ideal from its shape. Every such
+// choice is in this file.
+package auto
+
+import (
+	"primdec/internal/algebra/factor"
+	"primdec/internal/decomp"
+	"primdec/internal/decomp/minprimes"
+	"primdec/internal/decomp/syci"
+	"primdec/internal/gb/ideal"
+)
+
+// Decompose returns the decomposition of a by the first method that applies.
+func Decompose(a *ideal.Ideal) decomp.Task {
+	return func(s *decomp.Step) {
+		shape, method := choose(s, a)
+		s.Notes().Remark("method: " + shape)
+		method(a)(s)
+	}
+}
+
+func choose(s *decomp.Step, a *ideal.Ideal) (shape string, method decomp.Algorithm) {
+	switch {
+	case a.IsUnit():
+		return "unit ideal, no components", syci.Split
+	case len(a.Basis()) == 1:
+		return "principal ideal, by factoring", principal
+	case a.Dimension(s.Meter) == 0:
+		return "zero-dimensional ideal, by linear algebra", syci.Isolated
+	case a.HasSquareFreeLeads():
+		return "radical ideal (square-free initial ideal), by minimal primes", radical
+	case a.IsEvidentlyUnmixed(s.Meter):
+		return "unmixed ideal, by minimal primes and localisation", syci.Isolated
+	}
+	return "general ideal, by splitting", syci.Split
+}
+
+func principal(a *ideal.Ideal) decomp.Task {
+	return func(s *decomp.Step) {
+		for _, power := range factor.Factor(s.Meter, a.Basis()[0]) {
+			s.Emit(ideal.New(s.Meter, a.Ring(), power.Base), ideal.New(s.Meter, a.Ring(), power.Base.Pow(power.Exponent)))
+		}
+	}
+}
+
+func radical(a *ideal.Ideal) decomp.Task {
+	return func(s *decomp.Step) {
+		defer s.Notes().Time("minimal primes")()
+		for _, prime := range minprimes.Of(s.Meter, a) {
+			s.Emit(prime, prime)
+		}
+	}
+}
+
+// MinimalPrimes reports the minimal primes of a, each as its own component:
+// the decomposition of the radical.
+func MinimalPrimes(a *ideal.Ideal) decomp.Task { return radical(a) }

@@ -1,0 +1,81 @@
+package local
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+	"primdec/internal/gb/ideal"
+)
+
+// smoothBudget bounds the work of the Jacobian test for each term of the prime
+// and of the ideal. Beyond it the general way is no slower.
+const smoothBudget = 20_000
+
+// IsSmooth reports whether it could prove that the prime, which contains a, is
+// its own isolated component: by the Jacobian criterion, if the Jacobian matrix
+// of a has the rank of the prime's codimension.
+//
+// The rank is taken modulo the prime, a random point of its independent
+// variables, and over Q a prime number. That can only lower it.
+func IsSmooth(m *work.Meter, a, prime *ideal.Ideal) (smooth bool) {
+	budget := smoothBudget * int64(algebra.Terms(prime.Basis())+algebra.Terms(a.Basis()))
+	m.Try(budget, func() { smooth = hasFullRank(m, a, prime) })
+	return smooth
+}
+
+func hasFullRank(m *work.Meter, a, prime *ideal.Ideal) bool {
+	r := a.Ring()
+	if r.Field.IsRationals() {
+		r = r.Over(algebra.WordField(1<<31 - 1))
+	}
+	independent := prime.IndependentSets(m, prime)[0]
+	random := rand.New(rand.NewPCG(3, 4))
+	point := make([]algebra.Coef, r.N())
+	for v := range point {
+		point[v] = r.Field.Int(random.Int64())
+	}
+	specialise := func(f algebra.Poly) algebra.Poly {
+		m.Tick(4 * f.Len())
+		image, _ := f.Image(r) // the coefficients are integers
+		return image.Evaluate(independent, point)
+	}
+	for _, f := range prime.Basis() {
+		// Otherwise an integer polynomial in the prime might not vanish in the fibre.
+		if c, _ := r.Field.Image(f.Coef(0)); c.IsZero() {
+			return false
+		}
+	}
+	fibre := ideal.New(m, r, algebra.Map(prime.Basis(), specialise)...)
+	columns, codimension := a.Support().List(), len(independent.Complement().List())
+	type pivotRow struct {
+		entries []algebra.Poly
+		pivot   int
+	}
+	var echelon []pivotRow
+	for _, f := range a.Basis() {
+		row := make([]algebra.Poly, len(columns))
+		for i, v := range columns {
+			row[i] = specialise(f.Derivative(v))
+		}
+		row = fibre.NormalForms(m, row)
+		// Without division, so that each entry is the image of one computed modulo the prime alone.
+		for _, above := range echelon {
+			if c := row[above.pivot]; !c.IsZero() {
+				for i, entry := range above.entries {
+					m.Tick(entry.Len()*c.Len() + row[i].Len()*above.entries[above.pivot].Len())
+					row[i] = row[i].Mul(above.entries[above.pivot]).Sub(entry.Mul(c))
+				}
+				row = fibre.NormalForms(m, row)
+			}
+		}
+		if pivot := slices.IndexFunc(row, func(g algebra.Poly) bool { return !g.IsZero() }); pivot >= 0 {
+			echelon = append(echelon, pivotRow{row, pivot})
+		}
+		if len(echelon) == codimension {
+			break
+		}
+	}
+	return len(echelon) == codimension
+}

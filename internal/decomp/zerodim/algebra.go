@@ -1,0 +1,78 @@
+package zerodim
+
+import (
+	"encoding/binary"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/linear"
+	"primdec/internal/algebra/work"
+	"primdec/internal/gb"
+	"primdec/internal/gb/staircase"
+)
+
+// A finiteAlgebra is k[vars] modulo a zero-dimensional ideal, as a vector
+// space with the standard monomials for a basis.
+type finiteAlgebra struct {
+	basis    *gb.Basis
+	standard []algebra.Exponents
+	position map[string]int
+}
+
+func key(buffer []byte, e algebra.Exponents) []byte {
+	for _, x := range e {
+		buffer = binary.AppendUvarint(buffer, uint64(x))
+	}
+	return buffer
+}
+
+func newFiniteAlgebra(m *work.Meter, basis *gb.Basis, vars algebra.VarSet) *finiteAlgebra {
+	a := &finiteAlgebra{basis, staircase.Standard(m, vars, gb.Leads(basis)), map[string]int{}}
+	for i, e := range a.standard {
+		a.position[string(key(nil, e))] = i
+	}
+	return a
+}
+
+// multiplication returns the matrix of multiplication by f.
+func (a *finiteAlgebra) multiplication(m *work.Meter, f algebra.Poly) linear.Operator {
+	products := make([]algebra.Poly, len(a.standard))
+	for i, e := range a.standard {
+		products[i] = f.MulMonomial(e)
+	}
+	op := linear.Operator{Field: a.basis.Ring.Field, Images: make([][]linear.Entry, len(products))}
+	var buffer []byte
+	for i, form := range a.basis.NormalForms(m, products) {
+		for t := range form.Len() {
+			buffer = key(buffer[:0], form.Exp(t))
+			op.Images[i] = append(op.Images[i], linear.Entry{Index: a.position[string(buffer)], Value: form.Coef(t)})
+		}
+	}
+	return op
+}
+
+// element returns the polynomial with the given coordinates.
+func (a *finiteAlgebra) element(coordinates []algebra.Coef) algebra.Poly {
+	b := a.basis.Ring.NewBuilder(len(coordinates))
+	for i, c := range coordinates {
+		b.Add(c, a.standard[i])
+	}
+	return b.Poly()
+}
+
+// univariate returns the polynomial in one variable with the given coefficients, lowest first.
+func univariate(k algebra.Field, coefs []algebra.Coef) algebra.Poly {
+	b := algebra.NewRing(k, "t").NewBuilder(len(coefs))
+	for i, c := range coefs {
+		b.Add(c, algebra.Exponents{int32(i)})
+	}
+	return b.Poly()
+}
+
+// coefficients undoes univariate.
+func coefficients(f algebra.Poly) []algebra.Coef {
+	coefs := make([]algebra.Coef, f.Degree()+1)
+	for i := range f.Len() {
+		coefs[f.Exp(i)[0]] = f.Coef(i)
+	}
+	return coefs
+}

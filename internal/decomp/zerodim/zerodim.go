@@ -1,0 +1,218 @@
+// Package zerodim finds the primes of an ideal that is zero-dimensional over a
+// field of rational functions k(U), or over k itself when U is empty.
+//
+// The quotient is a finite algebra. An element whose minimal polynomial
+// factors splits it, one whose minimal polynomial has a repeated factor
+// yields a nilpotent, and one whose minimal polynomial is irreducible and of
+// full degree proves it a field. Elements are tried until one of the three
+// happens, so chance decides the time and never the answer.
+package zerodim
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/factor"
+	"primdec/internal/algebra/work"
+	"primdec/internal/gb/ideal"
+	"primdec/internal/gb/staircase"
+)
+
+// Primes returns, contracted to the polynomial ring and sorted, the primes of
+// an extension that is zero-dimensional.
+func Primes(m *work.Meter, e *ideal.Extension) []*ideal.Ideal {
+	s := search{meter: m, random: rand.New(rand.NewPCG(1, 2))}
+	s.decompose(e)
+	slices.SortFunc(s.primes, (*ideal.Ideal).Compare)
+	return s.primes
+}
+
+type search struct {
+	meter  *work.Meter
+	random *rand.Rand
+	primes []*ideal.Ideal
+}
+
+// A part is a polynomial that cuts some primes out of an algebra.
+type part struct {
+	poly algebra.Poly
+	// degree is that of the irreducible polynomial whose value poly is. If the
+	// algebra modulo poly has this dimension, it is a field.
+	degree int
+}
+
+// dimension returns the dimension of the algebra over k(U).
+func (s *search) dimension(e *ideal.Extension) int {
+	d, fits := staircase.Degree(s.meter, len(e.Independent), e.Leads, len(e.Independent.List())).Int64()
+	if !fits {
+		return 1<<63 - 1
+	}
+	return int(d)
+}
+
+func (s *search) accept(e *ideal.Extension) {
+	if prime := e.Contract(s.meter); !slices.ContainsFunc(s.primes, prime.Equal) {
+		s.primes = append(s.primes, prime)
+	}
+}
+
+func (s *search) decompose(e *ideal.Extension) {
+	if e.IsUnit() {
+		return
+	}
+	dimension := s.dimension(e)
+	if dimension == 1 {
+		s.accept(e)
+		return
+	}
+	if s.splitByBasis(e, dimension) {
+		return
+	}
+	if s.provesField(e, dimension) {
+		s.accept(e)
+		return
+	}
+	s.splitByElements(e, dimension)
+}
+
+func (s *search) split(e *ideal.Extension, parts []part) {
+	for _, p := range parts {
+		smaller := e.Source().Add(s.meter, p.poly).Extend(s.meter, e.Independent)
+		if !smaller.IsUnit() && s.dimension(smaller) == p.degree {
+			s.accept(smaller)
+		} else {
+			s.decompose(smaller)
+		}
+	}
+}
+
+// splitByBasis factors the basis, and reports whether that settled the algebra.
+func (s *search) splitByBasis(e *ideal.Extension, dimension int) bool {
+	for _, f := range e.Basis {
+		if degreeOver(f, e.Independent) == 1 {
+			continue
+		}
+		var parts []part
+		factors := 0
+		for _, power := range factor.Factor(s.meter, f) {
+			p := part{poly: power.Base}
+			if vars := varsOver(p.poly, e.Independent); len(vars) == 0 {
+				continue
+			} else if len(vars) == 1 {
+				p.degree = p.poly.DegreeIn(vars[0])
+			}
+			parts, factors = append(parts, p), factors+power.Exponent
+		}
+		if factors > 1 {
+			s.split(e, parts)
+			return true
+		}
+		if parts[0].degree == dimension {
+			s.accept(e)
+			return true
+		}
+	}
+	return false
+}
+
+func varsOver(f algebra.Poly, independent algebra.VarSet) []int {
+	return slices.DeleteFunc(f.Support().List(), independent.Has)
+}
+
+func degreeOver(f algebra.Poly, independent algebra.VarSet) int {
+	degree := 0
+	for i := range f.Len() {
+		d := 0
+		for v, x := range f.Exp(i) {
+			if !independent[v] {
+				d += int(x)
+			}
+		}
+		degree = max(degree, d)
+	}
+	return degree
+}
+
+// splitByElements tries the variables, and then ever more general elements.
+//
+// Once each variable has a separable, irreducible minimal polynomial, the
+// algebra is a product of separable field extensions (Seidenberg). A general
+// element then generates it, or over a finite field splits it.
+func (s *search) splitByElements(e *ideal.Extension, dimension int) {
+	r := e.Source().Ring()
+	if len(e.Independent.List()) > 0 {
+		e = e.Contract(s.meter).Extend(s.meter, e.Independent)
+	}
+	// A variable that leads a basis element is a polynomial in the others.
+	vars := r.Set()
+	for _, lead := range e.Leads {
+		for v, x := range lead {
+			vars[v] = vars[v] || x > 1
+		}
+	}
+	factorise := s.minimalPolynomials(e)
+	settles := func(element algebra.Poly) bool {
+		parts, irreducible := factorise(element)
+		switch {
+		case !irreducible:
+			s.split(e, parts)
+		case parts[0].degree == dimension:
+			s.accept(e)
+		default:
+			return s.exchanges(e, element, parts[0].poly)
+		}
+		return true
+	}
+	for _, v := range slices.Backward(vars.List()) {
+		if settles(r.Var(v)) {
+			return
+		}
+	}
+	for attempt := 0; !settles(s.element(e, vars, attempt)); attempt++ {
+		s.meter.Tick(1)
+	}
+}
+
+// exchanges deals with a variable x whose irreducible minimal polynomial f is
+// inseparable. As k is perfect, f is separable in some u of U, and putting x
+// in the place of u lowers the inseparable degree of every residue field (Mac
+// Lane). The contracted source keeps all its primes over the new set.
+func (s *search) exchanges(e *ideal.Extension, element, f algebra.Poly) bool {
+	x, isVar := element.AsVar()
+	if !isVar || f.IsZero() || !f.Derivative(x).IsZero() {
+		return false
+	}
+	for _, u := range e.Independent.List() {
+		if !f.Derivative(u).IsZero() {
+			s.decompose(e.Source().Extend(s.meter, e.Independent.With(x).Without(u)))
+			return true
+		}
+	}
+	panic("zerodim: an irreducible polynomial is a p-th power")
+}
+
+// element returns a random element, the more general the higher the attempt. A
+// small field has too few linear forms, so later ones have terms of higher
+// degree, in U too.
+func (s *search) element(e *ideal.Extension, vars algebra.VarSet, attempt int) algebra.Poly {
+	r := e.Source().Ring()
+	element := s.linearForm(r, vars, int64(2+attempt*attempt))
+	if r.Field.IsRationals() {
+		return element
+	}
+	pool := vars.List()
+	for _, u := range e.Independent.List() {
+		if e.Source().Support()[u] {
+			pool = append(pool, u)
+		}
+	}
+	for range attempt / 2 {
+		term := r.One()
+		for range 2 + s.random.IntN(attempt/2) {
+			term = term.Mul(r.Var(pool[s.random.IntN(len(pool))]))
+		}
+		element = element.Add(term)
+	}
+	return element
+}

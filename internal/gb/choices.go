@@ -1,0 +1,68 @@
+package gb
+
+import (
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+	"primdec/internal/gb/f4"
+	"primdec/internal/gb/modular"
+	"primdec/internal/gb/sparse"
+)
+
+// Every basis starts in the sparse kernel, which has the least overhead. These
+// thresholds say when it is left; they were set on the corpus of `make bench`.
+const (
+	// trialWork is the work that the sparse kernel may always spend.
+	trialWork = 100_000
+	// denseLength is the mean number of terms from which rows beat merging.
+	denseLength = 24
+	// swellBits is how far coefficients may outgrow those of the input.
+	swellBits = 192
+	// f4Limit bounds the characteristics that the dense kernel takes.
+	f4Limit = 1 << 31
+)
+
+func inputBits(polys []algebra.Poly) int {
+	bits := 0
+	for _, f := range polys {
+		bits = max(bits, f.Bits())
+	}
+	return bits
+}
+
+func swollen(input []algebra.Poly) func(sparse.Progress) bool {
+	limit := -1
+	return func(p sparse.Progress) bool {
+		if p.Bits <= swellBits || p.Work < trialWork {
+			return false
+		}
+		if limit < 0 {
+			limit = swellBits + 2*inputBits(input)
+		}
+		return p.Bits > limit
+	}
+}
+
+func dense(p sparse.Progress) bool {
+	return p.Work > trialWork+10*int64(p.Elements) && p.Terms > denseLength*p.Elements && p.Elements > 0
+}
+
+// leavesSparseKernel returns the test for handing an ideal over, nil for never.
+func leavesSparseKernel(k algebra.Field, input []algebra.Poly) func(sparse.Progress) bool {
+	switch {
+	case k.IsRationals():
+		swelled := swollen(input)
+		return func(p sparse.Progress) bool { return swelled(p) || p.Work > 10*trialWork && dense(p) }
+	case k.Word() != 0 && k.Word() < f4Limit:
+		return dense
+	}
+	return nil
+}
+
+// afterSparseKernel computes a basis that the sparse kernel has given up;
+// persist would run that kernel to the end.
+func afterSparseKernel(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, order algebra.Order, persist func() *Basis) *Basis {
+	if !r.Field.IsRationals() {
+		return Assume(r, order, f4.Basis(m, gens, order))
+	}
+	return Assume(r, order, modular.Basis(m, gens, order))
+}

@@ -1,0 +1,105 @@
+// Package gb computes Groebner bases of ideals and of submodules of free
+// modules. It chooses among the kernels in its sub-packages; see choices.go.
+// Operations on ideals are in sub-package ideal.
+package gb
+
+import (
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+	"primdec/internal/gb/sparse"
+)
+
+// A Basis is a reduced Groebner basis, normalised, by rising leading monomial.
+type Basis = sparse.Basis
+
+// Options refine Compute.
+type Options struct {
+	Order algebra.Order
+	// Known is a basis in Order of a part of the ideal, which is extended.
+	Known *Basis
+	// Invertible lets the computation divide by these variables wherever it
+	// can. The result lies between the ideal and its saturation by them, and
+	// none of them divides the leading monomial of a new homogeneous element
+	// if it comes last in a reverse lexicographic order.
+	Invertible algebra.VarSet
+}
+
+// Compute returns the reduced basis of the ideal that gens and opts.Known
+// generate: opts.Known itself if it contains gens.
+func Compute(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, opts Options) *Basis {
+	all := slices.DeleteFunc(slices.Clone(gens), algebra.Poly.IsZero)
+	problem := sparse.Problem{Ring: r, Order: opts.Order, Modulo: []*Basis{opts.Known}, Invertible: opts.Invertible}
+	entries := make([]Entry, len(all))
+	problem.Rows = make([]Row, len(all))
+	for i, f := range all {
+		entries[i].Poly = f
+		problem.Rows[i] = entries[i : i+1]
+	}
+	if opts.Known != nil {
+		all = append(all, opts.Known.Polys...)
+	}
+	problem.GiveUp = leavesSparseKernel(r.Field, all)
+	if b := problem.Ideal(m); b != nil {
+		return b
+	}
+	problem.GiveUp = nil
+	b := afterSparseKernel(m, r, all, opts.Order, func() *Basis { return problem.Ideal(m) })
+	if opts.Known != nil && slices.EqualFunc(b.Polys, opts.Known.Polys, algebra.Poly.Equal) {
+		return opts.Known
+	}
+	if stripped, changed := Strip(b.Polys, opts.Invertible); changed {
+		return Compute(m, r, stripped, Options{Order: opts.Order, Invertible: opts.Invertible})
+	}
+	return b
+}
+
+// Strip divides each non-zero polynomial by its monomial factor in vars, and
+// reports whether any had one.
+func Strip(polys []algebra.Poly, vars algebra.VarSet) (stripped []algebra.Poly, changed bool) {
+	return algebra.Map(polys, func(f algebra.Poly) algebra.Poly {
+		factor := f.MonomialContent()
+		for v := range factor {
+			if !vars.Has(v) {
+				factor[v] = 0
+			}
+		}
+		if factor.Degree() == 0 {
+			return f
+		}
+		changed = true
+		return f.DivMonomial(factor)
+	}), changed
+}
+
+// Assume wraps polynomials that are known to be a Basis.
+func Assume(r *algebra.Ring, order algebra.Order, polys []algebra.Poly) *Basis {
+	return sparse.NewBasis(r, order, polys)
+}
+
+// Leads returns the leading monomials of a basis.
+func Leads(b *Basis) []algebra.Exponents {
+	leads := make([]algebra.Exponents, len(b.Polys))
+	for i, f := range b.Polys {
+		leads[i] = f.Exp(b.Order.Lead(f))
+	}
+	return leads
+}
+
+// LeadSupport returns the variables that occur in a leading monomial. The
+// quotient ring is free over the polynomial ring in all the others.
+func LeadSupport(b *Basis) algebra.VarSet {
+	support := b.Ring.Set()
+	for _, lead := range Leads(b) {
+		for v, e := range lead {
+			support[v] = support[v] || e > 0
+		}
+	}
+	return support
+}
+
+// Homogeneous reports whether every one of the polynomials is.
+func Homogeneous(polys []algebra.Poly) bool {
+	return !slices.ContainsFunc(polys, func(f algebra.Poly) bool { return !f.IsHomogeneous() })
+}

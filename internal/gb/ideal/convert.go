@@ -1,0 +1,63 @@
+package ideal
+
+import (
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+	"primdec/internal/gb"
+)
+
+// BasisIn returns the reduced basis of a in another order, or with invertible
+// variables that of an ideal between a and its saturation by them.
+//
+// It goes through the homogenised ideal, in which degrees never drop: an
+// elimination order otherwise meets high degrees and long coefficients that
+// are in no basis.
+func (a *Ideal) BasisIn(m *work.Meter, order algebra.Order, invertible algebra.VarSet) *gb.Basis {
+	r := a.Ring()
+	if agreeing(a.Basis(), order) == len(a.Basis()) {
+		return gb.Assume(r, order, rising(slices.Clone(a.Basis()), order))
+	}
+	if gb.Homogeneous(a.Basis()) {
+		return gb.Compute(m, r, a.Basis(), gb.Options{Order: order, Invertible: invertible})
+	}
+	s := r.Extend(1)
+	opts := gb.Options{Order: append(slices.Clone(order), algebra.Block{Vars: []int{r.N()}}), Invertible: s.Set(r.N())}
+	copy(opts.Invertible, invertible)
+	polys := in(r, gb.Compute(m, s, gb.Homogenize(a.basis, s).Polys, opts).Polys)
+	return gb.Assume(r, order, rising(polys, order)).Reduced(m)
+}
+
+// agreeing counts the polynomials that have the same leading term in order as
+// in their own. If all of a basis do, it is a basis in that order too.
+func agreeing(polys []algebra.Poly, order algebra.Order) int {
+	n := 0
+	for _, f := range polys {
+		if order.Lead(f) == 0 {
+			n++
+		}
+	}
+	return n
+}
+
+// rising sorts polys in place by their leading monomials.
+func rising(polys []algebra.Poly, order algebra.Order) []algebra.Poly {
+	type keyed struct {
+		poly algebra.Poly
+		lead algebra.Exponents
+	}
+	keys := make([]keyed, len(polys))
+	for i, f := range polys {
+		keys[i] = keyed{f, f.Exp(order.Lead(f))}
+	}
+	slices.SortStableFunc(keys, func(f, g keyed) int { return order.Compare(f.lead, g.lead) })
+	for i, key := range keys {
+		polys[i] = key.poly
+	}
+	return polys
+}
+
+func in(r *algebra.Ring, polys []algebra.Poly) []algebra.Poly {
+	return algebra.Map(polys, func(f algebra.Poly) algebra.Poly { return f.In(r) })
+}

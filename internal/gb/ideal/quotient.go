@@ -1,0 +1,174 @@
+package ideal
+
+import (
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+	"primdec/internal/gb"
+)
+
+// A Subquotient is the module (Gens + Base)/Base, a submodule of the quotient
+// ring. Its generators need not be a basis of anything.
+type Subquotient struct {
+	Base *Ideal
+	// Gens are non-zero normal forms modulo Base; the zero module has none.
+	Gens []algebra.Poly
+	// Killers are variables that are known to annihilate the module. Each one
+	// spares most of the pairs in a computation.
+	Killers algebra.VarSet
+}
+
+// Span returns the submodule of the quotient ring that the polynomials generate.
+func (a *Ideal) Span(m *work.Meter, gens ...algebra.Poly) Subquotient {
+	return Subquotient{Base: a, Gens: a.Remainders(m, gens), Killers: a.Ring().Set()}
+}
+
+// IsZero reports whether s is the zero module.
+func (s Subquotient) IsZero() bool { return len(s.Gens) == 0 }
+
+// Modulo returns the image of s in the quotient by b, which contains s.Base.
+func (s Subquotient) Modulo(m *work.Meter, b *Ideal) Subquotient {
+	if b == s.Base {
+		return s
+	}
+	return Subquotient{Base: b, Gens: b.Remainders(m, s.Gens), Killers: s.Killers}
+}
+
+// Trimmed returns s with its generators reduced by one another, and divided by
+// the given variables where possible. Those must be no zero divisors modulo
+// the base; the module grows only by what they multiply into it.
+func (s Subquotient) Trimmed(m *work.Meter, invertible algebra.VarSet) Subquotient {
+	module := gb.Module{Ring: s.Base.Ring(), Modulo: []*gb.Basis{s.Base.basis}, Invertible: invertible, Collect: 1}
+	for _, g := range s.Gens {
+		module.Rows = append(module.Rows, gb.Row{{Poly: g}})
+	}
+	s.Gens = collected(m, module)
+	return s
+}
+
+// IsKilledBy reports whether f annihilates s.
+func (s Subquotient) IsKilledBy(m *work.Meter, f algebra.Poly) bool {
+	// Nearly always the first generator decides.
+	return s.IsZero() || s.Base.Contains(m, f.Mul(s.Gens[0])) && s.Base.Contains(m, algebra.Map(s.Gens[1:], f.Mul)...)
+}
+
+// kernel returns generators of the kernel of multiplication by f, from s to
+// the quotient by target; only the first found, if firstOnly. The rows
+// (f*g | g) that fall out of the first column are those generators.
+func (s Subquotient) kernel(m *work.Meter, f algebra.Poly, target *Ideal, firstOnly bool) []algebra.Poly {
+	module := gb.Module{
+		Ring: s.Base.Ring(), Modulo: []*gb.Basis{s.Base.basis, target.basis},
+		Nested: target == s.Base, Killers: s.Killers, Collect: 1, FirstOnly: firstOnly,
+	}
+	for _, g := range s.Gens {
+		m.Tick(f.Len() * g.Len())
+		module.Rows = append(module.Rows, gb.Row{{Column: 1, Poly: f.Mul(g)}, {Column: 0, Poly: g}})
+	}
+	return collected(m, module)
+}
+
+func collected(m *work.Meter, module gb.Module) []algebra.Poly {
+	var gens []algebra.Poly
+	for _, row := range gb.Submodule(m, module, 1) {
+		gens = append(gens, row[0].Poly.Normalized())
+	}
+	return Distinct(gens)
+}
+
+// KilledBy returns the submodule 0 : f.
+func (s Subquotient) KilledBy(m *work.Meter, f algebra.Poly) Subquotient {
+	s.Gens = s.kernel(m, f, s.Base, false)
+	if v, ok := f.AsVar(); ok {
+		s.Killers = s.Killers.With(v)
+	}
+	return s
+}
+
+// Within returns the submodule of the elements that lie in b, which contains s.Base.
+func (s Subquotient) Within(m *work.Meter, b *Ideal) Subquotient {
+	s.Gens = s.kernel(m, s.Base.Ring().One(), b, false)
+	return s
+}
+
+// Avoids reports whether no non-zero element lies in b, which contains s.Base.
+// It stops at the first that does.
+func (s Subquotient) Avoids(m *work.Meter, b *Ideal) bool {
+	return len(s.kernel(m, s.Base.Ring().One(), b, true)) == 0
+}
+
+// Filtration returns proper ideals A_i such that s has a filtration with the
+// factors R/A_i. So its support is the union of theirs, its length at a minimal
+// prime is the sum of theirs, and its associated primes are among theirs. They
+// are the leading entries of a basis of the relations among the generators.
+func (s Subquotient) Filtration(m *work.Meter) []*Ideal {
+	r, n := s.Base.Ring(), len(s.Gens)
+	if n == 1 && s.Gens[0].IsConstant() {
+		return []*Ideal{s.Base}
+	}
+	annihilating := s.annihilating(m)
+	module := gb.Module{Ring: r, Nested: true, Killers: s.Killers}
+	for i, g := range s.Gens {
+		module.Rows = append(module.Rows, gb.Row{{Column: n, Poly: g}, {Column: i, Poly: r.One()}})
+		module.Modulo = append(module.Modulo, annihilating.basis)
+	}
+	module.Modulo = append(module.Modulo, s.Base.basis)
+	if n == 1 {
+		module.Collect = 1
+	}
+	leading := make([][]algebra.Poly, n)
+	for _, row := range gb.Submodule(m, module, n) {
+		leading[row[0].Column] = append(leading[row[0].Column], row[0].Poly)
+	}
+	var factors []*Ideal
+	for _, gens := range leading {
+		factor := annihilating
+		if len(gens) > 0 {
+			factor = annihilating.Add(m, gens...)
+		}
+		if !factor.IsUnit() {
+			factors = append(factors, factor)
+		}
+	}
+	return factors
+}
+
+// annihilating returns the sum of the base and the killers.
+func (s Subquotient) annihilating(m *work.Meter) *Ideal {
+	if !slices.Contains(s.Killers, true) {
+		return s.Base
+	}
+	r := s.Base.Ring()
+	return OfVariables(r, s.Killers).Add(m, s.Base.Basis()...)
+}
+
+// Annihilator returns the ideal Base : Gens.
+func (s Subquotient) Annihilator(m *work.Meter) *Ideal {
+	r := s.Base.Ring()
+	// Each generator cuts down the elements that annihilate those before it.
+	found := s.Base.Span(m, r.One())
+	for _, g := range s.Gens {
+		found.Gens = found.kernel(m, g, s.Base, false)
+	}
+	return s.Base.Add(m, found.Gens...)
+}
+
+// Quotient returns the ideal a : (polys).
+func (a *Ideal) Quotient(m *work.Meter, polys ...algebra.Poly) *Ideal {
+	return a.Span(m, polys...).Annihilator(m)
+}
+
+// Intersect returns the intersection of a and b.
+func (a *Ideal) Intersect(m *work.Meter, b *Ideal) *Ideal {
+	switch {
+	case b.Includes(m, a):
+		return a
+	case a.Includes(m, b):
+		return b
+	case algebra.Terms(a.Basis()) < algebra.Terms(b.Basis()):
+		a, b = b, a
+	}
+	// The first column extends the larger basis by the smaller.
+	s := Subquotient{Base: FromBasis(a.Ring(), nil), Gens: b.Basis()}
+	return New(m, a.Ring(), s.Within(m, a).Gens...)
+}

@@ -1,0 +1,95 @@
+package gb
+
+import (
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+	"primdec/internal/gb/sparse"
+)
+
+type (
+	// A Row is an element of a free module, by falling column.
+	Row = sparse.Row
+	// An Entry is a polynomial in one column of a Row.
+	Entry = sparse.Entry
+	// A Module is a submodule of a free module, given by rows and by one
+	// known basis for each column. Higher columns lead.
+	Module = sparse.Problem
+)
+
+// Submodule returns the rows of a basis of the module that lead in its lowest
+// columns; these generate its intersection with those columns. The order must
+// be degree reverse lexicographic.
+//
+// Coefficients swell mostly when degrees drop. If they do, the computation is
+// repeated on homogenised rows, where none can; the result is then still a
+// basis, but need not be reduced.
+func Submodule(m *work.Meter, module Module, columns int) []Row {
+	var polys []algebra.Poly
+	for _, row := range module.Rows {
+		for _, entry := range row {
+			polys = append(polys, entry.Poly)
+		}
+	}
+	if !module.Ring.Field.IsRationals() {
+		rows, _ := module.Module(m, columns)
+		return rows
+	}
+	for i, known := range module.Modulo {
+		if known != nil && !slices.Contains(module.Modulo[:i], known) {
+			polys = append(polys, known.Polys...)
+		}
+	}
+	if !Homogeneous(polys) {
+		module.GiveUp = swollen(polys)
+	}
+	rows, ok := module.Module(m, columns)
+	if ok {
+		return rows
+	}
+	rows, _ = homogenize(module).Module(m, columns)
+	for _, row := range rows {
+		for i := range row {
+			row[i].Poly = row[i].Poly.In(module.Ring)
+		}
+	}
+	return rows
+}
+
+// homogenize uses that a basis in a degree order homogenises to a basis.
+func homogenize(module Module) *Module {
+	r := module.Ring.Extend(1)
+	h := module
+	h.Ring, h.GiveUp, h.Rows, h.Modulo = r, nil, nil, nil
+	h.Invertible = r.Set(r.N() - 1)
+	copy(h.Invertible, module.Invertible)
+	homogenized := map[*Basis]*Basis{nil: nil}
+	for _, known := range module.Modulo {
+		if _, done := homogenized[known]; !done {
+			homogenized[known] = Homogenize(known, r)
+		}
+		h.Modulo = append(h.Modulo, homogenized[known])
+	}
+	for _, row := range module.Rows {
+		degree := 0
+		for _, entry := range row {
+			degree = max(degree, entry.Poly.Degree())
+		}
+		var padded Row
+		for _, entry := range row {
+			if !entry.Poly.IsZero() {
+				pad := r.VarPower(r.N()-1, degree-entry.Poly.Degree())
+				padded = append(padded, Entry{Column: entry.Column, Poly: entry.Poly.Homogenize(r).Mul(pad)})
+			}
+		}
+		h.Rows = append(h.Rows, padded)
+	}
+	return &h
+}
+
+// Homogenize returns the basis of the homogenised ideal in r, which has one
+// variable more. b is in degree reverse lexicographic order.
+func Homogenize(b *Basis, r *algebra.Ring) *Basis {
+	return Assume(r, nil, algebra.Map(b.Polys, func(f algebra.Poly) algebra.Poly { return f.Homogenize(r) }))
+}

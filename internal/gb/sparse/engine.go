@@ -1,0 +1,203 @@
+package sparse
+
+import (
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/monomial"
+	"primdec/internal/algebra/work"
+)
+
+// A Problem asks for a basis of the submodule that the rows generate together
+// with the known bases, in the order position over term.
+type Problem struct {
+	Ring  *algebra.Ring
+	Order algebra.Order
+	Rows  []Row
+	// Modulo has a known basis in Order, or nil, for each column.
+	Modulo []*Basis
+	// Nested promises that each column's known ideal lies in those of all lower columns.
+	Nested bool
+	// Killers promises that each of these variables multiplies every row into
+	// the known ideals, so that no pair with such a multiplier is needed.
+	Killers algebra.VarSet
+	// Invertible allows dividing new elements by these variables. The result
+	// then lies between the submodule and its saturation by them.
+	Invertible algebra.VarSet
+	// Collect is the number of low columns in which rows are only gathered,
+	// without pairs: they generate what lies there, but are no basis of it.
+	Collect int
+	// FirstOnly ends the computation at the first row that is gathered.
+	FirstOnly bool
+	// GiveUp, if set, is asked now and then whether to abandon the computation.
+	GiveUp func(Progress) bool
+}
+
+// Progress describes a computation under way.
+type Progress struct {
+	Work     int64 // since its start
+	Elements int   // found so far
+	Terms    int   // in them
+	Bits     int   // of the longest coefficient met
+}
+
+type givenUp struct{}
+
+// An engine is one run of Buchberger's algorithm.
+type engine struct {
+	*Problem
+	*space
+	meter    *work.Meter
+	reducer  *reducer
+	columns  []column
+	inputs   []vector
+	queue    queue
+	progress Progress
+	started  int64
+
+	killers, invertible monomial.Packed // the fields of those variables
+
+	// Scratch space of update.
+	candidates, kept []candidate
+	excesses, order  []uint64
+	covered, scratch monomial.Packed
+}
+
+// solve runs the engine on p and hands it to finish. It returns false if p gave up.
+func (p *Problem) solve(m *work.Meter, finish func(*engine)) bool {
+	var polys []algebra.Poly
+	for _, row := range p.Rows {
+		for _, entry := range row {
+			polys = append(polys, entry.Poly)
+		}
+	}
+	return completes[givenUp](func() {
+		withSpace(p.Ring, p.Order, polys, p.Modulo, func(s *space) {
+			e := newEngine(m, p, s)
+			defer e.reducer.release()
+			e.run()
+			finish(e)
+		})
+	})
+}
+
+func newEngine(m *work.Meter, p *Problem, s *space) *engine {
+	e := &engine{
+		Problem: p, space: s, meter: m, queue: queue{space: s}, started: m.Spent(),
+		killers: s.layout.Fields(p.Killers), covered: make(monomial.Packed, s.w), scratch: make(monomial.Packed, s.w),
+	}
+	if slices.Contains(p.Invertible, true) {
+		e.invertible = s.layout.Fields(p.Invertible)
+	}
+	for _, known := range p.Modulo {
+		e.columns = append(e.columns, column{known: known.table(s)})
+	}
+	for _, row := range p.Rows {
+		if v, _ := s.pack(row...); len(v.coefs) > 0 {
+			e.strip(v)
+			e.queue.push(pair{sugar: s.degree(v), newer: isInput, older: ref(len(e.inputs))}, s.monomial(v, 0))
+			e.inputs = append(e.inputs, v)
+			m.Tick(4 * len(v.coefs))
+		}
+	}
+	e.reducer = newReducer(m, s, e.columns)
+	if p.GiveUp != nil {
+		// Within a reduction, coefficients carry a content that will go again.
+		e.reducer.watch = func(bits int) { e.report(bits / 4) }
+	}
+	return e
+}
+
+func (e *engine) run() {
+	r := e.reducer
+	for len(e.queue.pairs) > 0 {
+		p := e.queue.pop()
+		if p.newer == isInput {
+			r.load(e.inputs[p.older], 0)
+		} else {
+			lcm := e.queue.lcm(p)
+			c := &e.columns[e.layout.Column(lcm)]
+			if e.chained(c, p, lcm) {
+				continue
+			}
+			r.loadPair(c.element(p.newer).vector, c.element(p.older).vector, lcm)
+		}
+		e.meter.Tick(2 * lookupCost)
+		r.reduce(false)
+		if len(r.result.coefs) > 0 && e.insert(r.result.clone(), p.sugar) {
+			return
+		}
+		e.report(0)
+	}
+}
+
+// insert adds an irreducible vector, and reports whether that ends the computation.
+func (e *engine) insert(v vector, sugar int) (done bool) {
+	e.normalize(v)
+	sugar -= e.strip(v)
+	lead := e.monomial(v, 0)
+	number := e.layout.Column(lead)
+	c := &e.columns[number]
+	if c.own == nil {
+		c.own = &table{space: e.space}
+		if number >= e.Collect {
+			c.reviveKnown()
+		}
+	}
+	c.own.add(v, max(sugar, e.degree(v)))
+	e.progress.Elements++
+	e.progress.Terms += len(v.coefs)
+	if e.field.IsRationals() {
+		e.progress.Bits = max(e.progress.Bits, v.bits())
+	}
+	if number < e.Collect {
+		return e.FirstOnly
+	}
+	e.update(c)
+	return len(e.columns) == 1 && e.layout.Degree(lead) == 0
+}
+
+func (c *column) reviveKnown() {
+	if c.known == nil {
+		return
+	}
+	c.live.masks = slices.Clone(c.known.masks)
+	c.live.refs = make([]ref, len(c.live.masks))
+	for i := range c.live.refs {
+		c.live.refs[i] = ^ref(i)
+	}
+}
+
+// strip divides v by its greatest monomial factor in the invertible variables,
+// and returns the degree of that factor.
+func (e *engine) strip(v vector) int {
+	if e.invertible == nil {
+		return 0
+	}
+	factor := e.covered
+	for w, word := range e.monomial(v, 0) {
+		factor[w] = word & e.invertible[w]
+	}
+	for i := 1; i < len(v.coefs); i++ {
+		e.layout.Excess(e.scratch, factor, e.monomial(v, i))
+		monomial.Div(factor, factor, e.scratch)
+	}
+	degree := e.layout.Degree(factor)
+	if degree > 0 {
+		e.layout.Grade(factor)
+		for i := range v.coefs {
+			monomial.Div(e.monomial(v, i), e.monomial(v, i), factor)
+		}
+	}
+	return degree
+}
+
+func (e *engine) report(bits int) {
+	if e.GiveUp == nil {
+		return
+	}
+	e.progress.Work, e.progress.Bits = e.meter.Spent()-e.started, max(e.progress.Bits, bits)
+	if e.GiveUp(e.progress) {
+		panic(givenUp{})
+	}
+}

@@ -1,0 +1,195 @@
+package sparse
+
+import (
+	"math/bits"
+	"slices"
+
+	"primdec/internal/algebra/monomial"
+)
+
+// A ref names an element of a column: own.elements[r] if r >= 0, and
+// known.elements[^r] otherwise.
+type ref int32
+
+func (c *column) element(r ref) *element {
+	if r >= 0 {
+		return &c.own.elements[r]
+	}
+	return &c.known.elements[^r]
+}
+
+func (c *column) lead(r ref) monomial.Packed {
+	if r >= 0 {
+		return c.own.lead(int(r))
+	}
+	return c.known.lead(int(^r))
+}
+
+// A liveSet lists the elements of a column whose leads no later lead divides.
+type liveSet struct {
+	refs  []ref
+	masks []uint64
+}
+
+// A candidate is a pair of a new element with the element other.
+type candidate struct {
+	other  ref
+	excess int32  // where in engine.excesses the new element's multiplier is
+	mask   uint64 // of the multiplier
+	rank   int    // twice its degree, plus 1 unless the pair is known to reduce to zero
+}
+
+// update forms the pairs of the newest element of a column. By the criteria M
+// and F of Gebauer and Moeller it needs one for each minimal generator of
+// (older leads) : (its lead).
+//
+// Most of those are single variables, and nearly all other multipliers contain
+// one of them. So a first pass over the masks finds the variables, and a second
+// looks only at the leads that their masks do not rule out.
+func (e *engine) update(c *column) {
+	newest := ref(len(c.own.elements) - 1)
+	lead, mask := c.lead(newest), c.own.masks[newest]
+	e.candidates, e.excesses = e.candidates[:0], e.excesses[:0]
+	copy(e.covered, e.killers)
+	for i, other := range c.live.masks {
+		if beyond := other &^ mask; beyond&(beyond-1) == 0 {
+			e.coverVariable(c, newest, c.live.refs[i])
+		}
+	}
+	var ruledOut uint64
+	if e.layout.MaskIsFaithful() {
+		ruledOut = e.layout.Mask(e.covered) &^ mask
+	}
+	variables, dead := len(e.candidates), 0
+	for i, other := range c.live.masks {
+		if other&ruledOut == 0 {
+			e.consider(c, newest, c.live.refs[i])
+		}
+		if mask&^other == 0 && e.supersedes(lead, c.lead(c.live.refs[i])) {
+			c.live.refs[i] = newest
+			dead++
+		}
+	}
+	e.meter.Tick(len(c.live.masks)/8 + 4*len(e.candidates))
+	for _, p := range e.minimal(variables) {
+		if p.rank&1 == 1 {
+			e.schedule(c, newest, p)
+		}
+	}
+	if dead > 0 {
+		c.live.remove(newest)
+	}
+	c.live.refs, c.live.masks = append(c.live.refs, newest), append(c.live.masks, mask)
+}
+
+func (s *liveSet) remove(r ref) {
+	n := 0
+	for i, other := range s.refs {
+		if other != r {
+			s.refs[n], s.masks[n] = other, s.masks[i]
+			n++
+		}
+	}
+	s.refs, s.masks = s.refs[:n], s.masks[:n]
+}
+
+// supersedes reports whether lead divides other, whatever their columns.
+func (e *engine) supersedes(lead, other monomial.Packed) bool {
+	e.layout.Excess(e.scratch, lead, other)
+	for _, word := range e.scratch {
+		if word != 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// uncovered computes the multiplier of a pair into the scratch monomial, and
+// reports whether it is free of the covered variables.
+func (e *engine) uncovered(c *column, newest, other ref) bool {
+	e.layout.Excess(e.scratch, c.lead(other), c.lead(newest))
+	for w, word := range e.scratch {
+		if word&e.covered[w] != 0 {
+			return false
+		}
+	}
+	return true
+}
+
+func (e *engine) coverVariable(c *column, newest, other ref) {
+	if e.uncovered(c, newest, other) && e.layout.CoverVariable(e.covered, e.scratch) {
+		e.record(c, newest, other)
+	}
+}
+
+func (e *engine) consider(c *column, newest, other ref) {
+	if e.uncovered(c, newest, other) {
+		e.record(c, newest, other)
+	}
+}
+
+func (e *engine) record(c *column, newest, other ref) {
+	p := candidate{other, int32(len(e.excesses)), e.layout.Mask(e.scratch), 2 * e.layout.Degree(e.scratch)}
+	monomials := len(c.element(newest).coefs) == 1 && len(c.element(other).coefs) == 1
+	// Buchberger's product criterion needs one of the two to be a scalar that acts on the other.
+	scalar := len(e.columns) == 1 || other < 0 && e.Nested
+	if !monomials && (!scalar || !e.layout.Coprime(c.lead(newest), c.lead(other))) {
+		p.rank++
+	}
+	e.candidates, e.excesses = append(e.candidates, p), append(e.excesses, e.scratch...)
+}
+
+func (e *engine) multiplier(p candidate) monomial.Packed {
+	return e.excesses[p.excess : int(p.excess)+e.w]
+}
+
+// minimal returns the first n candidates, and those of the others whose
+// multipliers are minimal among them.
+func (e *engine) minimal(n int) []candidate {
+	rest := e.candidates[n:]
+	e.order = e.order[:0]
+	shift := bits.Len(uint(len(rest)))
+	for i, p := range rest {
+		e.order = append(e.order, uint64(p.rank)<<shift|uint64(i))
+	}
+	slices.Sort(e.order)
+	kept := append(e.kept[:0], e.candidates[:n]...)
+next:
+	for _, key := range e.order {
+		p := rest[key&(1<<shift-1)]
+		for _, q := range kept[n:] {
+			if q.mask&^p.mask == 0 && e.layout.Divides(e.multiplier(q), e.multiplier(p)) {
+				continue next
+			}
+		}
+		kept = append(kept, p)
+	}
+	e.kept = kept
+	return kept
+}
+
+func (e *engine) schedule(c *column, newest ref, p candidate) {
+	t := e.multiplier(p)
+	e.layout.Grade(t)
+	e.layout.MulAll(e.scratch, c.lead(newest), t)
+	excess := max(e.surplus(c, newest), e.surplus(c, p.other))
+	e.queue.push(pair{sugar: e.layout.Degree(e.scratch) + excess, newer: newest, older: p.other}, e.scratch)
+}
+
+// surplus is the sugar of an element beyond the degree of its lead.
+func (e *engine) surplus(c *column, r ref) int {
+	return c.element(r).sugar - e.layout.Degree(c.lead(r))
+}
+
+// chained is criterion B, applied when a pair's turn comes: an element found
+// since divides the lcm, and its pairs with both members have smaller ones.
+func (e *engine) chained(c *column, p pair, lcm monomial.Packed) bool {
+	if int(p.newer) == len(c.own.elements)-1 {
+		return false
+	}
+	return c.own.divisors(lcm, e.layout.Mask(lcm), func(i int) bool {
+		return ref(i) > p.newer &&
+			!e.layout.Spans(c.own.lead(i), c.lead(p.newer), lcm) &&
+			!e.layout.Spans(c.own.lead(i), c.lead(p.older), lcm)
+	})
+}

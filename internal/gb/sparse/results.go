@@ -1,0 +1,104 @@
+package sparse
+
+import (
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+)
+
+// Ideal solves a problem of one column, whose known basis must be reduced and
+// rise. It returns the reduced basis, by rising leading monomial; that is the
+// known basis itself if the rows add nothing. It returns nil if p gave up.
+func (p *Problem) Ideal(m *work.Meter) *Basis {
+	var b *Basis
+	p.solve(m, func(e *engine) { b = e.reducedIdeal() })
+	return b
+}
+
+func (e *engine) reducedIdeal() *Basis {
+	c, known := &e.columns[0], e.Modulo[0]
+	if c.own == nil {
+		if known == nil {
+			return NewBasis(e.Ring, e.Order, nil)
+		}
+		return known
+	}
+	// Only a smaller lead divides a term, so each element needs those before it only.
+	reduced := &table{space: e.space}
+	e.reducer.columns = []column{{own: reduced}}
+	polys := make([]algebra.Poly, 0, len(c.live.refs))
+	for _, r := range e.rising(c) {
+		v := c.element(r).vector
+		if r < 0 && !c.own.reducible(v) {
+			polys = append(polys, known.Polys[^r])
+		} else {
+			v = e.reducer.reduceTail(v)
+			polys = append(polys, e.unpack(v)[0].Poly.Normalized())
+		}
+		reduced.add(v, e.degree(v))
+	}
+	e.meter.Tick(lookupCost * len(polys))
+	b := NewBasis(e.Ring, e.Order, polys)
+	b.packed.Store(reduced)
+	return b
+}
+
+func (e *engine) rising(c *column) []ref {
+	refs := c.live.refs
+	slices.SortFunc(refs, func(a, b ref) int { return e.layout.Compare(c.lead(a), c.lead(b)) })
+	return refs
+}
+
+func (r *reducer) reduceTail(v vector) vector {
+	r.load(v, 1)
+	r.reduce(false)
+	if slices.Equal(r.result.words, v.words) && slices.EqualFunc(r.result.coefs, v.coefs, algebra.Coef.Equal) {
+		return v
+	}
+	v = r.result.clone()
+	r.normalize(v)
+	return v
+}
+
+// Module solves the problem and returns, for the given number of low columns,
+// the rows that lead there. Together with the known bases they are a reduced
+// basis, except in the columns that only collect. ok is false if p gave up.
+func (p *Problem) Module(m *work.Meter, columns int) (rows []Row, ok bool) {
+	ok = p.solve(m, func(e *engine) {
+		rows = nil
+		for number := range columns {
+			c := &e.columns[number]
+			if c.own == nil {
+				continue
+			}
+			for i, element := range c.own.elements {
+				if number < e.Collect || slices.Contains(c.live.refs, ref(i)) {
+					rows = append(rows, e.unpack(e.reducer.reduceTail(element.vector)))
+				}
+			}
+		}
+	})
+	return rows, ok
+}
+
+// Reduced returns the reduced basis of a basis whose leading monomials rise.
+func (b *Basis) Reduced(m *work.Meter) *Basis {
+	var polys []algebra.Poly
+	withSpace(b.Ring, b.Order, b.Polys, nil, func(s *space) {
+		reduced := &table{space: s}
+		r := newReducer(m, s, []column{{own: reduced}})
+		defer r.release()
+		polys = nil
+		for _, f := range b.Polys {
+			v, _ := s.pack(Entry{Poly: f})
+			if !reduced.reduces(s.monomial(v, 0)) {
+				s.normalize(v)
+				v = r.reduceTail(v)
+				reduced.add(v, 0)
+				polys = append(polys, s.unpack(v)[0].Poly.Normalized())
+			}
+		}
+	})
+	return NewBasis(b.Ring, b.Order, polys)
+}

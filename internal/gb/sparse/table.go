@@ -1,0 +1,147 @@
+package sparse
+
+import (
+	"math/bits"
+
+	"primdec/internal/algebra/monomial"
+)
+
+// leafSize is the number of masks that a leaf of the tree holds before it
+// splits: about what can be scanned in the time of a few missed branches.
+const leafSize = 24
+
+// An element is a member of a basis.
+type element struct {
+	vector
+	sugar int
+	cost  int // of using it as a reducer: terms times coefficient words
+}
+
+// A table holds normalised vectors and finds those whose leading monomial
+// divides a given one, through a binary tree on the bits of their masks.
+type table struct {
+	*space
+	elements []element
+	leads    []uint64 // the leading monomials, flat
+	masks    []uint64
+	nodes    []node // nodes[0] is the root
+}
+
+// A node is a leaf if bit is 0. Otherwise the masks without that bit are below
+// nodes[child] and those with it below nodes[child+1].
+type node struct {
+	common  uint64 // the bits that all masks below share
+	bit     uint64
+	child   int32
+	members []member
+}
+
+type member struct {
+	mask  uint64
+	index int32
+}
+
+func (t *table) lead(i int) monomial.Packed { return t.leads[i*t.w : (i+1)*t.w] }
+
+func (t *table) add(v vector, sugar int) {
+	lead := t.monomial(v, 0)
+	mask := t.layout.Mask(lead)
+	t.elements = append(t.elements, element{v, sugar, len(v.coefs) * (1 + v.coefs[0].Bits()/32)})
+	t.leads = append(t.leads, lead...)
+	t.masks = append(t.masks, mask)
+	if t.nodes == nil {
+		t.nodes = []node{{common: mask}}
+	}
+	at := int32(0)
+	for {
+		n := &t.nodes[at]
+		n.common &= mask
+		if n.bit == 0 {
+			n.members = append(n.members, member{mask, int32(len(t.masks) - 1)})
+			if len(n.members)%leafSize == 0 {
+				t.split(at)
+			}
+			return
+		}
+		if at = n.child; mask&n.bit != 0 {
+			at++
+		}
+	}
+}
+
+// split divides a leaf on the bit that halves it best.
+func (t *table) split(at int32) {
+	members := t.nodes[at].members
+	var counts [64]int
+	for _, m := range members {
+		for mask := m.mask; mask != 0; mask &= mask - 1 {
+			counts[bits.TrailingZeros64(mask)]++
+		}
+	}
+	best, balance := 0, 0
+	for b, count := range counts {
+		if smaller := min(count, len(members)-count); smaller > balance {
+			best, balance = b, smaller
+		}
+	}
+	if balance == 0 {
+		return
+	}
+	halves := [2]node{{common: ^uint64(0)}, {common: ^uint64(0)}}
+	storage := make([]member, 2*len(members))
+	halves[0].members, halves[1].members = storage[:0:len(members)], storage[len(members):len(members)]
+	for _, m := range members {
+		half := &halves[m.mask>>best&1]
+		half.common &= m.mask
+		half.members = append(half.members, m)
+	}
+	t.nodes[at] = node{common: t.nodes[at].common, bit: 1 << best, child: int32(len(t.nodes))}
+	t.nodes = append(t.nodes, halves[:]...)
+}
+
+// divisors offers accept the index of each element whose lead divides m, until
+// it returns true, and reports whether it did.
+func (t *table) divisors(m monomial.Packed, mask uint64, accept func(int) bool) bool {
+	if t == nil || t.nodes == nil {
+		return false
+	}
+	var stack [65]int32 // a path tests each of the 64 bits at most once
+	absent := ^mask
+	for top := 0; top >= 0; {
+		n := &t.nodes[stack[top]]
+		top--
+		for n.common&absent == 0 {
+			if n.bit == 0 {
+				for _, e := range n.members {
+					if e.mask&absent == 0 && t.layout.Divides(t.lead(int(e.index)), m) && accept(int(e.index)) {
+						return true
+					}
+				}
+				break
+			}
+			if mask&n.bit == 0 {
+				n = &t.nodes[n.child]
+			} else {
+				top++
+				stack[top] = n.child
+				n = &t.nodes[n.child+1]
+			}
+		}
+	}
+	return false
+}
+
+// cheaper returns the cheapest among best, which may be nil, and the elements
+// that reduce m. A binomial is cheap enough to end the search.
+func (t *table) cheaper(best *element, m monomial.Packed, mask uint64) *element {
+	if best != nil && len(best.coefs) <= 2 {
+		return best
+	}
+	t.divisors(m, mask, func(i int) bool {
+		if e := &t.elements[i]; best == nil || e.cost < best.cost {
+			best = e
+		}
+		return len(best.coefs) <= 2
+	})
+	return best
+}
