@@ -1,10 +1,8 @@
 package f4
 
 import (
-	"math/big"
 	"slices"
 
-	"primdec/internal/algebra"
 	"primdec/internal/gb/f4/crew"
 	"primdec/internal/gb/f4/lanes"
 )
@@ -34,43 +32,28 @@ type replay struct {
 	rest   vectorRow    // what sweep leaves
 }
 
-// Replay repeats the steps modulo other primes. It returns nil if a term turns
+// Replay repeats the steps modulo other, odd primes. It returns nil if a term turns
 // up that the trace lacks, or a row vanishes: then the trace does not describe
 // the computation over Q, or all these primes are unlucky.
 func (t *Trace) Replay(h *crew.Hand, primes lanes.Vector) *Image {
 	r := replay{Image: &Image{Primes: primes}, hand: h, moduli: lanes.NewModuli(primes)}
-	for _, coefs := range t.Generators {
-		r.Coefs = append(r.Coefs, r.residues(coefs))
-	}
 	columns := 0
+	for _, coefs := range t.Generators {
+		columns = max(columns, len(coefs))
+	}
 	for i := range t.Steps {
 		columns = max(columns, t.Steps[i].Columns)
 	}
 	r.acc, r.pivots, r.has = make([]lanes.Cell, columns), make([]vectorRow, columns), make([]bool, columns)
+	for _, g := range t.generators {
+		r.Coefs = append(r.Coefs, r.residues(g))
+	}
 	for i := range t.Steps {
 		if !r.step(&t.Steps[i]) {
 			return nil
 		}
 	}
 	return r.Image
-}
-
-func (r *replay) residues(coefs []algebra.Coef) []lanes.Vector {
-	out := make([]lanes.Vector, len(coefs))
-	var quotient, remainder, modulus big.Int
-	for i, c := range coefs {
-		r.hand.Tick(4 + c.Bits()/32)
-		for l := 0; l < lanes.Width; l += 2 {
-			p, q := int64(r.Primes[l]), int64(r.Primes[l+1])
-			x, small := c.Int64()
-			if !small {
-				quotient.QuoRem(c.Num(), modulus.SetInt64(p*q), &remainder)
-				x = remainder.Int64()
-			}
-			out[i][l], out[i][l+1] = uint32((x%p+p)%p), uint32((x%q+q)%q)
-		}
-	}
-	return out
 }
 
 func (r *replay) step(s *Step) bool {
@@ -145,14 +128,17 @@ func (r *replay) sweep(row vectorRow) {
 
 // promote makes rest monic, and the pivot of its first column.
 func (r *replay) promote() {
-	r.hand.Tick(80 + 3*len(r.rest.cols))
-	tail := vectorRow{slices.Clone(r.rest.cols[1:]), slices.Clone(r.rest.coefs[1:])}
+	r.hand.Tick(120 + 2*len(r.rest.cols))
+	var factor lanes.Vector
 	for l, lead := range r.rest.coefs[0] {
-		r.Unlucky[l] = lead == 0
-		inverse := uint64(lanes.Inverse(lead, r.Primes[l]))
-		for i := range tail.coefs {
-			tail.coefs[i][l] = r.moduli.Residue(l, uint64(tail.coefs[i][l])*inverse)
+		if r.Unlucky[l] = lead == 0; lead != 0 {
+			factor[l] = r.Primes[l] - lanes.Inverse(lead, r.Primes[l])
 		}
+	}
+	tail := vectorRow{slices.Clone(r.rest.cols[1:]), make([]lanes.Vector, len(r.rest.cols)-1)}
+	r.moduli.SubRows(r.acc, tail.cols, r.rest.coefs[1:], &factor)
+	for i, c := range tail.cols {
+		r.moduli.Take(r.acc[c:c+1], &tail.coefs[i])
 	}
 	r.pivots[r.rest.cols[0]], r.has[r.rest.cols[0]] = tail, true
 }

@@ -15,14 +15,15 @@ type Trace struct {
 	// Generators has the integer coefficients of each, by falling monomial.
 	Generators [][]algebra.Coef
 	Steps      []Step
-	// Regular says that modulo the prime the homogenised generators form a
-	// regular sequence, and that the steps give the whole of their basis.
+	// Regular says that modulo the prime the homogenised generators are known
+	// to form a regular sequence.
 	Regular bool
 	// Tails has as its rows the results that, dehomogenised, are a minimal
 	// basis, by rising lead. Reducing their tails gives the reduced basis.
 	Tails *Matrix
 
-	system *system
+	system     *system
+	generators []digits
 }
 
 // A Step is a matrix whose rows were independent modulo its pivots. A pivot
@@ -38,6 +39,9 @@ type Step struct {
 func Learn(m *work.Meter, gens []algebra.Poly, order algebra.Order, prime uint32) *Trace {
 	s := newSystem(m, gens, order, true)
 	t := &Trace{Generators: s.addGenerators(gens), system: s}
+	for _, coefs := range t.Generators {
+		t.generators = append(t.generators, newDigits(m, coefs))
+	}
 	r := newRun(s, t.Generators, prime)
 	for r.pending() && !r.hasUnit() {
 		if mat, results, useful := r.step(); len(results) > 0 {
@@ -46,9 +50,7 @@ func Learn(m *work.Meter, gens []algebra.Poly, order algebra.Order, prime uint32
 	}
 	t.Regular = !r.hasUnit() && s.hasCodimension(len(gens))
 	s.minimise()
-	if !t.Regular {
-		t.dropUnneededSteps()
-	}
+	t.dropUnneededSteps()
 	t.Tails = s.tailMatrix()
 	return t
 }

@@ -3,6 +3,8 @@
 package modular
 
 import (
+	"slices"
+
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/f4"
@@ -12,28 +14,60 @@ import (
 // normalised, by rising leading monomial. There is at least one generator, none
 // is zero, and their field is Q.
 func Basis(m *work.Meter, gens []algebra.Poly, order algebra.Order) []algebra.Poly {
-	gens = algebra.Map(gens, algebra.Poly.Normalized)
-	// Only finitely many primes can spoil an attempt, and none is used twice.
-	var primes primeSource
-	margin := leastMargin
+	return Extend(m, nil, nil, gens, order)
+}
+
+// Extend is Basis for the ideal of known and more together. The caller vouches
+// that known is a Groebner basis in knownOrder; either list may be empty. That
+// spares the costlier half of the proof when more is empty, or only inverts
+// polynomials with new variables, as t*f - 1 does.
+func Extend(m *work.Meter, known []algebra.Poly, knownOrder algebra.Order, more []algebra.Poly, order algebra.Order) []algebra.Poly {
+	p := problem{
+		gens:  algebra.Map(slices.Concat(known, more), algebra.Poly.Normalized),
+		order: order, known: len(known), knownOrder: knownOrder,
+	}
+	// Only finitely many primes can spoil an attempt, none is used twice, and a
+	// wide enough margin admits no false fraction.
+	s := search{m: m, margin: leastMargin}
 	for {
-		trace := f4.Learn(m, gens, order, primes.next())
-		polys := lift(m, trace, &primes, margin)
-		if polys == nil {
-			continue
-		}
-		if !inIdeal(m, trace, polys) {
-			margin += leastMargin
-			continue
-		}
-		// For a regular sequence modulo p nothing is left to check. The Hilbert
-		// function of the homogenised ideal over Q is at most that modulo p, so
-		// the sequence is regular over Q too, and the degrees alone fix both
-		// functions. The leads, which are those modulo p and belong to members
-		// of the ideal, thus already fill its initial ideal.
-		basis := interreduce(m, trace, polys)
-		if trace.Regular || isBasisAbove(m, basis, gens, order) {
+		if basis := s.attempt(p, s.primes.next()); basis != nil {
 			return basis
 		}
 	}
+}
+
+// A problem has primitive generators over Z, of which the first known form a
+// Groebner basis in knownOrder.
+type problem struct {
+	gens       []algebra.Poly
+	order      algebra.Order
+	known      int
+	knownOrder algebra.Order
+}
+
+// A search is what lasts from one attempt to the next.
+type search struct {
+	m      *work.Meter
+	primes primeSource
+	margin int
+}
+
+// attempt returns the proved basis, or nil. Success also proves that the basis
+// reduces modulo the prime to that of the generators.
+func (s *search) attempt(p problem, prime uint32) []algebra.Poly {
+	start := s.m.Spent()
+	trace := f4.Learn(s.m, p.gens, p.order, prime)
+	polys := lift(s.m, trace, &s.primes, s.margin)
+	if polys == nil {
+		return nil
+	}
+	if !inIdeal(s.m, trace, polys) {
+		s.margin += leastMargin
+		return nil
+	}
+	basis := interreduce(s.m, trace, polys)
+	if trace.Regular || basis[0].IsConstant() || s.isComplete(p, basis, prime, s.m.Spent()-start) {
+		return basis
+	}
+	return nil
 }

@@ -20,23 +20,24 @@ func (c *combiner) reconstruct(h *crew.Hand, poly, margin int) integral {
 	f := make(integral, len(c.images[0].Coefs[poly]))
 	f[0].SetInt64(1)
 	c.resetScale()
-	words := len(c.modulus().Bits())
+	words := len(c.modulus.Bits())
 	var product big.Int
 	// The last coefficient tends to be the largest, so a failure comes at once.
 	for i := len(f) - 1; i > 0; i-- {
-		h.Tick(10 + 5*words + words*words/16)
+		h.Tick(25 + 3*words + words*words/16)
 		c.combine(&f[i], poly, i)
-		if f[i].BitLen()+margin <= c.modulus().BitLen() {
+		if f[i].BitLen()+margin <= c.modulus.BitLen() {
 			continue
 		}
-		den := fraction(h, &f[i], c.modulus(), margin)
+		den := fraction(h, &f[i], &c.modulus, margin)
 		if den == nil {
 			return nil
 		}
+		h.Tick(words * (8 + len(den.Bits())))
 		c.scaleBy(den)
 		f[0].Mul(&f[0], den)
 		for j := i + 1; j < len(f); j++ {
-			h.Tick(productCost(&f[j], den))
+			h.Tick(3 + productCost(&f[j], den))
 			f[j].Set(product.Mul(&f[j], den))
 		}
 	}
@@ -96,6 +97,3 @@ func leadingSteps(x, y int64) (a, b, c, d int64) {
 	}
 	return a, b, c, d
 }
-
-// productCost is the work of multiplying two integers.
-func productCost(a, b *big.Int) int { return 2 + len(a.Bits())*len(b.Bits())/16 }

@@ -2,7 +2,8 @@ package lanes
 
 // Take clears cells from the start of acc, up to and including the first that
 // is not zero modulo the primes. It returns the index of that cell and puts
-// its residues in out. If there is none it returns len(acc).
+// its residues in out. If there is none it returns len(acc), and out is
+// zero or unchanged.
 func (q *Moduli) Take(acc []Cell, out *Vector) int {
 	if vectorised {
 		return takeVector(q, acc, out)
@@ -10,8 +11,8 @@ func (q *Moduli) Take(acc []Cell, out *Vector) int {
 	return q.takePortable(acc, out)
 }
 
-// SubRow subtracts from each lane of acc its factor times one sparse row. All
-// lanes have the same prime.
+// SubRow subtracts from each lane of acc its factor times one sparse row,
+// whose entries are below 2^31.
 func (q *Moduli) SubRow(acc []Cell, cols []int32, coefs []uint32, factor *Vector) {
 	if vectorised {
 		subRowVector(q, acc, cols, coefs[:len(cols)], factor)
@@ -20,7 +21,7 @@ func (q *Moduli) SubRow(acc []Cell, cols []int32, coefs []uint32, factor *Vector
 	}
 }
 
-// SubRows is SubRow with a prime, and so with coefficients, for each lane.
+// SubRows is SubRow with a row of its own for each lane.
 func (q *Moduli) SubRows(acc []Cell, cols []int32, coefs []Vector, factor *Vector) {
 	if vectorised {
 		subRowsVector(q, acc, cols, coefs[:len(cols)], factor)

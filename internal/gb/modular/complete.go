@@ -1,0 +1,90 @@
+package modular
+
+import (
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+	"primdec/internal/gb/f4"
+)
+
+// The first half of the proof gives a set G in the ideal I of the generators F,
+// which modulo the learning prime p is the Groebner basis of F. This file shows
+// that G is a basis of I: by Buchberger's criterion, or because p is lucky.
+//
+// Call p lucky for F if every member of I with coefficients in Z_(p) falls,
+// modulo p, into the ideal of F modulo p. Then G is a basis of I. Otherwise
+// some non-zero member of I would have no term that G reduces; made primitive,
+// it would stay non-zero and irreducible modulo p, yet lie in the ideal there.
+//
+// Luck does not depend on the order, and p is lucky in each of these cases.
+//
+//  1. Some Groebner basis of I has leading coefficients prime to p, and modulo p
+//     lies in the ideal of F: division by it never divides by p.
+//  2. Homogenised and modulo p, F is a regular sequence. The Hilbert function
+//     over Q is no greater, so F is regular there too, and the degrees alone fix
+//     both functions. Equal ranks leave Z_(p)[x, h]/(F) without torsion.
+//  3. F is F' and t*f - c, where p is lucky for F', does not divide c, and t is
+//     in neither F' nor f. Luck says that the torsion of Z_(p)[x]/(F') is
+//     divisible by p, and inverting f preserves that.
+
+// isComplete reports whether basis is proved to be a basis of the whole ideal.
+// Effort is the work that went into finding it.
+func (s *search) isComplete(p problem, basis []algebra.Poly, prime uint32, effort int64) bool {
+	field := algebra.WordField(uint64(prime))
+	core := slices.Concat(p.gens[:p.known], withoutInverses(p.gens, p.known, field))
+	if len(core) == p.known && !slices.ContainsFunc(core, func(f algebra.Poly) bool {
+		return vanishesIn(field, f.Coef(p.knownOrder.Lead(f)))
+	}) {
+		return true
+	}
+	byCriterion := func() bool { return isBasisAbove(s.m, basis, p.gens, p.order) }
+	if len(core) == len(p.gens) && len(p.order) <= 1 {
+		return byCriterion()
+	}
+	// Case 1. Division under an elimination order swells, so a second basis in
+	// a degree order mostly costs far less than the criterion; but not always.
+	byLuck := func() bool { return s.attempt(problem{gens: core}, prime) != nil }
+	return work.Race(s.m, effort, byLuck, byCriterion)
+}
+
+func vanishesIn(field algebra.Field, integer algebra.Coef) bool {
+	image, _ := field.Image(integer)
+	return image.IsZero()
+}
+
+// withoutInverses returns gens[from:] less the generators that case 3 removes.
+func withoutInverses(gens []algebra.Poly, from int, field algebra.Field) []algebra.Poly {
+	users := make([]int, gens[0].Ring().N())
+	for _, f := range gens {
+		for _, v := range f.Support().List() {
+			users[v]++
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(gens[from:]), func(f algebra.Poly) bool {
+		last := f.Len() - 1
+		if f.Exp(last).Degree() > 0 || vanishesIn(field, f.Coef(last)) {
+			return false
+		}
+		return slices.ContainsFunc(f.Support().List(), func(t int) bool {
+			inverts := users[t] == 1
+			for i := 0; inverts && i < last; i++ {
+				inverts = f.Exp(i)[t] == 1
+			}
+			return inverts
+		})
+	})
+}
+
+// isBasisAbove reports whether basis is a Groebner basis of an ideal that
+// contains gens, by Buchberger's criterion over Z.
+func isBasisAbove(m *work.Meter, basis, gens []algebra.Poly, order algebra.Order) bool {
+	coefs, matrices := f4.Criterion(m, basis, gens, order)
+	r := newReducer(m, integrals(coefs))
+	for mat := range matrices {
+		if !r.vanishes(mat) {
+			return false
+		}
+	}
+	return true
+}
