@@ -1,219 +1,163 @@
-// Package parse reads ideals from text.
+// Package parse reads an ideal from the text that a computer algebra system,
+// or a person, would write.
+//
+// The text is evaluated as it is read, in one pass and without a syntax tree.
+// One expression grammar serves every dialect; a syntax supplies the operands,
+// the statements and the few rules on which the systems disagree. A definition
+// that cannot be evaluated is remembered as unknown, and is an error only if
+// the chosen ideal depends on it.
 package parse
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math/big"
-	"slices"
-	"strconv"
 	"strings"
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 )
 
-// MaxFileSize is the length in bytes of the longest input.
-const MaxFileSize = 256 << 20
-
-// Dialects lists the values of Options.Dialect.
-var Dialects = []string{"singular"}
-
 // Options says what the text does not, or overrides it.
 type Options struct {
-	Dialect   string
-	Ideal     string
-	Vars      []string
-	Char      *big.Int
+	Dialect   string   // one of Dialects; empty to detect it
+	Ideal     string   // the name of the ideal to read, where there are several
+	Vars      []string // the variables, in order
+	Char      *big.Int // nil: as the text says, else Q
 	Intersect Intersector
 }
 
-// An Intersector returns generators of the intersection of two ideals.
+// An Intersector returns generators of the intersection of two ideals of the
+// domain; ring is domain.Ring.
 type Intersector func(ring *algebra.Ring, domain algebra.Domain, a, b []algebra.Poly) ([]algebra.Poly, error)
 
 // An Input is an ideal and its ring.
 type Input struct {
-	Domain     algebra.Domain
+	Domain algebra.Domain
+	// Generators lie in Domain.Ring and are as written, zeros and repeats
+	// included, except that denominators in the symbols are cleared.
 	Generators []algebra.Poly
 	Dialect    string
 	Warnings   []string
 }
 
-// An Error is a fault in the input.
-type Error struct {
-	File         string
-	Line, Column int
-	Cause        string
-}
-
-func (e *Error) Error() string { return fmt.Sprintf("%s:%d:%d: %s", e.File, e.Line, e.Column, e.Cause) }
-
+// A reader evaluates one text.
 type reader struct {
-	name, text string
-	at         int
-	ring       *algebra.Ring
+	lexer
+	script
+	file     string
+	opts     Options
+	meter    *work.Meter
+	budget   float64 // the work still allowed
+	nesting  int
+	ring     *ring            // the ring in which a plain number is an ideal
+	names    map[string]value // variables and definitions
+	scratch  []power          // the factors of the monomial being read
+	products map[string][]variable
+	warned   map[string]bool
+	warnings []string
 }
 
-// Read returns the ideal that the text describes.
+// Read returns the ideal that the text describes; name is for messages. Bad
+// input gives an *Error, and an error of opts.Intersect is returned as it is.
 func Read(name string, text []byte, opts Options) (*Input, error) {
-	r, in := reader{name: name, text: string(text)}, &Input{Dialect: "singular"}
-	err := work.Run(context.Background(), 1, func(*work.Meter) {
-		r.expect("ring")
-		r.word()
-		r.expect("=")
-		var symbols, names []string
-		char := new(big.Int)
-		if in.Domain.Integers = r.accept("integer"); !in.Domain.Integers {
-			open := r.accept("(")
-			if _, ok := char.SetString(r.word(), 10); !ok {
-				r.fail("expected a characteristic")
-			}
-			for open && !r.accept(")") {
-				r.expect(",")
-				symbols = append(symbols, r.word())
-			}
+	if len(text) > MaxFileSize {
+		return nil, &Error{File: name, Cause: fmt.Sprintf("the input is over the limit of %d MiB", MaxFileSize>>20)}
+	}
+	r := &reader{file: name, opts: opts}
+	in := new(Input)
+	err := r.run(func() {
+		r.decode(text)
+		r.checkOptions()
+		if in.Dialect = strings.ToLower(opts.Dialect); in.Dialect == "" {
+			in.Dialect = r.detect()
 		}
-		if opts.Char != nil {
-			char = opts.Char
+		r.start(r.syntaxOf(in.Dialect))
+		if r.tok.kind == endToken {
+			r.fail(r.tok.at, "the input is empty")
 		}
-		k, err := algebra.NewField(char)
-		if err != nil {
-			r.fail(err.Error())
-		}
-		r.expect(",")
-		r.expect("(")
-		for more := true; more; more = r.accept(",") {
-			names = append(names, r.word())
-		}
-		for _, s := range []string{")", ",", "dp", ";"} {
-			r.expect(s)
-		}
-		if opts.Vars != nil {
-			names = opts.Vars
-		}
-		r.ring = algebra.NewRing(k, slices.Concat(names, symbols)...)
-		in.Domain.Ring, in.Domain.Symbols = r.ring, len(symbols)
-		if r.accept("minpoly") {
-			r.expect("=")
-			in.Domain.Minpoly = r.sum()
-			r.expect(";")
-		}
-		r.expect("ideal")
-		r.word()
-		r.expect("=")
-		in.Generators = r.list()
+		in.Domain, in.Generators = r.finish(r.syntax.read(r))
 	})
 	if err != nil {
 		return nil, err
 	}
+	in.Warnings = r.warnings
 	return in, nil
 }
 
-// Polys reads a list of polynomials in a known ring.
-func Polys(name, text string, domain algebra.Domain) (polys []algebra.Poly, err error) {
-	r := reader{name: name, text: text, ring: domain.Ring}
-	err = work.Run(context.Background(), 1, func(*work.Meter) { polys = r.list() })
-	return polys, err
+// Polys reads a list of polynomials of a known ring, in ordinary notation. It
+// accepts whatever Poly.String writes. Bad input gives an *Error.
+func Polys(name, text string, domain algebra.Domain) ([]algebra.Poly, error) {
+	r := &reader{file: name}
+	r.source = text
+	var polys []algebra.Poly
+	err := r.run(func() {
+		r.start(plainSyntax())
+		r.use(&ring{Domain: domain})
+		if r.tok.kind != endToken {
+			polys = r.plainList().generators
+		}
+	})
+	if err != nil {
+		return nil, err
+	}
+	return polys, nil
 }
 
-func (r *reader) fail(cause string) {
-	before := r.text[:r.at]
-	work.Fail(&Error{r.name, 1 + strings.Count(before, "\n"), r.at - strings.LastIndex(before, "\n"), cause})
+// run calls f, and turns the panics by which reading is abandoned into errors.
+func (r *reader) run(f func()) error {
+	var found *fault
+	err := work.Run(context.Background(), 1, func(m *work.Meter) {
+		r.meter = m
+		found = catch(f)
+	})
+	switch {
+	case found != nil:
+		return r.locate(found)
+	case errors.Is(err, algebra.ErrExponentOverflow):
+		return r.locate(&fault{at: r.previous.at, cause: err.Error()})
+	}
+	return err
 }
 
-func (r *reader) skip() {
-	for comment := false; r.at < len(r.text); r.at++ {
-		comment = r.text[r.at] != '\n' && (comment || strings.HasPrefix(r.text[r.at:], "//"))
-		if !comment && r.text[r.at] > ' ' {
-			return
+func (r *reader) start(s *syntax) {
+	r.syntax, r.text = s, r.source
+	if s.transcript != nil {
+		r.text = s.transcript(r.source)
+	}
+	r.budget = baseBudget + budgetPerByte*float64(len(r.text))
+	r.names = map[string]value{}
+	r.cursor = cursor{}
+	r.lineDepth = s.lineDepth
+	r.next()
+}
+
+func (r *reader) checkOptions() {
+	if p := r.opts.Char; p != nil && p.Sign() != 0 && !isPrime(p) {
+		r.fail(nowhere, "--char must be 0 or a prime of at most %d bits", maxPrimeBits)
+	}
+	if len(r.opts.Vars) == 0 {
+		r.opts.Vars = nil
+		return
+	}
+	names := make([]string, len(r.opts.Vars))
+	for i, name := range r.opts.Vars {
+		if names[i] = strings.TrimSpace(name); !isName(names[i]) {
+			r.fail(nowhere, "--vars: %q is not a variable name", clip(name))
 		}
 	}
+	r.checkNames(nowhere, names)
+	r.opts.Vars = names
 }
 
-func (r *reader) accept(s string) bool {
-	r.skip()
-	ok := strings.HasPrefix(r.text[r.at:], s)
-	if ok {
-		r.at += len(s)
+// finish returns the ideal in the ring that the options ask for.
+func (r *reader) finish(id *ideal) (algebra.Domain, []algebra.Poly) {
+	if r.opts.Vars != nil {
+		id = r.withVariables(id, r.opts.Vars, "--vars")
 	}
-	return ok
-}
-
-func (r *reader) expect(s string) {
-	if !r.accept(s) {
-		r.fail("expected " + s)
+	if len(id.ring.Variables()) == 0 {
+		r.fail(id.at, "the ring has no variables; name them with --vars")
 	}
-}
-
-func (r *reader) word() string {
-	r.skip()
-	start := r.at
-	for ; r.at < len(r.text); r.at++ {
-		c := r.text[r.at]
-		if end := strings.IndexByte(r.text[r.at:min(r.at+12, len(r.text))], ')'); c == '(' && r.at > start && end > 0 {
-			r.at += end
-		} else if c != '_' && (c < '0' || c > '9') && (c|32 < 'a' || c|32 > 'z') {
-			break
-		}
-	}
-	return r.text[start:r.at]
-}
-
-func (r *reader) list() (polys []algebra.Poly) {
-	for more := true; more; more = r.accept(",") {
-		polys = append(polys, r.sum())
-	}
-	r.accept(";")
-	if r.skip(); r.at < len(r.text) {
-		r.fail("expected the end of the input")
-	}
-	return polys
-}
-
-func (r *reader) sum() algebra.Poly {
-	b := r.ring.NewBuilder(0)
-	for first := true; ; first = false {
-		if r.accept("-") {
-			b.AddPoly(r.product().Neg())
-		} else if r.accept("+") || first {
-			b.AddPoly(r.product())
-		} else {
-			return b.Poly()
-		}
-	}
-}
-
-func (r *reader) product() algebra.Poly {
-	for f := r.power(); ; {
-		if r.accept("*") {
-			f = f.Mul(r.power())
-		} else if !r.accept("/") {
-			return f
-		} else if g := r.power(); g.Degree() == 0 {
-			f = f.Scale(r.ring.Field.Inv(g.Coef(0)))
-		} else {
-			r.fail("expected a non-zero number as the divisor")
-		}
-	}
-}
-
-func (r *reader) power() (f algebra.Poly) {
-	if r.accept("(") {
-		f = r.sum()
-		r.expect(")")
-	} else if word := r.word(); slices.Contains(r.ring.Names, word) {
-		f = r.ring.Var(slices.Index(r.ring.Names, word))
-	} else if n, ok := new(big.Int).SetString(word, 10); ok {
-		f = r.ring.Constant(r.ring.Field.BigInt(n))
-	} else {
-		r.fail("expected a number or a variable")
-	}
-	if r.accept("^") {
-		n, err := strconv.Atoi(r.word())
-		if err != nil {
-			r.fail("expected an exponent")
-		}
-		f = f.Pow(n)
-	}
-	return f
+	return id.ring.Domain, id.generators
 }
