@@ -125,7 +125,7 @@ func Race[T any](m *Meter, budget int64, strategies ...func() T) T {
 	if len(strategies) == 1 {
 		return strategies[0]()
 	}
-	for ; ; budget = min(budget, math.MaxInt64/4) * 4 {
+	for budget = max(budget, 1); ; budget = min(budget, math.MaxInt64/4) * 4 {
 		for _, strategy := range strategies {
 			var result T
 			if m.Try(budget, func() { result = strategy() }) {
