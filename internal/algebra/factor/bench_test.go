@@ -63,6 +63,7 @@ func BenchmarkUnivariate(b *testing.B) {
 }
 
 func BenchmarkProducts(b *testing.B) {
+	benchmark(b, "power", func(rng *rand.Rand) algebra.Poly { return randomPoly(newRing(b, "0", 4), rng, 5, 2, 2).Pow(20) })
 	for _, characteristic := range []string{"0", "2", "32003"} {
 		benchmark(b, "twoOf200Terms/"+characteristic, randomProduct(newRing(b, characteristic, 8), 2, 200, 4, 10))
 		benchmark(b, "sixOf5Terms/"+characteristic, randomProduct(newRing(b, characteristic, 6), 6, 5, 3, 10))

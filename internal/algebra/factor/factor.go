@@ -44,7 +44,8 @@ func Factor(m *work.Meter, f algebra.Poly) []Power {
 	powers := variablePowers(f.Ring(), content)
 	switch {
 	case f.Len() == 1:
-	case hasIndecomposablePolytope(f):
+	// Longer ones are tested once the absent variables are out of the way.
+	case f.Len() <= 6 && hasIndecomposablePolytope(f):
 		powers = append(powers, Power{f.Normalized(), 1})
 	default:
 		powers = append(powers, newSearch(m).factor(f.Normalized())...)
@@ -75,11 +76,16 @@ func (s search) factor(f algebra.Poly) []Power {
 	if f.IsConstant() {
 		return nil
 	}
+	if frame, ok := newFrame(f); ok {
+		powers := s.factor(frame.enter(f))
+		if len(powers) == 1 && powers[0].Exponent == 1 {
+			powers[0].Base = f
+			return powers
+		}
+		return mapBases(powers, frame.leave)
+	}
 	if hasIndecomposablePolytope(f) {
 		return []Power{{f, 1}}
-	}
-	if frame, ok := newFrame(f); ok {
-		return mapBases(s.factor(frame.enter(f)), frame.leave)
 	}
 	if root, p, ok := frobeniusRoot(f); ok {
 		return raise(s.factor(root), p)
@@ -95,8 +101,37 @@ func (s search) factor(f algebra.Poly) []Power {
 		return s.factorHomogeneous(f)
 	}
 	x := mainVariable(f)
-	content := s.gcdOf(coefficients(f, x))
+	if f.DegreeIn(x) >= costlyDegree && s.isIrreducibleRadical(f) {
+		return []Power{{f, 1}}
+	}
+	content := s.content(f, x)
 	return append(s.factor(content), s.factorPrimitive(s.quotient(f, content), x)...)
+}
+
+// From costlyDegree on, factoring an image takes longer than a square-free
+// decomposition of the coefficients.
+const costlyDegree = 8
+
+// isIrreducibleRadical looks for a variable in which f is a*x^n + b, with a and b
+// coprime. By the Newton polygon at a prime that divides ab exactly e times,
+// n/gcd(n, e) divides the degree in x of every factor.
+func (s search) isIrreducibleRadical(f algebra.Poly) bool {
+	for x, n := range degreesIn(f) {
+		ends := coefficients(f, x)
+		s.meter.Tick(8 * f.Len())
+		if len(ends) != 2 || !s.content(f, x).IsConstant() {
+			continue
+		}
+		for _, end := range ends {
+			for _, part := range SquareFree(s.meter, end) {
+				n = gcdInt(n, int32(part.Exponent))
+			}
+		}
+		if n == 1 {
+			return true
+		}
+	}
+	return false
 }
 
 // factorHomogeneous sets the variable of highest degree to 1.

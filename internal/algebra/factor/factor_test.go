@@ -82,6 +82,17 @@ func TestSparseHighDegrees(t *testing.T) {
 	assert.Len(t, checkedFactor(t, f.Mul(r.Var(0).Add(r.Var(1)).Add(r.Var(2)))), 2)
 }
 
+func TestRadicals(t *testing.T) {
+	for _, characteristic := range []string{"0", "2", "32003"} {
+		r := newRing(t, characteristic, 3)
+		x, y, z := r.Var(0), r.Var(1), r.Var(2)
+		assert.Len(t, checkedFactor(t, x.Pow(1001).Add(y.Pow(1001)).Add(z.Pow(1001))), 1)
+		b := y.Pow(3).Add(z.Pow(3)).Add(r.One())
+		assert.Equal(t, []int{3, 6}, degreesOf(checkedFactor(t, x.Pow(9).Sub(b.Pow(3)))))
+		assert.Equal(t, []int{3, 9}, degreesOf(checkedFactor(t, x.Pow(9).Sub(b.Pow(2)).Mul(b))))
+	}
+}
+
 func TestBinomials(t *testing.T) {
 	r := newRing(t, "0", 3)
 	f := r.Term(algebra.One, algebra.Exponents{13, 6, 0}).Sub(r.Term(algebra.One, algebra.Exponents{1, 0, 18}))

@@ -28,7 +28,11 @@ func (s search) gcd(f, g algebra.Poly) algebra.Poly {
 	for v, e := range other {
 		common[v] = min(common[v], e)
 	}
-	return s.gcdWithoutMonomials(f, g).MulMonomial(common)
+	gcd := s.gcdWithoutMonomials(f, g)
+	if common.Degree() == 0 {
+		return gcd
+	}
+	return gcd.MulMonomial(common)
 }
 
 // gcdOf returns the greatest common divisor of non-zero polynomials that have
@@ -74,16 +78,16 @@ func (s search) gcdWithoutMonomials(f, g algebra.Poly) algebra.Poly {
 			return s.gcdFreeOf(f, g, v)
 		}
 	}
+	if inF[x] > inG[x] {
+		f, g = g, f
+	}
 	for attempt := 0; ; attempt++ {
-		divisor, ok := s.guessDivisor(f, g, x, attempt)
-		if !ok {
-			continue
-		}
-		if divisor.IsConstant() {
+		found, kind := s.guessDivisor(f, g, x, attempt)
+		if kind == noDivisorInX {
 			return s.gcdFreeOf(f, g, x)
 		}
 		// Whatever was guessed, a common divisor can be taken out.
-		if restF, ok := s.divide(f, divisor); ok {
+		if divisor, restF, ok := s.confirm(f, x, found, kind); ok {
 			if restG, ok := s.divide(g, divisor); ok {
 				return s.mul(divisor, s.gcdWithoutMonomials(restF, restG))
 			}
@@ -91,17 +95,46 @@ func (s search) gcdWithoutMonomials(f, g algebra.Poly) algebra.Poly {
 	}
 }
 
+// A guessKind says what an attempt at gcd(f, g) has found.
+type guessKind int
+
+const (
+	noGuess          guessKind = iota
+	noDivisorInX               // a proof that x does not occur in the gcd
+	probableGCD                // its part that is primitive in x
+	probableCofactor           // the same part of f/gcd
+)
+
+// confirm turns a guess into f = divisor * rest, with x occurring in divisor.
+func (s search) confirm(f algebra.Poly, x int, found algebra.Poly, kind guessKind) (divisor, rest algebra.Poly, ok bool) {
+	if kind == noGuess {
+		return divisor, rest, false
+	}
+	other, ok := s.divide(f, found)
+	if !ok || kind == probableGCD {
+		return found, other, ok
+	}
+	content := s.content(other, x)
+	return s.quotient(other, content), s.mul(found, content), true
+}
+
+// content returns the gcd of the coefficients in x of f, which no variable divides.
+func (s search) content(f algebra.Poly, x int) algebra.Poly {
+	if hasMonomialCoefficient(f, x) {
+		return f.Ring().One()
+	}
+	return s.gcdOf(coefficients(f, x))
+}
+
 // gcdFreeOf returns gcd(f, g), in which x is known not to occur.
 func (s search) gcdFreeOf(f, g algebra.Poly, x int) algebra.Poly {
-	if f.Ring().N() == 1 {
+	if hasMonomialCoefficient(f, x) || hasMonomialCoefficient(g, x) {
 		return f.Ring().One()
 	}
 	return s.gcdOf(append(coefficients(f, x), coefficients(g, x)...))
 }
 
-// guessDivisor returns the probable part of gcd(f, g) that is primitive in x.
-// A constant answer is proved.
-func (s search) guessDivisor(f, g algebra.Poly, x, attempt int) (divisor algebra.Poly, ok bool) {
+func (s search) guessDivisor(f, g algebra.Poly, x, attempt int) (algebra.Poly, guessKind) {
 	ring := f.Ring()
 	switch k := ring.Field; {
 	case k.Word() != 0:
@@ -109,29 +142,46 @@ func (s search) guessDivisor(f, g algebra.Poly, x, attempt int) (divisor algebra
 	case !k.IsRationals():
 		return guessDivisorOver(over(s, finite.Wide(k.Characteristic())), ring, f, g, x)
 	}
+	kind := noGuess
 	found, ok := s.reconstruct(f, attempt, func(r dense.Ring[uint64], modular *algebra.Ring) ([]algebra.Poly, bool) {
-		divisor, ok := guessDivisorOver(r, modular, f, g, x)
-		return []algebra.Poly{divisor}, ok
+		image, next := guessDivisorOver(r, modular, f, g, x)
+		agrees := kind == noGuess || kind == next
+		kind = next
+		return []algebra.Poly{image}, agrees && kind >= probableGCD
 	})
-	if !ok {
-		return algebra.Poly{}, false
+	switch {
+	case ok:
+		return found[0], kind
+	case kind == noDivisorInX:
+		return algebra.Poly{}, kind
 	}
-	return found[0], true
+	return algebra.Poly{}, noGuess
 }
 
-func guessDivisorOver[E comparable](r dense.Ring[E], ring *algebra.Ring, f, g algebra.Poly, x int) (algebra.Poly, bool) {
+// guessDivisorOver interpolates the gcd or its cofactor, whichever has the lower degree.
+func guessDivisorOver[E comparable](r dense.Ring[E], ring *algebra.Ring, f, g algebra.Poly, x int) (algebra.Poly, guessKind) {
 	point := finite.RandomUnits(r.K, r.Rand, ring.N())
 	imageF, fullF := sparse.Image(r, f, x, point)
 	imageG, fullG := sparse.Image(r, g, x, point)
 	if !fullF || !fullG {
-		return algebra.Poly{}, false
+		return algebra.Poly{}, noGuess
 	}
 	// The leading coefficients survive, so the true divisor keeps its degree.
 	image := r.GCD(imageF, imageG)
-	if len(image) == 1 {
-		return ring.One(), true
+	goal, kind := r.GuessGCD, probableGCD
+	switch {
+	case len(image) == 1:
+		return algebra.Poly{}, noDivisorInX
+	case len(image) == len(imageF):
+		return ring.One(), probableCofactor
+	case 2*len(image) > len(imageF)+1:
+		goal, kind, image = r.GuessCofactor, probableCofactor, r.Quo(imageF, image)
 	}
-	return sparse.GCD(r, ring, f, g, x, point, image)
+	found, ok := sparse.Divisor(r, ring, goal, f, g, x, point, image)
+	if !ok {
+		return algebra.Poly{}, noGuess
+	}
+	return found, kind
 }
 
 // evaluationField returns a field for the points of a ring of word-sized

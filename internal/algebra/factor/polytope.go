@@ -39,19 +39,19 @@ func hasIndecomposablePolytope(f algebra.Poly) bool {
 	pyramid := false
 	for v := range first {
 		// So is the first of the terms with the highest power of v.
-		top, highest, absent := 0, 0, 0
+		top, degree, highest, absent := first, int32(0), 0, 0
 		for i := range f.Len() {
-			switch e := f.Exp(i)[v]; {
-			case e == 0:
+			switch e := f.Exp(i); {
+			case e[v] == 0:
 				absent++
-			case e > f.Exp(top)[v]:
-				top, highest = i, 1
-			case e == f.Exp(top)[v]:
+			case e[v] > degree:
+				top, degree, highest = e, e[v], 1
+			case e[v] == degree:
 				highest++
 			}
 		}
 		pyramid = pyramid || highest+absent == f.Len() && (highest == 1 || absent == 1)
-		if g = latticeLength(g, first, f.Exp(top)); pyramid && g == 1 {
+		if g = latticeLength(g, first, top); pyramid && g == 1 {
 			return true
 		}
 	}

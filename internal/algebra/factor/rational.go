@@ -14,6 +14,13 @@ import (
 // a search for one.
 const firstPrime finite.Word = 1<<62 + 135
 
+func (s search) largePrime(attempt int) finite.Word {
+	if attempt == 0 {
+		return firstPrime
+	}
+	return finite.NextPrime(1<<62 + s.rng.Uint64N(1<<61))
+}
+
 // A modularGuess returns monic polynomials of the given ring over the field of r.
 type modularGuess func(r dense.Ring[uint64], modular *algebra.Ring) ([]algebra.Poly, bool)
 
@@ -21,23 +28,15 @@ type modularGuess func(r dense.Ring[uint64], modular *algebra.Ring) ([]algebra.P
 // images modulo enough primes. It fails if the images disagree in shape, or
 // outgrow every divisor of f.
 func (s search) reconstruct(f algebra.Poly, attempt int, guess modularGuess) ([]algebra.Poly, bool) {
-	p := firstPrime
-	if attempt > 0 {
-		p = finite.NextPrime(1<<62 + s.rng.Uint64N(1<<61))
-	}
-	limit := 2*(f.Bits()+bits.Len(uint(f.Len()))+degreesIn(f).Degree()) + 128
 	var shapes []algebra.Poly
 	var residues [][]big.Int
-	modulus := big.NewInt(1)
+	p, modulus := s.largePrime(attempt), big.NewInt(1)
 	for count, due := 1, 1; ; count, p = count+1, finite.NextPrime(uint64(p)) {
 		images, ok := guess(over(s, p), f.Ring().Over(algebra.WordField(uint64(p))))
 		if !ok || count > 1 && !slices.EqualFunc(shapes, images, sameMonomials) {
 			return nil, false
 		}
 		if count == 1 {
-			if images[0].IsConstant() {
-				return []algebra.Poly{f.Ring().One()}, true
-			}
 			shapes = images
 			for _, image := range images {
 				residues = append(residues, make([]big.Int, image.Len()))
@@ -54,10 +53,15 @@ func (s search) reconstruct(f algebra.Poly, attempt int, guess modularGuess) ([]
 		for i := 0; i < len(shapes) && ok; i++ {
 			found[i], ok = s.rationalPoly(f.Ring(), shapes[i], residues[i], modulus)
 		}
-		if ok || modulus.BitLen() > limit {
+		if ok || modulus.BitLen() > 2*divisorBits(f)+128 {
 			return found, ok
 		}
 	}
+}
+
+// divisorBits is Gelfond's bound on the coefficients of the divisors of f.
+func divisorBits(f algebra.Poly) int {
+	return f.Bits() + bits.Len(uint(f.Len())) + degreesIn(f).Degree()
 }
 
 func sameMonomials(f, g algebra.Poly) bool {

@@ -97,10 +97,7 @@ func (s search) splitOverQ(f algebra.Poly, x, attempt int) ([]algebra.Poly, outc
 		point[v] = algebra.Integer(2 + s.rng.Int64N(1<<min(10+4*attempt, 60)))
 	}
 	image := s.integerImage(f, x, point)
-	p := firstPrime
-	if attempt > 0 {
-		p = finite.NextPrime(1<<62 + s.rng.Uint64N(1<<61))
-	}
+	p := s.largePrime(attempt)
 	if reduced := image.Modulo(p); len(reduced) < len(image) {
 		return nil, unlucky
 	} else if !over(s, p).IsSquareFree(reduced) {

@@ -1,7 +1,7 @@
 package factor
 
 import (
-	"maps"
+	"cmp"
 	"slices"
 
 	"primdec/internal/algebra"
@@ -37,13 +37,44 @@ func degreesIn(f algebra.Poly) algebra.Exponents {
 }
 
 // coefficients returns the non-zero coefficients of f in x, by rising power.
+// Unlike Poly.CoefficientsIn it allocates each once, which small inputs notice.
 func coefficients(f algebra.Poly, x int) []algebra.Poly {
-	byPower := f.CoefficientsIn(x)
-	list := make([]algebra.Poly, 0, len(byPower))
-	for _, power := range slices.Sorted(maps.Keys(byPower)) {
-		list = append(list, byPower[power])
+	terms := make([]int, f.Len())
+	for i := range terms {
+		terms[i] = i
+	}
+	slices.SortFunc(terms, func(i, j int) int { return cmp.Or(int(f.Exp(i)[x]-f.Exp(j)[x]), i-j) })
+	var list []algebra.Poly
+	e := make(algebra.Exponents, f.Ring().N())
+	for len(terms) > 0 {
+		n := 1
+		for n < len(terms) && f.Exp(terms[n])[x] == f.Exp(terms[0])[x] {
+			n++
+		}
+		b := f.Ring().NewBuilder(n)
+		for _, i := range terms[:n] {
+			copy(e, f.Exp(i))
+			e[x] = 0
+			b.Add(f.Coef(i), e)
+		}
+		list, terms = append(list, b.Poly()), terms[n:]
 	}
 	return list
+}
+
+// hasMonomialCoefficient reports whether the highest power of x, or one of the
+// first few, occurs in a single term.
+func hasMonomialCoefficient(f algebra.Poly, x int) bool {
+	var counts [16]int
+	degree, leading := int32(f.DegreeIn(x)), 0
+	for i := range f.Len() {
+		if e := f.Exp(i)[x]; e == degree {
+			leading++
+		} else if int(e) < len(counts) {
+			counts[e]++
+		}
+	}
+	return leading == 1 || slices.Contains(counts[:], 1)
 }
 
 func hasDerivative(f algebra.Poly, v int) bool {

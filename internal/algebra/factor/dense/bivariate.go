@@ -61,32 +61,51 @@ func (r Ring[E]) primitive(f Bivariate[E]) Bivariate[E] {
 }
 
 // GuessGCD returns what is probably the primitive part of gcd(f, g), if that
-// has the given degree in x. It interpolates, after Brown, until a new point
-// changes nothing.
+// has the given degree in x.
 func (r Ring[E]) GuessGCD(f, g Bivariate[E], degree int) (gcd Bivariate[E], ok bool) {
+	lead := r.GCD(f.lead(), g.lead())
+	return r.interpolate(lead, degree, min(f.degreeInY(), g.degreeInY()), func(a E) []E {
+		return r.GCD(r.At(f, a), r.At(g, a))
+	})
+}
+
+// GuessCofactor is GuessGCD for f/gcd(f, g).
+func (r Ring[E]) GuessCofactor(f, g Bivariate[E], degree int) (cofactor Bivariate[E], ok bool) {
+	return r.interpolate(f.lead(), degree, f.degreeInY(), func(a E) []E {
+		image := r.At(f, a)
+		return r.Monic(r.Quo(image, r.GCD(image, r.At(g, a))))
+	})
+}
+
+// interpolate recovers a primitive polynomial from its monic images and a
+// multiple of its leading coefficient, after Brown. It stops when a new point
+// changes nothing, and asks for no image where lead vanishes.
+func (r Ring[E]) interpolate(lead []E, degreeInX, maxDegreeInY int, imageAt func(E) []E) (f Bivariate[E], ok bool) {
 	// A sufficiently large field has far fewer bad points than this.
 	const maxMisses = 20
 	var zero E
-	lead := r.GCD(f.lead(), g.lead())
-	bound := len(lead) + min(f.degreeInY(), g.degreeInY())
-	gcd = make(Bivariate[E], degree+1)
+	f = make(Bivariate[E], degreeInX+1)
 	nodes := []E{r.K.One()}
-	for misses, changed := 0, true; changed && len(nodes) <= bound; {
+	for misses, changed := 0, true; changed && len(nodes) <= len(lead)+maxDegreeInY; {
 		a := r.K.Random(r.Rand)
-		image, scale, weight := r.GCD(r.At(f, a), r.At(g, a)), r.Evaluate(lead, a), r.Evaluate(nodes, a)
-		if len(image) != len(gcd) || scale == zero || weight == zero {
+		scale, weight := r.Evaluate(lead, a), r.Evaluate(nodes, a)
+		var image []E
+		if scale != zero && weight != zero {
+			image = imageAt(a)
+		}
+		if len(image) != len(f) {
 			if misses++; misses > maxMisses {
 				return nil, false
 			}
 			continue
 		}
 		weight, changed = r.K.Inv(weight), false
-		for i, row := range gcd {
+		for i, row := range f {
 			if gap := r.K.Sub(r.K.Mul(image[i], scale), r.Evaluate(row, a)); gap != zero {
-				gcd[i], changed = r.AddScaled(row, nodes, r.K.Mul(gap, weight)), true
+				f[i], changed = r.AddScaled(row, nodes, r.K.Mul(gap, weight)), true
 			}
 		}
 		nodes = r.Mul(nodes, []E{finite.Neg(r.K, a), r.K.One()})
 	}
-	return r.primitive(gcd), true
+	return r.primitive(f), true
 }

@@ -61,21 +61,22 @@ func (r Ring[E]) liftSeries(f Bivariate[E], images [][]E, precision int) (factor
 	return factors, true
 }
 
-// clear turns monic series that divide f into primitive polynomials. If the
-// series are not polynomial up to a unit, the degrees almost always give it away.
+// clear turns the monic series factors of the primitive f into polynomial ones,
+// if they are. With the right leading coefficient and no higher degree in y, the
+// product equals f once it agrees with f to more than that degree.
 func (r Ring[E]) clear(f Bivariate[E], series []Bivariate[E]) (factors []Bivariate[E], ok bool) {
-	left := f.degreeInY()
+	left, lead := f.degreeInY(), []E{r.K.One()}
 	for _, s := range series {
 		g := r.primitive(s.mapRows(func(row []E) []E { return r.mulLow(row, f.lead(), len(row)) }))
 		if left -= g.degreeInY(); left < 0 {
 			return nil, false
 		}
-		factors = append(factors, g)
+		factors, lead = append(factors, g), r.Mul(lead, g.lead())
 	}
-	return factors, true
+	return factors, slices.Equal(r.Monic(lead), r.Monic(f.lead()))
 }
 
-// Lift returns what are probably primitive factors of f, one for each of the
+// Lift returns primitive factors of f, if there is one for each of the given
 // monic factors of f(x, a), which has the degree of f.
 func (r Ring[E]) Lift(f Bivariate[E], a E, images [][]E) (factors []Bivariate[E], ok bool) {
 	f = r.translateY(r.primitive(f), a)
@@ -91,8 +92,7 @@ func (r Ring[E]) Lift(f Bivariate[E], a E, images [][]E) (factors []Bivariate[E]
 }
 
 // Recombine multiplies together those monic factors of f(x, a), which is
-// square-free and has the degree of f, that no factor of f separates. It joins
-// only what it proves to belong together, and almost always all of that.
+// square-free and has the degree of f, that no factor of f separates.
 func (r Ring[E]) Recombine(f Bivariate[E], a E, images [][]E) [][]E {
 	f = r.translateY(r.primitive(f), a)
 	degree := f.degreeInY()

@@ -21,6 +21,10 @@ type quadratic struct {
 func newQuadratic(base Field[uint64]) *quadratic {
 	q := base.Order().Uint64()
 	k := &quadratic{base: base, shift: bits.Len64(q - 1)}
+	if inner, ok := base.(*quadratic); ok {
+		// Packed elements leave gaps, so they can be longer than their number.
+		k.shift = 2 * inner.shift
+	}
 	rng := rand.New(rand.NewPCG(q, 0))
 	t := k.join(0, 1)
 	// The equation is irreducible exactly when Frobenius swaps its roots.

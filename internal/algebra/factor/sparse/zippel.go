@@ -31,13 +31,16 @@ func Factors[E comparable](r dense.Ring[E], ring *algebra.Ring, f algebra.Poly, 
 	return factors, ok
 }
 
-// GCD guesses the part of gcd(f, g) that is primitive in x, as a monic
-// polynomial of ring, from its image at point.
-func GCD[E comparable](r dense.Ring[E], ring *algebra.Ring, f, g algebra.Poly, x int, point, image []E) (algebra.Poly, bool) {
+// A Goal finds a divisor of f in a plane: dense.Ring's GuessGCD or GuessCofactor.
+type Goal[E comparable] func(f, g dense.Bivariate[E], degree int) (dense.Bivariate[E], bool)
+
+// Divisor guesses the part that is primitive in x of gcd(f, g) or of its
+// cofactor in f, as a monic polynomial of ring, from its image at point.
+func Divisor[E comparable](r dense.Ring[E], ring *algebra.Ring, goal Goal[E], f, g algebra.Poly, x int, point, image []E) (algebra.Poly, bool) {
 	found, ok := interpolate(r, []algebra.Poly{f, g}, x, point, [][]E{image},
 		func(inputs []dense.Bivariate[E], _ E, _ [][]E) ([]dense.Bivariate[E], bool) {
-			gcd, ok := r.GuessGCD(inputs[0], inputs[1], len(image)-1)
-			return []dense.Bivariate[E]{gcd}, ok
+			divisor, ok := goal(inputs[0], inputs[1], len(image)-1)
+			return []dense.Bivariate[E]{divisor}, ok
 		})
 	if !ok {
 		return algebra.Poly{}, false
