@@ -117,12 +117,10 @@ const costlyDegree = 8
 // n/gcd(n, e) divides the degree in x of every factor.
 func (s search) isIrreducibleRadical(f algebra.Poly) bool {
 	for x, n := range degreesIn(f) {
-		ends := coefficients(f, x)
-		s.meter.Tick(8 * f.Len())
-		if len(ends) != 2 || !s.content(f, x).IsConstant() {
+		if hasPowerBelow(f, x, n) || !s.content(f, x).IsConstant() {
 			continue
 		}
-		for _, end := range ends {
+		for _, end := range coefficients(f, x) {
 			for _, part := range SquareFree(s.meter, end) {
 				n = gcdInt(n, int32(part.Exponent))
 			}

@@ -77,6 +77,16 @@ func hasMonomialCoefficient(f algebra.Poly, x int) bool {
 	return leading == 1 || slices.Contains(counts[:], 1)
 }
 
+// hasPowerBelow reports whether x occurs in f to a positive power less than n.
+func hasPowerBelow(f algebra.Poly, x int, n int32) bool {
+	for i := range f.Len() {
+		if e := f.Exp(i)[x]; 0 < e && e < n {
+			return true
+		}
+	}
+	return false
+}
+
 func hasDerivative(f algebra.Poly, v int) bool {
 	p := f.Ring().Field.Word()
 	for i := range f.Len() {
