@@ -41,6 +41,9 @@ func Assemble(m *work.Meter, r *algebra.Ring, components []Component, hasPrimary
 	primes := make([]*ideal.Ideal, len(found))
 	for i, c := range found {
 		primes[i] = ideal.FromBasis(r, c.Prime)
+		if i > 0 && primes[i].Equal(primes[i-1]) {
+			panic("decomp: a prime was found twice")
+		}
 	}
 	order := make([]int, len(found))
 	for i, below := range ideal.Inclusions(m, primes) {

@@ -60,15 +60,15 @@ func hasFullRank(m *work.Meter, a, prime *ideal.Ideal) bool {
 			row[i] = specialise(f.Derivative(v))
 		}
 		row = fibre.NormalForms(m, row)
-		// Without division, so that each entry is the image of one computed modulo the prime alone.
+		// The fibre has zero divisors. So there is no division and no step is
+		// skipped: each entry is the image of one computed modulo the prime alone.
 		for _, above := range echelon {
-			if c := row[above.pivot]; !c.IsZero() {
-				for i, entry := range above.entries {
-					m.Tick(entry.Len()*c.Len() + row[i].Len()*above.entries[above.pivot].Len())
-					row[i] = row[i].Mul(above.entries[above.pivot]).Sub(entry.Mul(c))
-				}
-				row = fibre.NormalForms(m, row)
+			c, pivot := row[above.pivot], above.entries[above.pivot]
+			for i, entry := range above.entries {
+				m.Tick(entry.Len()*c.Len() + row[i].Len()*pivot.Len())
+				row[i] = row[i].Mul(pivot).Sub(entry.Mul(c))
 			}
+			row = fibre.NormalForms(m, row)
 		}
 		if pivot := slices.IndexFunc(row, func(g algebra.Poly) bool { return !g.IsZero() }); pivot >= 0 {
 			echelon = append(echelon, pivotRow{row, pivot})
