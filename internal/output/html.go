@@ -31,7 +31,7 @@ func writeHTML(p *printer, d Document) {
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
 <title>`, title, "</title>\n<style>\n", pageStyle, "</style>\n</head>\n<body>\n",
 		`<header class="`, class, "\">\n<h1>", title, "</h1>\n<p>",
-		html.EscapeString(d.summary()+", in "+clip(ringName(d.Domain, p.names), 300)), "</p>\n")
+		html.EscapeString(d.summary()+". Ring: "+clip(ringName(d.Domain, p.names), 300)), "</p>\n")
 	for _, note := range d.notes() {
 		p.put("<p>", html.EscapeString(note), "</p>\n")
 	}

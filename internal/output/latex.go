@@ -18,7 +18,7 @@ const latexComma = ",\\allowbreak\n"
 func writeLaTeX(p *printer, d Document) {
 	p.notation = latexNotation(p.names)
 	p.put("\\documentclass{article}\n\\usepackage{amsmath,amssymb}\n\\begin{document}\n\\raggedright\n",
-		"\\section*{", latexText(d.title()), "}\n", latexText(d.summary()), ", in\n$")
+		"\\section*{", latexText(d.title()), "}\n", latexText(d.summary()), ".\nThe ring is\n$")
 	field := `\mathbb{Q}`
 	if !p.field.IsRationals() {
 		field = `\mathbb{F}_{` + p.field.Characteristic().String() + "}"
@@ -50,8 +50,9 @@ func writeLaTeX(p *printer, d Document) {
 func latexEntries(p *printer, entries []entry) {
 	p.put("\n\\begin{itemize}\n")
 	for _, e := range entries {
-		index := "_{" + strconv.Itoa(e.number) + "}"
-		p.put("\\item ")
+		number := strconv.Itoa(e.number)
+		index := "_{" + number + "}"
+		p.put("\\item[", number, ".] ")
 		if e.isPrime() {
 			latexIdeal(p, "Q"+index+" = P"+index, e.Prime)
 		} else {

@@ -77,7 +77,7 @@ func writeMacaulay2(p *printer, d Document) {
 func macaulay2Ring(c commenter, d algebra.Domain) {
 	p := c.p
 	characteristic := p.field.Characteristic()
-	base, variables, relations := "QQ", p.names[:p.variables], d.Relations
+	base, relations := "QQ", d.Relations
 	if characteristic.Sign() > 0 {
 		base = "ZZ/" + characteristic.String()
 	}
@@ -88,14 +88,14 @@ func macaulay2Ring(c commenter, d algebra.Domain) {
 		base = "ZZ"
 	case characteristic.BitLen() > macaulay2FieldBits:
 		c.overIntegers(d, "Macaulay2 has no reliable prime field beyond 2^32")
-		base, variables, relations = "ZZ", p.names, allRelations(d)
+		base, relations = "ZZ", allRelations(d)
 		modulus = []string{characteristic.String()}
 	case !d.Minpoly.IsZero():
 		base = "toField(" + base + symbols + "/(" + p.render(func(p *printer) { p.flat(d.Minpoly) }) + "))"
 	case d.Symbols > 0:
 		base = "(frac(" + base + symbols + "))"
 	}
-	p.put("R = ", base, "[", strings.Join(variables, ", "), "]")
+	p.put("R = ", base, "[", strings.Join(p.names[:p.variables], ", "), "]")
 	if len(relations) > 0 {
 		modulus = append(modulus, p.render(func(p *printer) { p.generators(relations, ", ") }))
 	}
@@ -138,6 +138,7 @@ func (p *printer) hasVariable(f algebra.Poly) bool {
 
 func macaulay2Lists(p *printer, d Document) {
 	shown := d.shown()
+	member := func(e entry) { p.put("L_", strconv.Itoa(e.number-1)) }
 	p.put("L = {")
 	each(p, shown, ",", func(e entry) {
 		p.put("\n  ")
@@ -149,14 +150,16 @@ func macaulay2Lists(p *printer, d Document) {
 		if e.hasPrimary && !e.isPrime() {
 			macaulay2Ideal(p, e.Prime, "", ", ")
 		} else {
-			p.put("L#", strconv.Itoa(e.number-1))
+			member(e)
 		}
 	})
 	p.put("};\n")
 	if d.Result != nil && d.Result.Complete {
 		p.put("levels = {")
-		each(p, d.levels(), ", ", func(level []entry) {
-			p.put("take(L, {", strconv.Itoa(level[0].number-1), ", ", strconv.Itoa(level[len(level)-1].number-1), "})")
+		each(p, d.levels(), ",", func(level []entry) {
+			p.put("\n  {")
+			each(p, level, ", ", member)
+			p.put("}")
 		})
 		p.put("};\n")
 	}

@@ -53,9 +53,11 @@ func (c commenter) preamble(d Document, l lexicon) {
 	c.say(c.p.adopt(l)...)
 }
 
-// overIntegers explains a ring of characteristic p that is built on the
-// integers modulo p, because the system has no such field.
+// overIntegers prepares for a ring of characteristic p that is built on the
+// integers modulo p, because the system has no such field. Symbols then have
+// to be variables.
 func (c commenter) overIntegers(d algebra.Domain, limit string) {
+	c.p.variables = len(c.p.names)
 	c.say(limit + ", so R is built on the integers modulo the prime.")
 	switch {
 	case !d.Minpoly.IsZero():

@@ -29,7 +29,7 @@ func singularLexicon(d Document) lexicon {
 	return lexicon{
 		reserved:  singularWords + own + " ambientRing",
 		first:     isLetter,
-		next:      func(r rune) bool { return isWord(r) || r == '\'' },
+		next:      isWord,
 		indexMark: "(",
 		spell: func(n name) string {
 			if n.indices == nil {
@@ -67,14 +67,14 @@ func writeSingular(p *printer, d Document) {
 func singularRing(c commenter, d Document) {
 	p, domain := c.p, d.Domain
 	characteristic := p.field.Characteristic()
-	coefficients, variables := characteristic.String(), p.names[:p.variables]
+	coefficients := characteristic.String()
 	minpoly, relations := domain.Minpoly, domain.Relations
 	switch {
 	case domain.Integers:
 		coefficients = "integer"
 	case characteristic.BitLen() > singularFieldBits:
 		c.overIntegers(domain, "Singular has no prime field beyond 2^31")
-		coefficients, variables = "(integer, "+coefficients+")", p.names
+		coefficients = "(integer, " + coefficients + ")"
 		minpoly, relations = algebra.Poly{}, allRelations(domain)
 	case domain.Symbols > 0:
 		coefficients = "(" + coefficients + ", " + strings.Join(p.names[p.variables:], ", ") + ")"
@@ -86,7 +86,7 @@ func singularRing(c commenter, d Document) {
 	if d.exceedsDegree(singularExponent) {
 		order = "(dp, L(" + strconv.Itoa(algebra.MaxExponent) + "))"
 	}
-	p.put("ring ", ring, " = ", coefficients, ", (", strings.Join(variables, ", "), "), ", order, ";\n")
+	p.put("ring ", ring, " = ", coefficients, ", (", strings.Join(p.names[:p.variables], ", "), "), ", order, ";\n")
 	if !minpoly.IsZero() {
 		p.put("minpoly = ")
 		p.flat(minpoly)

@@ -10,7 +10,7 @@ import (
 // writeText keeps each ideal on one line, so that it can be searched and pasted.
 func writeText(p *printer, d Document) {
 	p.names = mapStrings(p.names, printable)
-	p.put(d.summary(), ", in ", ringName(d.Domain, p.names), "\n")
+	p.put(d.summary(), "\nRing: ", ringName(d.Domain, p.names), "\n")
 	for _, note := range d.notes() {
 		p.put(note, "\n")
 	}

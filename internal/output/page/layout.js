@@ -38,22 +38,23 @@ function arrange(rows, width, height) {
   const size = spelt || total < 100 ? 13 : 10;
   const boxHeight = spelt ? 28 : size + 7;
   const numberWidth = boxWidth(String(Math.max(total, 10)), size);
-  const perLine = spelt ? total : Math.max(1, Math.floor(room / (numberWidth + GAP)));
-  const linesOf = (row) => Math.ceil(row.nodes.length / perLine);
+  const perLine = spelt ? total : Math.max(2, Math.floor(room / (numberWidth + GAP)));
+  const linesOf = (row) => (row.nodes.length <= perLine ? 1 : Math.ceil((row.nodes.length - 1) / (perLine - 1)));
   const filled = rows.reduce((sum, row) => sum + linesOf(row) * (boxHeight + GAP) + GAP, 0);
   const between = Math.min(90, Math.max(30, (height - filled - 4 * GAP) / Math.max(1, rows.length - 1)));
   let top = 2 * GAP;
   for (const row of rows) {
     const lines = linesOf(row);
-    // Filling column by column keeps the order that untangle chose.
-    const columns = Math.ceil(row.nodes.length / lines);
+    // Nodes take the lines in turn, which keeps the order that untangle chose
+    // and gives each its own place for edges to end at.
+    const step = room / (row.nodes.length + lines - 1);
     row.top = top;
     row.height = lines * (boxHeight + GAP) + GAP;
     row.nodes.forEach((node, i) => {
       node.text = spelt ? idealText(node.prime) : String(node.number);
       node.width = spelt ? boxWidth(node.text, size) : numberWidth;
       node.height = boxHeight;
-      node.x = MARGIN + room * (Math.floor(i / lines) + 0.5) / columns;
+      node.x = MARGIN + step * (i + lines / 2);
       node.y = top + (i % lines) * (boxHeight + GAP) + GAP + boxHeight / 2;
     });
     top += row.height + between;

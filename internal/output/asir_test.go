@@ -1,0 +1,20 @@
+package output_test
+
+import (
+	"regexp"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"primdec/internal/output"
+)
+
+// Asir is in no distribution, so its scripts are held to its lexical rules instead.
+func TestAsirScriptIsOneListOfIndeterminates(t *testing.T) {
+	comments := regexp.MustCompile(`(?s)/\*.*?\*/`)
+	for _, d := range []output.Document{named(awkwardNames, 0), hostile()} {
+		script := render(t, output.Asir, d)
+		assert.Regexp(t, `/\* The name .* is written \w+ here\. \*/`, script)
+		assert.Regexp(t, `^\s*\[([-+*^\[\],\s]|\b\d+\b|\b[a-z]\w*)*\]\$\n$`, comments.ReplaceAllString(script, ""))
+	}
+}
