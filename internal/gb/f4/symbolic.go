@@ -99,7 +99,7 @@ func (s *system) preprocess(pivots, rows []multiple) *Matrix {
 		terms := s.arena.take(len(s.supports[r.poly]))
 		known := s.size()
 		s.multiply(terms, s.supports[r.poly], r.lead)
-		s.m.Tick(4 + len(terms)*s.words/4 + (s.size()-known)*s.n)
+		s.m.Tick(10 + len(terms)*(s.words+1)/4 + (s.size()-known)*(10+s.n))
 		s.coverTable()
 		columnOf := s.columnOf
 		for _, u := range terms {
@@ -122,7 +122,7 @@ func (s *system) preprocess(pivots, rows []multiple) *Matrix {
 		mat.Rows[i] = expand(r)
 	}
 	for i := 0; i < len(seen); i++ {
-		s.m.Tick(10 + len(s.active)/16)
+		s.m.Tick(20 + len(s.active)/16)
 		if poly := s.reducer(seen[i]); poly >= 0 {
 			mat.Pivots = append(mat.Pivots, expand(multiple{seen[i], poly}))
 		} else {

@@ -33,6 +33,9 @@ func interreduce(m *work.Meter, trace *f4.Trace, polys []integral) []algebra.Pol
 	})
 	basis := make([]algebra.Poly, rows)
 	for i := range basis {
+		for _, c := range coefs[i] {
+			m.Tick(c.Bits() / 32)
+		}
 		basis[i] = trace.Poly(columns[i], coefs[i])
 	}
 	return basis

@@ -24,6 +24,7 @@ func lift(m *work.Meter, trace *f4.Trace, primes *primeSource, margin int) []int
 	}
 	share := terms >= shareTerms
 	var images []*f4.Image
+	ladders := make([]ladder, m.Workers())
 	for len(polys) < count {
 		// A quarter more each time, and after the first in pairs, to share out.
 		fresh := make([]*f4.Image, min(len(images)+1, 2+len(images)/8*2))
@@ -36,7 +37,11 @@ func lift(m *work.Meter, trace *f4.Trace, primes *primeSource, margin int) []int
 			return nil
 		}
 		images = append(images, fresh...)
-		polys = extend(m, polys, newRemainderer(images, m.Tick), margin, share)
+		r := newRemainderer(images, m.Tick)
+		for w := range ladders {
+			ladders[w] = append(ladders[w], r.newCombiner())
+		}
+		polys = reconstructMore(m, polys, count, ladders, margin, share)
 		for _, image := range images {
 			clear(image.Coefs[:len(polys)])
 		}
@@ -44,18 +49,13 @@ func lift(m *work.Meter, trace *f4.Trace, primes *primeSource, margin int) []int
 	return polys
 }
 
-// extend reconstructs further polynomials, in order, until one fails. They are
-// tried in growing groups, so that little is spent on a modulus too small.
-func extend(m *work.Meter, polys []integral, r *remainderer, margin int, share bool) []integral {
-	count := len(r.images[0].Coefs)
-	combiners := make([]*combiner, m.Workers())
+// reconstructMore extends polys towards count, in order, until one fails. They
+// are tried in growing groups, so that little is spent on a modulus too small.
+func reconstructMore(m *work.Meter, polys []integral, count int, ladders []ladder, margin int, share bool) []integral {
 	for size := 1; len(polys) < count; size = min(2*size, 16) {
 		group := make([]integral, min(size, count-len(polys)))
 		crew.Each(m, len(group), share, func(h *crew.Hand, i int) {
-			if combiners[h.ID] == nil {
-				combiners[h.ID] = r.newCombiner()
-			}
-			group[i] = combiners[h.ID].reconstruct(h, len(polys)+i, margin)
+			group[i] = ladders[h.ID].reconstruct(h, len(polys)+i, margin)
 		})
 		for _, f := range group {
 			if f == nil {

@@ -18,14 +18,15 @@ func Basis(m *work.Meter, gens []algebra.Poly, order algebra.Order) []algebra.Po
 }
 
 // Extend is Basis for the ideal of known and more together. The caller vouches
-// that known is a Groebner basis in knownOrder; either list may be empty. That
+// that known is a Groebner basis in knownOrder; one of the lists may be empty. That
 // spares the costlier half of the proof when more is empty, or only inverts
 // polynomials with new variables, as t*f - 1 does.
 func Extend(m *work.Meter, known []algebra.Poly, knownOrder algebra.Order, more []algebra.Poly, order algebra.Order) []algebra.Poly {
-	p := problem{
-		gens:  algebra.Map(slices.Concat(known, more), algebra.Poly.Normalized),
-		order: order, known: len(known), knownOrder: knownOrder,
-	}
+	gens := algebra.Map(slices.Concat(known, more), func(f algebra.Poly) algebra.Poly {
+		m.Tick(f.Len() * (2 + f.Bits()/32))
+		return f.Normalized()
+	})
+	p := problem{gens: gens, order: order, known: len(known), knownOrder: knownOrder}
 	// Only finitely many primes can spoil an attempt, none is used twice, and a
 	// wide enough margin admits no false fraction.
 	s := search{m: m, margin: leastMargin}

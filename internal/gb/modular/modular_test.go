@@ -3,6 +3,7 @@ package modular
 import (
 	"math/big"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -73,22 +74,63 @@ func TestUnluckyPrimes(t *testing.T) {
 	}
 }
 
-// The ideal has a large basis over Q, but modulo n it is that of fewer generators.
+// Modulo n the third generator lies in the ideal of the other two.
 func TestRandomUnluckyIdeals(t *testing.T) {
 	rng := rand.New(rand.NewPCG(2, 2))
 	r := gbtest.Ring(0, 3)
 	for _, n := range unluckyNumbers()[:7] {
 		for range 15 {
 			f := gbtest.RandomIdeal(rng, r, 4, 3, 2)
-			requireReference(t, []algebra.Poly{f[0], f[1], f[0].Mul(f[2]).Add(f[1]).Add(f[3].Scale(n))}, nil)
+			gens := []algebra.Poly{f[0], f[1], f[0].Mul(f[2]).Add(f[1]).Add(f[3].Scale(n))}
+			requireReference(t, gens, nil)
+			requireReference(t, gens, algebra.Eliminating(r.Set(0)))
 		}
+	}
+}
+
+// Each case looks like a known basis with an inverse, but loses something modulo n.
+func TestUnluckyExtensions(t *testing.T) {
+	r := gbtest.Ring(0, 3)
+	u, x, y, one := r.Var(0), r.Var(1), r.Var(2), r.One()
+	order := algebra.Eliminating(r.Set(0))
+	for _, n := range unluckyNumbers() {
+		for _, c := range []struct{ known, more []algebra.Poly }{
+			{[]algebra.Poly{x.Scale(n).Sub(one)}, nil},
+			{[]algebra.Poly{x.Mul(x).Scale(n).Add(y), y.Mul(y).Scale(n).Add(y).Add(one)}, nil},
+			{[]algebra.Poly{x.Mul(x).Scale(n).Add(x)}, []algebra.Poly{u.Mul(x).Sub(one)}},
+			{[]algebra.Poly{x.Mul(y)}, []algebra.Poly{u.Mul(x).Sub(r.Constant(n))}},
+			{[]algebra.Poly{x.Mul(y)}, []algebra.Poly{u.Mul(x.Scale(n).Add(y)).Sub(one)}},
+			{[]algebra.Poly{u.Mul(x).Sub(one)}, []algebra.Poly{u.Mul(x.Add(y.Scale(n))).Sub(one)}},
+			{[]algebra.Poly{x}, []algebra.Poly{x.Add(y.Scale(n)), u.Mul(x.Add(one)).Sub(one)}},
+		} {
+			gens := slices.Concat(c.known, c.more)
+			requireReference(t, gens, order)
+			require.Equal(t, gbtest.Strings(gbtest.Basis(gens, order)),
+				gbtest.Strings(Extend(work.Background(), c.known, nil, c.more, order)), "%v", gens)
+		}
+	}
+}
+
+func TestExtend(t *testing.T) {
+	rng := rand.New(rand.NewPCG(3, 3))
+	m, r := work.Background(), gbtest.Ring(0, 3)
+	wide := r.Extend(1)
+	for round := range 150 {
+		f := algebra.Map(gbtest.RandomIdeal(rng, r, 4, 3, 2), func(f algebra.Poly) algebra.Poly { return f.In(wide) })
+		from, to := gbtest.RandomOrder(rng, 4), gbtest.RandomOrder(rng, 4)
+		known := Basis(m, []algebra.Poly{f[0].Mul(f[1]), f[2].Mul(f[1])}, from)
+		more := [][]algebra.Poly{nil, {f[3]}, {f[0].Mul(wide.Var(3)).Sub(wide.One())}}[round%3]
+		basis := Extend(m, known, from, more, to)
+		gens := slices.Concat(known, more)
+		require.True(t, isBasisAbove(m, basis, gens, to), "%v in order %v", gens, to)
+		require.Equal(t, gbtest.Strings(Basis(m, gens, to)), gbtest.Strings(basis))
 	}
 }
 
 func TestLongCoefficients(t *testing.T) {
 	r := gbtest.Ring(0, 2)
 	x, y := r.Var(0), r.Var(1)
-	for _, bits := range []int{62, 64, 248, 279, 1000, 9000} {
+	for _, bits := range []int{62, 64, 248, 279, 1000, 9000, 20000} {
 		a, b := algebra.Rationals.Pow(algebra.Integer(2), bits), algebra.Rationals.Pow(algebra.Integer(-3), bits/2)
 		requireReference(t, []algebra.Poly{x.Sub(y.Scale(a))}, nil)
 		requireReference(t, []algebra.Poly{x.Mul(x).Scale(a).Sub(y), x.Mul(y).Scale(b).Add(x).Sub(r.One())}, algebra.Lex(2))

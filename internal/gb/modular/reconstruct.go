@@ -13,35 +13,56 @@ const leastMargin = 40
 // An integral polynomial is its coefficients by falling monomial.
 type integral []big.Int
 
+// A ladder has combiners for longer and longer prefixes of one list of images.
+type ladder []*combiner
+
 // reconstruct returns a primitive integer multiple of a monic polynomial, or
-// nil if the modulus is too small. The denominator found so far scales the
-// remaining coefficients, and most of them then come out as integers.
-func (c *combiner) reconstruct(h *crew.Hand, poly, margin int) integral {
-	f := make(integral, len(c.images[0].Coefs[poly]))
+// nil if the greatest modulus is too small. The denominator found so far scales
+// the remaining coefficients. Most of them then come out as integers, for
+// which about half of the primes will do.
+func (rungs ladder) reconstruct(h *crew.Hand, poly, margin int) integral {
+	top := rungs[len(rungs)-1]
+	f := make(integral, len(top.images[0].Coefs[poly]))
 	f[0].SetInt64(1)
-	c.resetScale()
-	words := len(c.modulus.Bits())
+	top.setScale(&f[0], h.Tick)
+	short := top
+	isInteger := func(c *combiner, i int) bool {
+		c.combine(&f[i], poly, i, h.Tick)
+		return f[i].BitLen()+margin <= c.modulus.BitLen()
+	}
 	var product big.Int
 	// The last coefficient tends to be the largest, so a failure comes at once.
 	for i := len(f) - 1; i > 0; i-- {
-		h.Tick(25 + 3*words + words*words/16)
-		c.combine(&f[i], poly, i)
-		if f[i].BitLen()+margin <= c.modulus.BitLen() {
+		if short != top && isInteger(short, i) {
 			continue
 		}
-		den := fraction(h, &f[i], &c.modulus, margin)
-		if den == nil {
-			return nil
+		if !isInteger(top, i) {
+			den := fraction(h, &f[i], &top.modulus, margin)
+			if den == nil {
+				return nil
+			}
+			f[0].Mul(&f[0], den)
+			for j := i + 1; j < len(f); j++ {
+				h.Tick(3 + productCost(&f[j], den))
+				f[j].Set(product.Mul(&f[j], den))
+			}
+			top.setScale(&f[0], h.Tick)
+		} else if short == top && i < len(f)-1 {
+			continue
 		}
-		h.Tick(words * (8 + len(den.Bits())))
-		c.scaleBy(den)
-		f[0].Mul(&f[0], den)
-		for j := i + 1; j < len(f); j++ {
-			h.Tick(3 + productCost(&f[j], den))
-			f[j].Set(product.Mul(&f[j], den))
+		if short = rungs.lowest(max(f[0].BitLen(), f[i].BitLen()) + 2*margin); short != top {
+			short.setScale(&f[0], h.Tick)
 		}
 	}
 	return f
+}
+
+// lowest returns the first combiner whose modulus has so many bits, or the last.
+func (rungs ladder) lowest(bits int) *combiner {
+	for len(rungs) > 1 && rungs[0].modulus.BitLen() < bits {
+		rungs = rungs[1:]
+	}
+	return rungs[0]
 }
 
 // fraction finds num/den congruent to x with |num| * den well below the
