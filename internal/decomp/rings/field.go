@@ -1,0 +1,121 @@
+package rings
+
+import (
+	"math/big"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+	"primdec/internal/decomp"
+	"primdec/internal/gb/ideal"
+	"primdec/internal/gb/staircase"
+)
+
+// A field is a domain K[X]/J whose coefficients K are a prime field k, an
+// extension k[a]/(minpoly) or rational functions k(U).
+//
+// The domain is a quotient of a localisation of k[X, symbols]. So taking
+// preimages preserves inclusions, intersections, radicals, prime and primary
+// ideals and lengths, and a decomposition of the preimage is one of the ideal.
+type field struct{ algebra.Domain }
+
+func (k field) hasParameters() bool { return k.Symbols > 0 && k.Minpoly.IsZero() }
+
+// variables counts the user's variables, which come first.
+func (k field) variables() int { return k.Ring.N() - k.Symbols }
+
+func (k field) symbols() algebra.VarSet {
+	symbols := k.Ring.Set()
+	for v := k.variables(); v < k.Ring.N(); v++ {
+		symbols[v] = true
+	}
+	return symbols
+}
+
+// present returns an ideal whose image in the domain the polynomials generate.
+func (k field) present(m *work.Meter, gens []algebra.Poly) *ideal.Ideal {
+	gens = withRelations(k.Domain, gens)
+	if k.hasParameters() {
+		gens = algebra.Map(gens, func(f algebra.Poly) algebra.Poly { return k.primitive(m, f) })
+	} else if k.Symbols > 0 {
+		gens = append(gens, k.Minpoly)
+	}
+	return ideal.New(m, k.Ring, gens...)
+}
+
+// Ideal returns the preimage of the ideal that the polynomials generate. The
+// contraction drops the primes that meet the parameters' ring before any
+// algorithm can spend time on them.
+func (k field) Ideal(m *work.Meter, gens []algebra.Poly) *ideal.Ideal {
+	a := k.present(m, gens)
+	if k.hasParameters() {
+		return a.Contract(m, k.symbols())
+	}
+	return a
+}
+
+func (k field) task(gens []algebra.Poly, algorithm decomp.Algorithm) decomp.Task {
+	root := func(s *decomp.Step) {
+		stop := s.Notes().Time("first basis")
+		a := k.Ideal(s.Meter, gens)
+		stop()
+		algorithm(a)(s)
+	}
+	if k.Symbols == 0 {
+		return root
+	}
+	return decomp.Translate(root, func(s *decomp.Step, c decomp.Component) decomp.Component {
+		defer s.Notes().Time("bases over the coefficient field")()
+		var primary *ideal.Ideal
+		if s.Primary {
+			primary = ideal.FromBasis(k.Ring, c.Primary)
+		}
+		described := k.describe(s.Meter, ideal.FromBasis(k.Ring, c.Prime), primary)
+		described.Orbit = c.Orbit
+		return described
+	})
+}
+
+func (k field) describe(m *work.Meter, prime, primary *ideal.Ideal) decomp.Component {
+	if k.Symbols == 0 {
+		return decomp.Describe(m, prime, primary)
+	}
+	c := decomp.Component{Prime: k.basis(m, prime)}
+	leads := k.leads(c.Prime)
+	c.Independent = staircase.IndependentSets(m, k.variables(), leads, 1)[0].List()
+	c.Dimension = len(c.Independent)
+	c.Degree = staircase.Degree(m, k.variables(), leads, c.Dimension).Num()
+	if primary != nil {
+		if c.Primary = c.Prime; !primary.Equal(prime) {
+			c.Primary = k.basis(m, primary)
+		}
+	}
+	return c
+}
+
+// length returns the length of a described component at its prime.
+func (k field) length(m *work.Meter, c decomp.Component) *big.Int {
+	degree := staircase.Degree(m, k.variables(), k.leads(c.Primary), c.Dimension)
+	return new(big.Int).Quo(degree.Num(), c.Degree)
+}
+
+func (k field) assemble(m *work.Meter, found []decomp.Component, hasPrimary bool) decomp.Result {
+	if k.Symbols == 0 {
+		return decomp.Assemble(m, k.Ring, found, hasPrimary)
+	}
+	below := make([][]int, len(found))
+	for i, c := range found {
+		basis := k.divisors(c.Prime)
+		for j, d := range found {
+			if d.Dimension > c.Dimension && k.contains(m, basis, d.Prime) {
+				below[i] = append(below[i], j)
+			}
+		}
+	}
+	result := decomp.Arrange(found, below, hasPrimary)
+	for i, c := range result.Components {
+		if hasPrimary && c.Level == 1 {
+			result.Components[i].Multiplicity = k.length(m, c)
+		}
+	}
+	return result
+}

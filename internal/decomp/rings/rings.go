@@ -1,0 +1,88 @@
+// Package rings is the way from an ideal in any of the user's rings to the
+// algorithms, which know only polynomial rings over prime fields, and back.
+// docs/rings.md describes the reduction.
+//
+// Every polynomial that goes in or comes out belongs to Domain.Ring, and what
+// comes out is in the user's terms: reduced bases, dimensions and degrees over
+// the user's coefficients.
+package rings
+
+import (
+	"errors"
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+	"primdec/internal/decomp"
+	"primdec/internal/decomp/auto"
+	"primdec/internal/decomp/minprimes"
+	"primdec/internal/gb/ideal"
+)
+
+// ErrNeedsField is the failure of Ideal and Describe over the integers.
+var ErrNeedsField = errors.New("this needs a field of coefficients; over the integers use decompose, gtz, ass, minass or radical")
+
+// A Problem is an ideal in the user's ring.
+type Problem struct {
+	Domain     algebra.Domain
+	Generators []algebra.Poly
+}
+
+// Task returns the decomposition by the given algorithm, which is ignored over
+// the integers.
+func (p Problem) Task(algorithm decomp.Algorithm) decomp.Task {
+	return p.field().task(p.Generators, algorithm)
+}
+
+// MinimalPrimes reports the minimal primes, each as its own component.
+func (p Problem) MinimalPrimes() decomp.Task {
+	return p.Task(auto.MinimalPrimes)
+}
+
+// Assemble returns the complete result with the components that a task reported.
+func (p Problem) Assemble(m *work.Meter, found []decomp.Component, hasPrimary bool) decomp.Result {
+	return p.field().assemble(m, found, hasPrimary)
+}
+
+// Radical returns the reduced basis of the radical.
+func (p Problem) Radical(m *work.Meter) []algebra.Poly {
+	k := p.field()
+	return k.basis(m, minprimes.Radical(m, k.Ideal(m, p.Generators)))
+}
+
+// Basis returns the reduced basis of the ideal, with the relations of a quotient ring.
+func (p Problem) Basis(m *work.Meter) []algebra.Poly {
+	k := p.field()
+	return k.basis(m, k.present(m, p.Generators))
+}
+
+// Intersect returns the reduced basis of the intersection of two ideals.
+func Intersect(m *work.Meter, domain algebra.Domain, a, b []algebra.Poly) []algebra.Poly {
+	k := Problem{Domain: domain}.field()
+	return k.basis(m, k.Ideal(m, a).Intersect(m, k.Ideal(m, b)))
+}
+
+// Ideal returns the ideal of Domain.Ring that stands for the one that gens
+// generate in the user's ring: its preimage.
+func (p Problem) Ideal(m *work.Meter, gens []algebra.Poly) *ideal.Ideal {
+	return p.field().Ideal(m, gens)
+}
+
+// Describe returns the component that two such preimages stand for. primary is
+// nil if only the prime is wanted.
+func (p Problem) Describe(m *work.Meter, prime, primary *ideal.Ideal) decomp.Component {
+	return p.field().describe(m, prime, primary)
+}
+
+func (p Problem) field() field {
+	if p.Domain.Integers {
+		work.Fail(ErrNeedsField)
+	}
+	return field{p.Domain}
+}
+
+// withRelations returns generators of the preimage in the polynomial ring over
+// the user's coefficients.
+func withRelations(d algebra.Domain, gens []algebra.Poly) []algebra.Poly {
+	return slices.Concat(gens, d.Relations)
+}

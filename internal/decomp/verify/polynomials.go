@@ -1,0 +1,82 @@
+package verify
+
+import (
+	"math/big"
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+	"primdec/internal/decomp"
+	"primdec/internal/decomp/minprimes"
+	"primdec/internal/gb/ideal"
+)
+
+const (
+	// powersTried and powerBudget, for each term of the ideal, bound the search
+	// for a power inside it. A saturation decides what the search does not.
+	powersTried = 64
+	powerBudget = 20_000
+)
+
+// Polynomials is the Ring of the polynomials over a prime field.
+type Polynomials struct{ Ring *algebra.Ring }
+
+type part = Part[*ideal.Ideal]
+
+// Ideal implements Ring.
+func (r Polynomials) Ideal(m *work.Meter, gens []algebra.Poly) *ideal.Ideal {
+	return ideal.New(m, r.Ring, gens...)
+}
+
+// IsPrime implements Ring.
+func (Polynomials) IsPrime(m *work.Meter, a *ideal.Ideal) bool { return minprimes.IsPrime(m, a) }
+
+// IsPrimary implements Ring. If the prime is the radical, every other
+// associated prime is larger, and is lost in the contraction from k(U).
+func (Polynomials) IsPrimary(m *work.Meter, a, prime *ideal.Ideal) bool {
+	return isNilpotent(m, prime, a) && a.ContractAt(m, prime).Equal(a)
+}
+
+// isNilpotent reports whether a power of b lies in a.
+func isNilpotent(m *work.Meter, b, a *ideal.Ideal) bool {
+	return !slices.ContainsFunc(b.Basis(), func(f algebra.Poly) bool { return !inRadical(m, a, f) })
+}
+
+func inRadical(m *work.Meter, a *ideal.Ideal, f algebra.Poly) bool {
+	power := a.Ring().One()
+	m.Try(powerBudget*int64(algebra.Terms(a.Basis())), func() {
+		for i := 0; i < powersTried && !power.IsZero(); i++ {
+			m.Tick(power.Len() * f.Len())
+			power = a.NormalForm(m, power.Mul(f)).Normalized()
+		}
+	})
+	return power.IsZero() || a.InRadical(m, f)
+}
+
+// Inclusions implements Ring.
+func (Polynomials) Inclusions(m *work.Meter, primes []*ideal.Ideal) [][]int {
+	return ideal.Inclusions(m, primes)
+}
+
+// Measure implements Ring.
+func (Polynomials) Measure(m *work.Meter, prime *ideal.Ideal) decomp.Component {
+	return decomp.Describe(m, prime, nil)
+}
+
+// Length implements Ring.
+func (Polynomials) Length(m *work.Meter, primary, prime *ideal.Ideal) *big.Int {
+	dimension := prime.Dimension(m)
+	return algebra.QuoExact(primary.Degree(m, dimension), prime.Degree(m, dimension)).Num()
+}
+
+// IsIndependent implements Ring.
+func (r Polynomials) IsIndependent(m *work.Meter, prime *ideal.Ideal, vars []int) bool {
+	return !prime.Extend(m, r.Ring.Set(vars...)).IsUnit()
+}
+
+// IsMinimal implements Ring. A prime is minimal over a exactly if it is
+// nilpotent in the localisation there, that is if a : f^inf leaves the prime
+// for each of its generators f.
+func (Polynomials) IsMinimal(m *work.Meter, a, prime *ideal.Ideal) bool {
+	return !slices.ContainsFunc(prime.Generators(m), func(f algebra.Poly) bool { return prime.Includes(m, a.Saturate(m, f)) })
+}

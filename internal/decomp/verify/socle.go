@@ -1,0 +1,95 @@
+package verify
+
+import (
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+	"primdec/internal/decomp/local"
+	"primdec/internal/gb/ideal"
+)
+
+// Decomposes implements Ring. If the intersection were larger than a, it would
+// hold an element of the socle at some associated prime. So it is enough that
+// in each stratum no element of the module lies in all the components.
+//
+// Then what is left of the module before a component embeds in the quotients by
+// that one and the later ones, among whose primes its own is minimal. That prime
+// is therefore associated exactly if its component cuts the module down.
+func (Polynomials) Decomposes(m *work.Meter, a *ideal.Ideal, parts []part) error {
+	return stratify(m, a, parts, func(m *work.Meter, s stratum) error {
+		var redundant error
+		for i, p := range s.parts {
+			switch {
+			case p.Primary.Contains(m, s.module.Gens...):
+				if redundant == nil {
+					redundant = &Fault{p.Index, ErrNotAssociated}
+				}
+			case i < len(s.parts)-1:
+				s.module = s.module.Within(m, p.Primary)
+			case s.module.Avoids(m, p.Primary):
+				return redundant
+			}
+		}
+		if !s.module.IsZero() {
+			return ErrTooLarge
+		}
+		return redundant
+	})
+}
+
+// AreAssociated implements Ring. It takes the primes of a stratum level by
+// level. The module's image in a localisation that removes all the others must
+// have that prime as its only associated one; the kernel keeps the rest.
+func (Polynomials) AreAssociated(m *work.Meter, a *ideal.Ideal, parts []part) error {
+	return stratify(m, a, parts, func(m *work.Meter, s stratum) error {
+		for i, p := range s.parts {
+			rivals := []*ideal.Ideal{p.Prime}
+			for _, q := range s.parts[i+1:] {
+				if q.Prime.Dimension(m) >= p.Prime.Dimension(m) {
+					rivals = append(rivals, q.Prime)
+				}
+			}
+			localised := local.Localize(m, s.module.Base, rivals[:1], rivals, false)[0]
+			image := s.module.Modulo(m, localised)
+			if image.IsZero() {
+				return &Fault{p.Index, ErrNotAssociated}
+			}
+			if !isNilpotent(m, p.Prime, image.Annihilator(m)) {
+				return ErrMissing
+			}
+			s.module = s.module.Within(m, localised)
+		}
+		if !s.module.IsZero() {
+			return ErrMissing
+		}
+		return nil
+	})
+}
+
+// Belong implements Ring. A prime is associated if the socle there is not zero,
+// and a primary ideal is a component if that socle embeds in its quotient.
+func (Polynomials) Belong(m *work.Meter, a *ideal.Ideal, parts []part, hasPrimary bool) error {
+	if len(parts) == 0 {
+		return nil
+	}
+	return stratify(m, a, parts, func(m *work.Meter, s stratum) error {
+		for _, p := range s.parts {
+			socle := s.module
+			for _, f := range p.Prime.Generators(m) {
+				socle = socle.KilledBy(m, f)
+			}
+			if !isSupportedAt(m, socle, p.Prime) {
+				return &Fault{p.Index, ErrNotAssociated}
+			}
+			if hasPrimary && isSupportedAt(m, socle.Within(m, p.Primary), p.Prime) {
+				return &Fault{p.Index, ErrNoComponent}
+			}
+		}
+		return nil
+	})
+}
+
+func isSupportedAt(m *work.Meter, module ideal.Subquotient, prime *ideal.Ideal) bool {
+	return slices.ContainsFunc(module.Gens, func(g algebra.Poly) bool { return prime.Includes(m, module.Base.Quotient(m, g)) })
+}
