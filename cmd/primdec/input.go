@@ -1,0 +1,112 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"math/big"
+	"os"
+	"strings"
+
+	"primdec/internal/algebra/work"
+	"primdec/internal/output"
+	"primdec/internal/parse"
+)
+
+// A source is the text of an ideal, with all that is needed to read it.
+type source struct {
+	Name    string   `json:"name"`
+	Text    []byte   `json:"text"`
+	Dialect string   `json:"dialect,omitempty"`
+	Ideal   string   `json:"ideal,omitempty"`
+	Vars    []string `json:"vars,omitempty"`
+	Char    *big.Int `json:"char,omitempty"`
+}
+
+// read takes the job's ideal from the file in args, or else from -e.
+func (j *job) read(args []string) (err error) {
+	src := source{Name: "<expression>", Text: []byte(j.expression),
+		Dialect: j.dialect, Ideal: j.ideal, Vars: splitNames(j.vars), Char: j.char.value}
+	if len(args) > 0 {
+		if src.Name = args[0]; src.Name == "-" {
+			src.Name = "<stdin>"
+		}
+		// One byte more than the parser takes is enough for it to refuse.
+		if src.Text, err = j.readFile(args[0], parse.MaxFileSize+1); err != nil {
+			return err
+		}
+	}
+	return j.parse(src)
+}
+
+// readFile returns up to limit bytes of a file, or for - of the standard input.
+func (j *job) readFile(path string, limit int64) ([]byte, error) {
+	return compute(j, "reading", func(*work.Meter) ([]byte, error) {
+		file, err := os.Stdin, error(nil)
+		if path != "-" {
+			if file, err = os.Open(path); err != nil {
+				return nil, unreadable(path, err)
+			}
+			defer func() { _ = file.Close() }()
+		}
+		text, err := io.ReadAll(io.LimitReader(file, limit))
+		if err != nil {
+			return nil, unreadable(path, err)
+		}
+		return text, nil
+	})
+}
+
+func unreadable(path string, err error) error {
+	if failure, ok := errors.AsType[*fs.PathError](err); ok {
+		err = failure.Err
+	}
+	if errors.Is(err, fs.ErrNotExist) && strings.ContainsAny(path, "^*,") {
+		err = fmt.Errorf("%w (polynomials on the command line follow -e)", err)
+	}
+	return usagef("cannot read %s: %w", path, err)
+}
+
+func (j *job) parse(src source) error {
+	in, err := compute(j, "parsing", func(m *work.Meter) (*parse.Input, error) {
+		in, err := parse.Read(src.Name, src.Text, parse.Options{
+			Dialect: src.Dialect, Ideal: src.Ideal, Vars: src.Vars, Char: src.Char,
+		})
+		if err != nil {
+			return nil, usageError{err}
+		}
+		return in, nil
+	})
+	if err != nil {
+		return err
+	}
+	j.notes.Remark("dialect: " + in.Dialect)
+	for _, warning := range in.Warnings {
+		j.say(warning)
+	}
+	j.problem = problem{Domain: in.Domain, Generators: in.Generators}
+	j.answer = output.Document{Source: src.Name, Domain: in.Domain, Input: in.Generators}
+	return nil
+}
+
+// splitNames cuts a list at its commas and blanks, but not within a name such as x_(1,2).
+func splitNames(list string) []string {
+	depth := 0
+	var names []string
+	start := 0
+	for i, r := range list + "," {
+		switch {
+		case strings.ContainsRune("([{", r):
+			depth++
+		case strings.ContainsRune(")]}", r):
+			depth--
+		case i == len(list) || depth == 0 && strings.ContainsRune(", \t\n", r):
+			if start < i {
+				names = append(names, list[start:i])
+			}
+			start = i + 1
+		}
+	}
+	return names
+}

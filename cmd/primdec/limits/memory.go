@@ -1,0 +1,100 @@
+package limits
+
+import (
+	"fmt"
+	"math"
+	"os"
+	"runtime/debug"
+	"runtime/metrics"
+
+	"github.com/KimMachineGun/automemlimit/memlimit"
+	"github.com/dustin/go-humanize"
+)
+
+const (
+	// heapFloor is the size below which nothing is collected. A decomposition
+	// allocates much and keeps little, so Go's own floor has it collect all the time.
+	heapFloor = 100 << 20
+	// goFloor is that floor at GOGC=100; it grows in proportion to GOGC.
+	goFloor = 4 << 20
+)
+
+// Available returns nine tenths of the memory of the machine, or of the
+// process's cgroup if that has less. The rest is the margin in which to stop.
+func Available() int64 {
+	least := uint64(math.MaxInt64)
+	for _, provider := range []memlimit.Provider{memlimit.FromSystem, memlimit.FromCgroup} {
+		if bytes, err := provider(); err == nil && bytes > 0 {
+			least = min(least, bytes)
+		}
+	}
+	return int64(least / 10 * 9)
+}
+
+// A heap keeps the collector's settings in step with the live data.
+type heap struct {
+	limit int64
+	// percent is the GOGC in force, or 0 if the user chose it.
+	percent int
+}
+
+func newHeap(limit int64) *heap {
+	h := &heap{}
+	if os.Getenv("GOGC") == "" {
+		h.setPercent(pace(0))
+	}
+	if limit > 0 {
+		h.setLimit(limit)
+	}
+	return h
+}
+
+// pace returns the GOGC at which the next collection comes at heapFloor, or
+// at twice the live heap if that is more.
+func pace(live int64) int {
+	return int(min(max(100*(heapFloor-live)/max(live, 1), 100), 100*heapFloor/goFloor))
+}
+
+func (h *heap) setPercent(percent int) {
+	h.percent = percent
+	debug.SetGCPercent(percent)
+}
+
+// setLimit has the collector work harder well short of the limit, so that only
+// live data ends a run.
+func (h *heap) setLimit(limit int64) {
+	h.limit = limit
+	debug.SetMemoryLimit(min(limit/5*4, debug.SetMemoryLimit(-1)))
+}
+
+// tend adjusts the pace, and returns an error if the process is over its limit.
+func (h *heap) tend() error {
+	if h.limit == 0 {
+		// Looked up late, since the shortest runs would notice the cost.
+		h.setLimit(Available())
+	}
+	live, held := usage()
+	// A change stops the world, so small ones are passed over.
+	if percent := pace(live); h.percent != 0 && (percent < h.percent*7/8 || percent > h.percent*9/8) {
+		h.setPercent(percent)
+	}
+	// Garbage can outrun the collector for a moment; it gets one chance to
+	// catch up where the live heap is small enough for that to be quick.
+	if held > h.limit && live < min(h.limit/2, heapFloor) {
+		debug.FreeOSMemory()
+		_, held = usage()
+	}
+	if held > h.limit {
+		return fmt.Errorf("%w at the limit of %s", ErrMemory, humanize.IBytes(uint64(h.limit)))
+	}
+	return nil
+}
+
+// usage returns the size of the live heap, and of all that the process holds.
+func usage() (live, held int64) {
+	samples := []metrics.Sample{
+		{Name: "/gc/heap/live:bytes"}, {Name: "/memory/classes/total:bytes"}, {Name: "/memory/classes/heap/released:bytes"},
+	}
+	metrics.Read(samples)
+	return int64(samples[0].Value.Uint64()), int64(samples[1].Value.Uint64() - samples[2].Value.Uint64())
+}

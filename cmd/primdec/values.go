@@ -1,0 +1,79 @@
+package main
+
+import (
+	"errors"
+	"math"
+	"math/big"
+	"strconv"
+	"time"
+
+	"github.com/dustin/go-humanize"
+
+	"primdec/internal/algebra"
+)
+
+// The types of this file are values of flags. Each prints what it can read back.
+
+// A duration is a time with units, or a number of seconds; 0 is no limit.
+type duration time.Duration
+
+func (d *duration) Type() string { return "time" }
+
+func (d *duration) String() string {
+	if *d == 0 {
+		return "0"
+	}
+	return time.Duration(*d).String()
+}
+
+func (d *duration) Set(text string) error {
+	if _, err := strconv.ParseFloat(text, 64); err == nil {
+		text += "s"
+	}
+	value, err := time.ParseDuration(text)
+	if err != nil || value < 0 {
+		return errors.New("give a time such as 90s, 15m or 36h")
+	}
+	*d = duration(value)
+	return nil
+}
+
+// A size is a number of bytes; 0 leaves the limit to the machine.
+type size int64
+
+func (s *size) Type() string   { return "size" }
+func (s *size) String() string { return strconv.FormatInt(int64(*s), 10) }
+
+func (s *size) Set(text string) error {
+	value, err := humanize.ParseBytes(text)
+	// So few bytes can only be a number whose unit was forgotten.
+	if err != nil || value > math.MaxInt64 || 0 < value && value < humanize.MByte {
+		return errors.New("give a size such as 500MB or 8GiB")
+	}
+	*s = size(value)
+	return nil
+}
+
+// A characteristic is 0 or a prime, or nil if the input is to decide.
+type characteristic struct{ value *big.Int }
+
+func (c *characteristic) Type() string { return "prime" }
+
+func (c *characteristic) String() string {
+	if c.value == nil {
+		return ""
+	}
+	return c.value.String()
+}
+
+func (c *characteristic) Set(text string) error {
+	value, ok := new(big.Int).SetString(text, 10)
+	if !ok {
+		return errors.New("give 0 or a prime")
+	}
+	if _, err := algebra.NewField(value); err != nil {
+		return err
+	}
+	c.value = value
+	return nil
+}
