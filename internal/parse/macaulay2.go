@@ -51,14 +51,32 @@ func (r *reader) macaulay2Statement() {
 }
 
 func (r *reader) macaulay2Assignment(name token) {
-	at := r.tok.at
-	v := r.assignment(name)
-	r.macaulay2Guard(at, v)
+	first := r.tok
+	v := r.rest(r.expression)
+	if u, failed := v.(unknown); failed && r.isBraced(first) {
+		v, r.building = unknown{&fault{at: u.why.at, cause: u.why.cause, deferrable: true, harmless: true}}, false
+		r.lastList = &candidate{name.text, name.at, v}
+	}
+	r.define(name, v)
+	r.macaulay2Guard(first.at, v)
 	r.names["oo"] = v
 	if s, ok := v.(*ring); ok && !s.named {
 		s.named = true
 		r.use(s)
 	}
+}
+
+// isBraced reports whether all that was passed over from a token on is one list.
+func (r *reader) isBraced(first token) bool {
+	if !first.is("{") {
+		return false
+	}
+	ahead := r.lexer
+	ahead.cursor = cursor{tok: first}
+	for ahead.next(); ahead.depth > 0 && ahead.tok.kind != endToken; {
+		ahead.next()
+	}
+	return ahead.tok.at == r.tok.at
 }
 
 // macaulay2Guard refuses a statement, just passed over, that may have made a

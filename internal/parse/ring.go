@@ -24,7 +24,9 @@ type ring struct {
 	objects map[string]value
 }
 
-func isPrime(p *big.Int) bool { return p.Sign() > 0 && p.BitLen() <= maxPrimeBits && p.ProbablyPrime(0) }
+func isPrime(p *big.Int) bool {
+	return p.Sign() > 0 && p.BitLen() <= maxPrimeBits && p.ProbablyPrime(0)
+}
 
 // primeField returns the field of a characteristic, unless --char overrides it.
 func (r *reader) primeField(at int, characteristic *big.Int) *ring {
@@ -119,6 +121,18 @@ func (r *reader) quotientRing(at int, s *ring, by value) *ring {
 	relations := r.idealIn(at, s, by).generators
 	if s.wholeNumbers && len(relations) == 1 && !relations[0].IsZero() {
 		return r.primeField(at, relations[0].Coef(0).Num())
+	}
+	// Z[x] modulo a prime and more is a ring over that prime's field.
+	for _, f := range relations {
+		if !s.Integers || len(s.Relations) > 0 || f.Degree() != 0 || f.Bits() > maxPrimeBits {
+			continue
+		}
+		p := f.Coef(0).Num()
+		if r.checkCharacteristic(at, p); isPrime(p) {
+			reduced := r.polynomialRing(at, r.primeField(at, p), s.Ring.Names)
+			reduced.parent = s
+			s, relations = reduced, algebra.Map(relations, r.mover(at, s, reduced))
+		}
 	}
 	r.spend(at, float64(len(s.Relations)+len(relations))*objectCost)
 	q := *s

@@ -12,7 +12,7 @@ func singularSyntax() *syntax {
 		lineComments:   []string{"//", "#!"},
 		blockComments:  [][2]string{{"/*", "*/"}},
 		quotes:         `"`,
-		nameMarks:      "_@",
+		nameMarks:      "_@'",
 		starPower:      true,
 		lineDepth:      anyDepth,
 		chains:         leftFirst,
