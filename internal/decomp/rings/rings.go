@@ -15,8 +15,10 @@ import (
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/auto"
+	"primdec/internal/decomp/integers"
 	"primdec/internal/decomp/minprimes"
 	"primdec/internal/gb/ideal"
+	"primdec/internal/gb/strong"
 )
 
 // ErrNeedsField is the failure of Ideal and Describe over the integers.
@@ -31,34 +33,53 @@ type Problem struct {
 // Task returns the decomposition by the given algorithm, which is ignored over
 // the integers.
 func (p Problem) Task(algorithm decomp.Algorithm) decomp.Task {
+	if p.Domain.Integers {
+		return p.integerTask(integers.Decompose)
+	}
 	return p.field().task(p.Generators, algorithm)
 }
 
 // MinimalPrimes reports the minimal primes, each as its own component.
 func (p Problem) MinimalPrimes() decomp.Task {
+	if p.Domain.Integers {
+		return p.integerTask(integers.MinimalPrimes)
+	}
 	return p.Task(auto.MinimalPrimes)
 }
 
 // Assemble returns the complete result with the components that a task reported.
 func (p Problem) Assemble(m *work.Meter, found []decomp.Component, hasPrimary bool) decomp.Result {
+	if p.Domain.Integers {
+		return integers.Assemble(m, p.Domain.Ring, found, hasPrimary)
+	}
 	return p.field().assemble(m, found, hasPrimary)
 }
 
 // Radical returns the reduced basis of the radical.
 func (p Problem) Radical(m *work.Meter) []algebra.Poly {
+	if p.Domain.Integers {
+		return integers.Radical(m, p.integral(m, p.Generators)).Basis()
+	}
 	k := p.field()
 	return k.basis(m, minprimes.Radical(m, k.Ideal(m, p.Generators)))
 }
 
 // Basis returns the reduced basis of the ideal, with the relations of a quotient ring.
 func (p Problem) Basis(m *work.Meter) []algebra.Poly {
+	if p.Domain.Integers {
+		return p.integral(m, p.Generators).Basis()
+	}
 	k := p.field()
 	return k.basis(m, k.present(m, p.Generators))
 }
 
 // Intersect returns the reduced basis of the intersection of two ideals.
 func Intersect(m *work.Meter, domain algebra.Domain, a, b []algebra.Poly) []algebra.Poly {
-	k := Problem{Domain: domain}.field()
+	p := Problem{Domain: domain}
+	if domain.Integers {
+		return p.integral(m, a).Intersect(m, p.integral(m, b)).Basis()
+	}
+	k := p.field()
 	return k.basis(m, k.Ideal(m, a).Intersect(m, k.Ideal(m, b)))
 }
 
@@ -79,6 +100,20 @@ func (p Problem) field() field {
 		work.Fail(ErrNeedsField)
 	}
 	return field{p.Domain}
+}
+
+// integral is Ideal over the integers.
+func (p Problem) integral(m *work.Meter, gens []algebra.Poly) *strong.Ideal {
+	return strong.New(m, p.Domain.Ring, withRelations(p.Domain, gens)...)
+}
+
+func (p Problem) integerTask(algorithm func(*strong.Ideal) decomp.Task) decomp.Task {
+	return func(s *decomp.Step) {
+		stop := s.Notes().Time("first basis")
+		a := p.integral(s.Meter, p.Generators)
+		stop()
+		algorithm(a)(s)
+	}
 }
 
 // withRelations returns generators of the preimage in the polynomial ring over

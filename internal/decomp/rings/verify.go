@@ -8,8 +8,10 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
+	"primdec/internal/decomp/integers"
 	"primdec/internal/decomp/verify"
 	"primdec/internal/gb/ideal"
+	"primdec/internal/gb/strong"
 )
 
 // A Claim is a result as it was stored.
@@ -19,12 +21,18 @@ type Claim = verify.Claim
 // incomplete result it proves that what is listed is part of an answer, and not
 // that nothing is missing.
 func (p Problem) Verify(m *work.Meter, claim Claim) error {
+	if p.Domain.Integers {
+		return verify.Result(m, integerRing{integers.Polynomials{Ring: p.Domain.Ring}, p}, p.Generators, claim)
+	}
 	k := p.field()
 	return verify.Result(m, fieldRing{verify.Polynomials{Ring: k.Ring}, k}, p.Generators, claim)
 }
 
 // VerifyRadical returns nil if the polynomials generate the radical, and otherwise why not.
 func (p Problem) VerifyRadical(m *work.Meter, basis []algebra.Poly) error {
+	if p.Domain.Integers {
+		return integers.VerifyRadical(m, p.integral(m, p.Generators), p.integral(m, basis))
+	}
 	k := p.field()
 	return verify.Radical(m, k.Ideal(m, p.Generators), k.Ideal(m, basis))
 }
@@ -61,7 +69,6 @@ func (p Problem) isMultiple(m *work.Meter, f, g algebra.Poly) bool {
 		return f.Normalized().Equal(g)
 	}
 	k := p.field()
-	k.Relations = nil
 	if leads := k.leads([]algebra.Poly{f, g}); !slices.Equal(leads[0], leads[1]) {
 		return false
 	}
@@ -91,4 +98,14 @@ func (r fieldRing) IsIndependent(m *work.Meter, prime *ideal.Ideal, vars []int) 
 		vars = slices.Concat(vars, r.field.symbols().List())
 	}
 	return r.Polynomials.IsIndependent(m, prime, vars)
+}
+
+// An integerRing adds the relations to what is stored.
+type integerRing struct {
+	integers.Polynomials
+	problem Problem
+}
+
+func (r integerRing) Ideal(m *work.Meter, gens []algebra.Poly) *strong.Ideal {
+	return r.problem.integral(m, gens)
 }

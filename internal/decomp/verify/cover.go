@@ -8,7 +8,7 @@ import (
 	"primdec/internal/gb/ideal"
 )
 
-// Cover implements Ring.
+// Cover implements Ring. It works for any ideals in place of the primes.
 func (Polynomials) Cover(m *work.Meter, a *ideal.Ideal, parts []part) bool {
 	primes := make([]*ideal.Ideal, len(parts))
 	for i, p := range parts {

@@ -34,11 +34,11 @@ func (Polynomials) IsPrime(m *work.Meter, a *ideal.Ideal) bool { return minprime
 // IsPrimary implements Ring. If the prime is the radical, every other
 // associated prime is larger, and is lost in the contraction from k(U).
 func (Polynomials) IsPrimary(m *work.Meter, a, prime *ideal.Ideal) bool {
-	return isNilpotent(m, prime, a) && a.ContractAt(m, prime).Equal(a)
+	return IsNilpotent(m, prime, a) && a.ContractAt(m, prime).Equal(a)
 }
 
-// isNilpotent reports whether a power of b lies in a.
-func isNilpotent(m *work.Meter, b, a *ideal.Ideal) bool {
+// IsNilpotent reports whether a power of b lies in a.
+func IsNilpotent(m *work.Meter, b, a *ideal.Ideal) bool {
 	return !slices.ContainsFunc(b.Basis(), func(f algebra.Poly) bool { return !inRadical(m, a, f) })
 }
 

@@ -20,7 +20,7 @@ func Radical(m *work.Meter, a, claimed *ideal.Ideal) error {
 	switch {
 	case !claimed.Includes(m, a):
 		return ErrRadicalTooSmall
-	case !isNilpotent(m, claimed, a):
+	case !IsNilpotent(m, claimed, a):
 		return ErrRadicalTooLarge
 	case !minprimes.Radical(m, claimed).Equal(claimed):
 		return ErrNotRadical

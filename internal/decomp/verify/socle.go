@@ -55,7 +55,7 @@ func (Polynomials) AreAssociated(m *work.Meter, a *ideal.Ideal, parts []part) er
 			if image.IsZero() {
 				return &Fault{p.Index, ErrNotAssociated}
 			}
-			if !isNilpotent(m, p.Prime, image.Annihilator(m)) {
+			if !IsNilpotent(m, p.Prime, image.Annihilator(m)) {
 				return ErrMissing
 			}
 			s.module = s.module.Within(m, localised)

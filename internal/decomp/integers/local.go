@@ -1,0 +1,74 @@
+package integers
+
+import (
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+	"primdec/internal/gb/ideal"
+	"primdec/internal/gb/strong"
+)
+
+// hull returns the primary component of a at its radical, a prime that contains
+// the rational prime p. That is the contraction from Z[U] localised at p, for a
+// largest independent set U. As this is a discrete valuation ring, it is enough
+// to invert the part prime to p of each leading coefficient (Gianni, Trager and
+// Zacharias).
+func hull(m *work.Meter, a, prime *strong.Ideal) *strong.Ideal {
+	reduced := ownFibre(m, prime)
+	return ideal.OverBestSet(m, reduced.IndependentSets(m, reduced), func(set algebra.VarSet) *strong.Ideal {
+		if !slices.ContainsFunc(a.Basis(), func(f algebra.Poly) bool { return leadMeets(f, set) }) {
+			return a
+		}
+		// Contents are powers of p, since a contains one.
+		units := algebra.Map(a.LeadingCoefficients(m, set), algebra.Poly.Normalized)
+		return a.Saturate(m, ideal.Distinct(slices.DeleteFunc(units, algebra.Poly.IsConstant))...)
+	})
+}
+
+func leadMeets(f algebra.Poly, set algebra.VarSet) bool {
+	return slices.ContainsFunc(set.List(), func(v int) bool { return f.Exp(0)[v] > 0 })
+}
+
+// A module is top/base, for ideals with base inside top.
+type module struct{ base, top *strong.Ideal }
+
+// killedBy returns the submodule of R/a that the polynomials annihilate.
+func killedBy(m *work.Meter, a *strong.Ideal, polys ...algebra.Poly) module {
+	return module{a, a.Quotient(m, polys...)}
+}
+
+func (s module) isZero() bool { return s.top.Equal(s.base) }
+
+// within returns the submodule of the elements in b, which contains the base.
+func (s module) within(m *work.Meter, b *strong.Ideal) module {
+	return module{s.base, s.top.IntersectOver(m, b, s.base)}
+}
+
+func (s module) annihilator(m *work.Meter) *strong.Ideal { return s.base.Quotient(m, s.top.Basis()...) }
+
+func (s module) isSupportedAt(m *work.Meter, prime *strong.Ideal) bool {
+	return slices.ContainsFunc(s.top.Basis(), func(g algebra.Poly) bool { return prime.Includes(m, s.base.Quotient(m, g)) })
+}
+
+// separate returns a primary ideal over floor for a minimal prime of s, such
+// that the elements of s in it vanish at that prime, and those elements. No
+// element of s may lie in floor. High powers of the prime's generators will
+// do, by the lemma of Artin and Rees.
+func (s module) separate(m *work.Meter, floor, prime *strong.Ideal) (*strong.Ideal, module) {
+	gens := prime.Basis()[1:]
+	powers := slices.Clone(gens)
+	for exponent := 1; ; {
+		primary := hull(m, floor.Add(m, powers...), prime)
+		if rest := s.within(m, primary); !rest.isSupportedAt(m, prime) {
+			return primary, rest
+		}
+		for range 1 + exponent/4 {
+			exponent++
+			for i, f := range gens {
+				m.Tick(f.Len() * powers[i].Len())
+				powers[i] = floor.NormalForm(m, powers[i].Mul(f))
+			}
+		}
+	}
+}

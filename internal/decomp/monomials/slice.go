@@ -1,0 +1,214 @@
+package monomials
+
+import (
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+)
+
+// A generator is a monomial. All slices share it, and none changes it.
+type generator struct {
+	exponents algebra.Exponents
+	support   []int
+}
+
+func newGenerator(e algebra.Exponents) *generator {
+	g := &generator{exponents: e}
+	for v, x := range e {
+		if x > 0 {
+			g.support = append(g.support, v)
+		}
+	}
+	return g
+}
+
+// A slice stands for the corners of an ideal that are multiples of floor and
+// that its generators account for. A corner is a monomial d outside the ideal
+// such that each d*x is inside: some generator, the label of x, divides d*x and
+// not d.
+//
+// Invariant: divided by floor as far as they go, gens are minimal generators.
+type slice struct {
+	gens  []*generator
+	floor algebra.Exponents
+}
+
+// below keeps the corners whose exponent of v is less than e. A generator with
+// a higher exponent than e divides no d*x, and so plays no part.
+func (s slice) below(v int, e int32) slice {
+	s.gens = slices.DeleteFunc(slices.Clone(s.gens), func(g *generator) bool { return g.exponents[v] > e })
+	return s
+}
+
+// from keeps the corners whose exponent of v is at least e, which is above the
+// floor. Only a generator that loses v can come to divide another, and only one
+// that is now without v.
+func (s slice) from(m *work.Meter, v int, e int32) slice {
+	old := s.floor[v]
+	s.floor = slices.Clone(s.floor)
+	s.floor[v] = e
+	type masked struct {
+		*generator
+		mask   uint64
+		degree int
+	}
+	var losers, divisors []masked
+	for _, g := range s.gens {
+		if old < g.exponents[v] && g.exponents[v] <= e {
+			mask, degree := s.shape(g)
+			losers = append(losers, masked{g, mask, degree})
+		}
+	}
+	divisible := func(g *generator, mask uint64) bool {
+		m.Tick(1 + len(divisors)/8)
+		for _, d := range divisors {
+			if d.mask&^mask == 0 && s.divides(d.generator, g) {
+				return true
+			}
+		}
+		return false
+	}
+	slices.SortStableFunc(losers, func(g, h masked) int { return g.degree - h.degree })
+	gens := make([]*generator, 0, len(s.gens))
+	for _, g := range losers {
+		if !divisible(g.generator, g.mask) {
+			divisors, gens = append(divisors, g), append(gens, g.generator)
+		}
+	}
+	for _, g := range s.gens {
+		if g.exponents[v] > e {
+			gens = append(gens, g)
+		} else if g.exponents[v] <= old {
+			if mask, _ := s.shape(g); !divisible(g, mask) {
+				gens = append(gens, g)
+			}
+		}
+	}
+	s.gens = gens
+	return s
+}
+
+// shape returns the support, folded into a word, and the degree of g over the floor.
+func (s slice) shape(g *generator) (mask uint64, degree int) {
+	for _, v := range g.support {
+		if e := g.exponents[v] - s.floor[v]; e > 0 {
+			mask |= 1 << (v % 64)
+			degree += int(e)
+		}
+	}
+	return mask, degree
+}
+
+func (s slice) divides(g, h *generator) bool {
+	for _, v := range g.support {
+		if g.exponents[v] > max(h.exponents[v], s.floor[v]) {
+			return false
+		}
+	}
+	return true
+}
+
+// A census describes, for each variable, the generators that could be its label.
+type census struct {
+	count   []int
+	highest algebra.Exponents
+}
+
+// tighten raises the floor until the labels say no more. It returns false if
+// it finds that there is no corner.
+func (s slice) tighten(m *work.Meter) (slice, census, bool) {
+	for {
+		c, bound := s.survey(m)
+		if slices.Contains(c.count, 0) {
+			return s, c, false
+		}
+		if slices.Equal(bound, s.floor) {
+			return s, c, true
+		}
+		for v, e := range bound {
+			if e > s.floor[v] {
+				s = s.from(m, v, e)
+			}
+		}
+	}
+}
+
+// survey returns the census, and a monomial that divides every corner: as d*x
+// is a multiple of the label of x, it is one of the divisor common to all candidates.
+func (s slice) survey(m *work.Meter) (census, algebra.Exponents) {
+	n := len(s.floor)
+	c := census{make([]int, n), make(algebra.Exponents, n)}
+	type power struct {
+		variable int
+		exponent int32
+	}
+	common, pool := make([][]power, n), make([]power, 0, 4*n)
+	m.Tick(4*len(s.gens) + n)
+	for _, g := range s.gens {
+		for _, v := range g.support {
+			if g.exponents[v] <= s.floor[v] {
+				continue
+			}
+			c.highest[v] = max(c.highest[v], g.exponents[v])
+			if c.count[v]++; c.count[v] == 1 {
+				start := len(pool)
+				for _, w := range g.support {
+					pool = append(pool, power{w, g.exponents[w]})
+				}
+				common[v] = pool[start:]
+			}
+			kept := common[v][:0]
+			for _, p := range common[v] {
+				if p.exponent = min(p.exponent, g.exponents[p.variable]); p.exponent > s.floor[p.variable] {
+					kept = append(kept, p)
+				}
+			}
+			common[v] = kept
+		}
+	}
+	bound := slices.Clone(s.floor)
+	for v, powers := range common {
+		for _, p := range powers {
+			if p.variable == v {
+				p.exponent--
+			}
+			bound[p.variable] = max(bound[p.variable], p.exponent)
+		}
+	}
+	return c, bound
+}
+
+// commonest returns the eligible variable with the most candidates, or -1.
+func (c census) commonest(eligible func(v int) bool) int {
+	best := -1
+	for v, n := range c.count {
+		if eligible(v) && (best < 0 || n > c.count[best]) {
+			best = v
+		}
+	}
+	return best
+}
+
+// corner returns a corner of the slice, or nil if it has none. It prefers high ones.
+func (s slice) corner(m *work.Meter) algebra.Exponents {
+	for {
+		tight, c, ok := s.tighten(m)
+		if !ok {
+			return nil
+		}
+		v := c.commonest(func(v int) bool { return c.highest[v] > tight.floor[v]+1 })
+		if v < 0 {
+			// Only the floor is left, and its labels would be the variables themselves.
+			if slices.ContainsFunc(tight.gens, func(g *generator) bool { _, degree := tight.shape(g); return degree != 1 }) {
+				return nil
+			}
+			return tight.floor
+		}
+		middle := (tight.floor[v] + c.highest[v]) / 2
+		if d := tight.from(m, v, middle).corner(m); d != nil {
+			return d
+		}
+		s = tight.below(v, middle)
+	}
+}

@@ -1,0 +1,81 @@
+package strong
+
+import (
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+)
+
+// kernel returns the sum of known and the combinations g of gens with f*g in a.
+// Those are the rows (f*g | g) that fall out of the leading column.
+func (a *Ideal) kernel(m *work.Meter, f algebra.Poly, gens []algebra.Poly, known *Ideal) *Ideal {
+	s := a.space(m)
+	var rows []vector
+	for _, g := range gens {
+		m.Tick(f.Len() * g.Len())
+		rows = append(rows, append(s.vector(f.Mul(g), 1), s.vector(g, 0)...))
+	}
+	basis := s.complete(slices.Concat(known.vectors, s.vectors(a.basis, 1)), rows, false)
+	return s.ideal(slices.DeleteFunc(basis, func(g vector) bool { return g[0].column == 1 }))
+}
+
+// Quotient returns the ideal a : (polys).
+func (a *Ideal) Quotient(m *work.Meter, polys ...algebra.Poly) *Ideal {
+	q := FromBasis(a.ring, []algebra.Poly{a.ring.One()})
+	for _, f := range polys {
+		if f = a.NormalForm(m, f); !f.IsZero() {
+			q = a.kernel(m, f, q.basis, a)
+		}
+	}
+	return q
+}
+
+// Saturate returns a : f^inf, for f the product of the polynomials.
+func (a *Ideal) Saturate(m *work.Meter, factors ...algebra.Poly) *Ideal {
+	for _, f := range factors {
+		for larger := a.Quotient(m, f); !larger.Equal(a); larger = a.Quotient(m, f) {
+			a = larger
+		}
+	}
+	return a
+}
+
+// Intersect returns the intersection of a and b.
+func (a *Ideal) Intersect(m *work.Meter, b *Ideal) *Ideal {
+	return a.IntersectOver(m, b, FromBasis(a.ring, nil))
+}
+
+// IntersectOver is Intersect for ideals that are known to contain base, which
+// keeps the computation small.
+func (a *Ideal) IntersectOver(m *work.Meter, b, base *Ideal) *Ideal {
+	switch {
+	case b.Includes(m, a):
+		return a
+	case a.Includes(m, b):
+		return b
+	}
+	return a.kernel(m, a.ring.One(), b.basis, base)
+}
+
+// Order returns the least positive n with n*f in a; there must be one. Any such n
+// makes the leading term of the normal form reducible, which gives a factor of it.
+func (a *Ideal) Order(m *work.Meter, f algebra.Poly) algebra.Coef {
+	s, order := a.space(m), algebra.One
+	for v := s.reduce(a.vectors, s.vector(f, 0)); len(v) > 0; {
+		least := reducer(a.vectors, v[0])[0].coef
+		factor := algebra.QuoExact(least, algebra.GCD(least, v[0].coef))
+		order, v = z.Mul(order, factor), s.reduce(a.vectors, s.addMultiple(nil, factor, v[0].exp, v))
+	}
+	return order
+}
+
+// Denominator returns the least common multiple of the leading coefficients.
+// Division by a basis over Q needs no other denominators than its powers.
+func Denominator(basis []algebra.Poly) algebra.Coef {
+	d := algebra.One
+	for _, f := range basis {
+		d = LCM(d, f.Coef(0))
+	}
+	return d
+}
