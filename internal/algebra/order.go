@@ -2,6 +2,7 @@ package algebra
 
 import (
 	"cmp"
+	"encoding/binary"
 	"errors"
 	"math"
 
@@ -146,4 +147,12 @@ func (o Order) Lead(f Poly) int {
 		}
 	}
 	return lead
+}
+
+// AppendKey appends bytes that identify e among the monomials of its ring.
+func (e Exponents) AppendKey(key []byte) []byte {
+	for _, x := range e {
+		key = binary.AppendUvarint(key, uint64(x))
+	}
+	return key
 }

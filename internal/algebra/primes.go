@@ -5,25 +5,30 @@ import (
 	"sync"
 )
 
-var largePrimes struct {
-	sync.Mutex
-	found []uint64
+// A PrimeSequence lists the primes below a bound, from the top.
+type PrimeSequence struct {
+	mutex sync.Mutex
+	next  uint64 // the next odd number to test
+	found []Field
 }
 
-// LargePrime returns prime number i, counting from 0 downwards from 2^62.
-func LargePrime(i int) uint64 {
-	largePrimes.Lock()
-	defer largePrimes.Unlock()
-	for len(largePrimes.found) <= i {
-		n := uint64(1<<62 - 1)
-		if last := len(largePrimes.found); last > 0 {
-			n = largePrimes.found[last-1] - 2
-		}
+// The primes for modular images.
+var (
+	// LargePrimes lie below 2^62.
+	LargePrimes = &PrimeSequence{next: 1<<62 - 1}
+	// SmallPrimes lie below 2^31, where the dense kernel works.
+	SmallPrimes = &PrimeSequence{next: 1<<31 - 1}
+)
+
+// Field returns the field of prime number i, counting from 0.
+func (s *PrimeSequence) Field(i int) Field {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	for ; len(s.found) <= i; s.next -= 2 {
 		// The Baillie-PSW test has no exception below 2^64.
-		for !new(big.Int).SetUint64(n).ProbablyPrime(0) {
-			n -= 2
+		if new(big.Int).SetUint64(s.next).ProbablyPrime(0) {
+			s.found = append(s.found, WordField(s.next))
 		}
-		largePrimes.found = append(largePrimes.found, n)
 	}
-	return largePrimes.found[i]
+	return s.found[i]
 }

@@ -1,6 +1,8 @@
 package gb
 
 import (
+	"slices"
+
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/f4"
@@ -58,11 +60,10 @@ func leavesSparseKernel(k algebra.Field, input []algebra.Poly) func(sparse.Progr
 	return nil
 }
 
-// afterSparseKernel computes a basis that the sparse kernel has given up;
-// persist would run that kernel to the end.
-func afterSparseKernel(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, order algebra.Order, persist func() *Basis) *Basis {
+// afterSparseKernel computes a basis that the sparse kernel has given up.
+func afterSparseKernel(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, known *Basis, order algebra.Order) *Basis {
 	if !r.Field.IsRationals() {
-		return Assume(r, order, f4.Basis(m, gens, order))
+		return Assume(r, order, f4.Basis(m, slices.Concat(gens, known.Polys), order))
 	}
-	return Assume(r, order, modular.Basis(m, gens, order))
+	return Assume(r, order, modular.Extend(m, known.Polys, known.Order, gens, order))
 }

@@ -4,6 +4,7 @@
 package gb
 
 import (
+	"cmp"
 	"slices"
 
 	"primdec/internal/algebra"
@@ -19,6 +20,8 @@ type Options struct {
 	Order algebra.Order
 	// Known is a basis in Order of a part of the ideal, which is extended.
 	Known *Basis
+	// Source is, instead, a basis of a part of the ideal in another order.
+	Source *Basis
 	// Invertible lets the computation divide by these variables wherever it
 	// can. The result lies between the ideal and its saturation by them, and
 	// none of them divides the leading monomial of a new homogeneous element
@@ -26,10 +29,14 @@ type Options struct {
 	Invertible algebra.VarSet
 }
 
-// Compute returns the reduced basis of the ideal that gens and opts.Known
-// generate: opts.Known itself if it contains gens.
+// Compute returns the reduced basis of the ideal that gens, opts.Known and
+// opts.Source generate: opts.Known itself if it contains gens.
 func Compute(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, opts Options) *Basis {
-	all := slices.DeleteFunc(slices.Clone(gens), algebra.Poly.IsZero)
+	gens = slices.DeleteFunc(slices.Clone(gens), algebra.Poly.IsZero)
+	all := gens
+	if opts.Source != nil {
+		all = slices.Concat(gens, opts.Source.Polys)
+	}
 	problem := sparse.Problem{Ring: r, Order: opts.Order, Modulo: []*Basis{opts.Known}, Invertible: opts.Invertible}
 	entries := make([]Entry, len(all))
 	problem.Rows = make([]Row, len(all))
@@ -44,8 +51,7 @@ func Compute(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, opts Options) 
 	if b := problem.Ideal(m); b != nil {
 		return b
 	}
-	problem.GiveUp = nil
-	b := afterSparseKernel(m, r, all, opts.Order, func() *Basis { return problem.Ideal(m) })
+	b := afterSparseKernel(m, r, gens, cmp.Or(opts.Known, opts.Source, Assume(r, nil, nil)), opts.Order)
 	if opts.Known != nil && slices.EqualFunc(b.Polys, opts.Known.Polys, algebra.Poly.Equal) {
 		return opts.Known
 	}

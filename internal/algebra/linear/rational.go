@@ -1,7 +1,6 @@
 package linear
 
 import (
-	"math/big"
 	"slices"
 
 	"primdec/internal/algebra"
@@ -61,24 +60,22 @@ func (o Operator) integral() (Operator, algebra.Coef) {
 func (o Operator) rationalOrbit(m *work.Meter) *Orbit {
 	integral, scale := o.integral()
 	orbit := &Orbit{powers: [][]algebra.Coef{o.firstUnitVector()}, scales: []algebra.Coef{algebra.One}}
-	var residues []*big.Int
-	modulus := big.NewInt(1)
+	var residues Residues
 	for i := 0; ; i++ {
-		k := algebra.WordField(algebra.LargePrime(i))
+		k := algebra.LargePrimes.Field(i)
 		image, ok := o.Image(k)
 		if !ok {
 			continue
 		}
 		minimal := image.Orbit(m).Minimal
-		if len(minimal) < len(residues) {
+		if len(minimal) < residues.Len() {
 			continue
 		}
-		if len(minimal) > len(residues) {
-			residues, modulus = make([]*big.Int, len(minimal)), big.NewInt(1)
+		if len(minimal) > residues.Len() {
+			residues = Residues{}
 		}
-		combine(residues, modulus, minimal, k)
-		m.Tick(len(residues) * modulus.BitLen() / 8)
-		if orbit.Minimal = reconstruct(residues, modulus); orbit.Minimal == nil {
+		residues.Add(m, minimal, k)
+		if orbit.Minimal = residues.Fractions(m); orbit.Minimal == nil {
 			continue
 		}
 		for last := len(orbit.powers) - 1; last+1 < len(orbit.Minimal); last++ {
@@ -90,44 +87,4 @@ func (o Operator) rationalOrbit(m *work.Meter) *Orbit {
 			return orbit
 		}
 	}
-}
-
-// combine extends residues and modulus by values in k: the Chinese remainder theorem.
-func combine(residues []*big.Int, modulus *big.Int, values []algebra.Coef, k algebra.Field) {
-	inverse := k.Inv(k.BigInt(modulus))
-	for i, value := range values {
-		if residues[i] == nil {
-			residues[i] = new(big.Int)
-		}
-		step := k.Mul(k.Sub(value, k.BigInt(residues[i])), inverse)
-		residues[i].Add(residues[i], new(big.Int).Mul(step.Num(), modulus))
-	}
-	modulus.Mul(modulus, k.Characteristic())
-}
-
-// margin is the number of bits by which a fraction must be shorter than the
-// modulus to be worth an exact check.
-const margin = 24
-
-// reconstruct returns small fractions with the given residues, or nil. They
-// mostly share their denominators, so each is first multiplied by those found.
-func reconstruct(residues []*big.Int, modulus *big.Int) []algebra.Coef {
-	fractions := make([]algebra.Coef, len(residues))
-	den := big.NewInt(1)
-	for i, residue := range slices.Backward(residues) {
-		r0, r1 := new(big.Int).Set(modulus), new(big.Int).Mul(residue, den)
-		r1.Mod(r1, modulus)
-		t0, t1, q := new(big.Int), big.NewInt(1), new(big.Int)
-		for r1.BitLen()+t1.BitLen()+margin > modulus.BitLen() {
-			if r1.Sign() == 0 {
-				return nil
-			}
-			q.QuoRem(r0, r1, r0)
-			t0.Sub(t0, q.Mul(q, t1))
-			r0, r1, t0, t1 = r1, r0, t1, t0
-		}
-		den.Mul(den, t1)
-		fractions[i] = rationals.Div(algebra.BigInteger(r1), algebra.BigInteger(den))
-	}
-	return fractions
 }

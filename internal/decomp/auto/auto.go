@@ -6,6 +6,7 @@ import (
 	"primdec/internal/algebra/factor"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/minprimes"
+	"primdec/internal/decomp/monomials"
 	"primdec/internal/decomp/syci"
 	"primdec/internal/gb/ideal"
 )
@@ -25,6 +26,8 @@ func choose(s *decomp.Step, a *ideal.Ideal) (shape string, method decomp.Algorit
 		return "unit ideal, no components", syci.Split
 	case len(a.Basis()) == 1:
 		return "principal ideal, by factoring", principal
+	case a.IsMonomial():
+		return "monomial ideal, by its irreducible components", monomials.Decompose
 	case a.Dimension(s.Meter) == 0:
 		return "zero-dimensional ideal, by linear algebra", syci.Isolated
 	case a.HasSquareFreeLeads():
@@ -54,4 +57,9 @@ func radical(a *ideal.Ideal) decomp.Task {
 
 // MinimalPrimes reports the minimal primes of a, each as its own component:
 // the decomposition of the radical.
-func MinimalPrimes(a *ideal.Ideal) decomp.Task { return radical(a) }
+func MinimalPrimes(a *ideal.Ideal) decomp.Task {
+	if a.IsMonomial() && !a.IsUnit() {
+		return monomials.MinimalPrimes(a)
+	}
+	return radical(a)
+}

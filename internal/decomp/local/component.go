@@ -80,13 +80,14 @@ func (s search) add(q *ideal.Ideal, powers []power) *ideal.Ideal {
 	return q
 }
 
-// AtPoint returns the component of a at a maximal ideal that is isolated. When
-// doubling the exponents changes nothing, the powers vanish locally (Nakayama).
+// AtPoint returns the component of a at an isolated prime that is maximal among
+// the variables of a. When raising the exponents changes nothing, the powers
+// vanish locally (Nakayama).
 func AtPoint(m *work.Meter, a, point *ideal.Ideal) *ideal.Ideal {
 	gens := point.Generators(m)
-	for q := point; ; {
-		gens = a.Remainders(m, algebra.Map(gens, func(f algebra.Poly) algebra.Poly { return f.Mul(f) }))
-		smaller := a.Add(m, gens...)
+	for q, exponent := point, 2; ; exponent += (exponent + 1) / 2 {
+		powers := algebra.Map(gens, func(f algebra.Poly) algebra.Poly { return f.Pow(exponent) })
+		smaller := ideal.New(m, a.Ring(), append(powers, a.Basis()...)...)
 		if smaller.Equal(q) {
 			return q
 		}

@@ -6,25 +6,69 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/factor"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/ideal"
 )
 
-// Localize returns, for each target, an ideal L that has the same localisation
-// as a at that prime, and no associated prime that properly contains it, or
-// contains another of the primes (Theorem 11 of Kawazoe and Noro). The targets
-// are among the primes, none of which contains another. With unmixed, the
-// caller does not need the first of those two guarantees.
-func Localize(m *work.Meter, a *ideal.Ideal, targets, primes []*ideal.Ideal, unmixed bool) []*ideal.Ideal {
+// Separate returns, for each target, a saturation of a that has the same
+// localisation at that prime, and no associated prime that contains another of
+// the primes (Theorem 11 of Kawazoe and Noro). The targets are among the primes,
+// none of which contains another.
+func Separate(m *work.Meter, a *ideal.Ideal, targets, primes []*ideal.Ideal) []*ideal.Ideal {
 	separated := map[*ideal.Ideal]*ideal.Ideal{}
 	separate(m, a, targets, primes, separated)
-	localized := make([]*ideal.Ideal, len(targets))
+	saturations := make([]*ideal.Ideal, len(targets))
 	for i, prime := range targets {
-		if localized[i] = separated[prime]; !unmixed {
-			localized[i] = localized[i].ContractAt(m, prime)
-		}
+		saturations[i] = separated[prime]
+	}
+	return saturations
+}
+
+// Localize is Separate, and also removes the associated primes that properly
+// contain the target, unless the caller says that the ideal is unmixed.
+func Localize(m *work.Meter, a *ideal.Ideal, targets, primes []*ideal.Ideal, unmixed bool) []*ideal.Ideal {
+	localized := Separate(m, a, targets, primes)
+	for i := 0; !unmixed && i < len(targets); i++ {
+		localized[i] = localized[i].ContractAt(m, targets[i])
 	}
 	return localized
+}
+
+// TorsionFree returns the image of a module in its localisation at its only
+// minimal prime. factors is its filtration. The base stays the same if the
+// module has no other associated prime.
+//
+// Any other belongs to a factor, and the factors are far smaller than the base:
+// so they supply the polynomials to saturate by.
+func TorsionFree(m *work.Meter, module ideal.Subquotient, factors []*ideal.Ideal, prime *ideal.Ideal) ideal.Subquotient {
+	if factors[0] == module.Base {
+		return module.Modulo(m, module.Base.ContractAt(m, prime))
+	}
+	var tried []algebra.Poly
+	for _, a := range factors {
+		if a.Equal(prime) {
+			continue
+		}
+		if prime.Includes(m, a) {
+			hull := a.ContractAt(m, prime)
+			if hull.Equal(a) {
+				continue
+			}
+			a = a.Quotient(m, hull.Basis()...)
+		}
+		if slices.ContainsFunc(tried, func(f algebra.Poly) bool { return a.Contains(m, f) }) {
+			continue
+		}
+		for _, power := range factor.Factor(m, separator(m, prime, []*ideal.Ideal{a})) {
+			if f := power.Base; !slices.ContainsFunc(tried, f.Equal) {
+				if tried = append(tried, f); !module.KilledBy(m, f).IsZero() {
+					module = module.Modulo(m, module.Base.Saturate(m, f))
+				}
+			}
+		}
+	}
+	return module
 }
 
 // separate saturates a by separators. All the targets that do not contain a
@@ -43,7 +87,7 @@ func separate(m *work.Meter, a *ideal.Ideal, targets, primes []*ideal.Ideal, sep
 	}
 }
 
-// separator returns the simplest basis element of one of the primes that is not in the target.
+// separator returns the simplest basis element of one of the ideals that is not in the target.
 func separator(m *work.Meter, target *ideal.Ideal, primes []*ideal.Ideal) algebra.Poly {
 	var best algebra.Poly
 	for _, prime := range primes {

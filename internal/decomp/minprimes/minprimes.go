@@ -11,6 +11,7 @@ import (
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/zerodim"
 	"primdec/internal/gb/ideal"
+	"primdec/internal/gb/shrink"
 )
 
 // Of returns the minimal primes of the intersection of the ideals, sorted.
@@ -82,7 +83,7 @@ func (s *search) split(a *ideal.Ideal, excluded []algebra.Poly) {
 		s.split(saturated, excluded)
 		return
 	}
-	if !s.substitute(a) {
+	if !s.shrink(a, excluded) {
 		s.laplagne(a)
 	}
 }
@@ -147,29 +148,23 @@ func (s *search) factors(f algebra.Poly) []factor.Power {
 	return powers
 }
 
-// substitute solves a basis element for a variable that occurs in one term
-// only, and there alone. It reports whether there was one. The primes of what
-// is left correspond to those of a.
-func (s *search) substitute(a *ideal.Ideal) bool {
-	m, r := s.meter, a.Ring()
-	rest := a.Basis()
-	var relations []algebra.Poly
-	for {
-		i, v, value, ok := ideal.Solvable(rest)
-		if !ok {
-			break
+// shrink removes variables from a, which is saturated by the excluded
+// polynomials, and reports whether that was worth it. The primes of what is
+// left correspond to those of a.
+func (s *search) shrink(a *ideal.Ideal, excluded []algebra.Poly) bool {
+	m := s.meter
+	p := shrink.Whole(m, a)
+	p.Freely, p.Inverted = true, a.LeadSupport().Complement()
+	for _, f := range excluded {
+		if v, ok := f.AsVar(); ok {
+			p.Inverted[v] = true
 		}
-		relations = append(relations, rest[i])
-		rest = algebra.Map(slices.Delete(slices.Clone(rest), i, i+1), func(f algebra.Poly) algebra.Poly {
-			return f.Substitute(v, value)
-		})
 	}
-	if !slices.ContainsFunc(relations, func(f algebra.Poly) bool { return f.Degree() > 1 }) {
+	if p = p.Shrunk(m); !p.IsReduction() {
 		return false
 	}
-	primes := Of(m, ideal.New(m, r, rest...))
-	for _, prime := range primes {
-		s.found = append(s.found, a.Add(m, prime.Basis()...))
+	for _, prime := range Of(m, p.Module.Base) {
+		s.found = append(s.found, p.Lift(m, prime))
 	}
 	return true
 }

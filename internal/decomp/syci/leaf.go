@@ -3,6 +3,7 @@ package syci
 import (
 	"slices"
 
+	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/local"
 	"primdec/internal/decomp/minprimes"
@@ -13,19 +14,17 @@ import (
 // module are associated. Each gets its component, and the next round takes
 // the submodule of the elements that vanish at all of them.
 func (p piece) leaf(s *decomp.Step) {
-	base := p.module.Base
-	if !base.LeadSupport().Meets(p.module.Killers.Complement()) {
+	base := p.Module.Base
+	if !base.LeadSupport().Meets(p.Module.Killers.Complement()) {
 		// The module is torsion-free over the ring of the other variables.
-		p.component(s, ideal.OfVariables(base.Ring(), p.module.Killers))
+		p.component(s, ideal.OfVariables(base.Ring(), p.Module.Killers))
 		return
 	}
 	stop := s.Notes().Time("minimal primes")
-	factors := p.module.Filtration(s.Meter)
-	slices.SortFunc(factors, (*ideal.Ideal).Compare)
-	factors = slices.CompactFunc(factors, (*ideal.Ideal).Equal)
+	factors := p.Module.Filtration(s.Meter)
 	primes := minprimes.Of(s.Meter, factors...)
 	stop()
-	p.peel(s, primes, p.noneEmbedded || noneEmbedded(s, factors, primes))
+	p.peel(s, factors, primes, p.noneEmbedded || noneEmbedded(s, factors, primes))
 }
 
 // noneEmbedded looks for a cheap proof that a module with the given filtration
@@ -46,33 +45,38 @@ func noneEmbedded(s *decomp.Step, factors, primes []*ideal.Ideal) bool {
 
 // peel finds the components of the minimal primes of the module, and then,
 // unless last, goes on with what is left of it.
-func (p piece) peel(s *decomp.Step, primes []*ideal.Ideal, last bool) {
+func (p piece) peel(s *decomp.Step, factors, primes []*ideal.Ideal, last bool) {
 	defer s.Notes().Time("localisations")()
-	m, base := s.Meter, p.module.Base
-	var hard, kernels []*ideal.Ideal
+	m, base := s.Meter, p.Module.Base
+	var easy, hard, kernels []*ideal.Ideal
 	for _, prime := range primes {
-		isolated := !prime.Contains(m, p.module.Gens...)
-		var primary *ideal.Ideal
-		switch {
-		case last && !s.Primary:
-		case last && len(primes) == 1:
+		if last && !s.Primary {
+			easy, kernels = append(easy, prime), append(kernels, prime)
+		} else if primary := p.evidentComponent(m, prime, last && len(primes) == 1); primary != nil {
+			easy, kernels = append(easy, prime), append(kernels, primary)
+		} else {
 			hard = append(hard, prime)
-			continue
-		case isolated && (base.Equal(prime) || local.IsSmooth(m, base, prime)):
-			primary = prime
-		case isolated && prime.Dimension(m) == 0:
-			primary = local.AtPoint(m, base, prime)
-		default:
-			hard = append(hard, prime)
-			continue
 		}
-		kernels = append(kernels, primary)
-		s.Spawn(func(s *decomp.Step) { p.emit(s, prime, primary) })
 	}
-	for i, localized := range local.Localize(m, base, hard, primes, last) {
+	if len(hard) > 0 && len(primes) > 1 {
+		if changed, v, ok := p.linearSplitter(m, primes); ok {
+			changed.noneEmbedded = last
+			changed.split(s, v)
+			return
+		}
+	}
+	for i, prime := range easy {
+		s.Spawn(func(s *decomp.Step) { p.emit(s, prime, kernels[i]) })
+	}
+	for i, separated := range local.Separate(m, base, hard, primes) {
 		part := p
-		part.module = p.module.Modulo(m, localized)
-		kernels, last = append(kernels, localized), last || localized == base
+		if part.Module = p.Module.Modulo(m, separated); !last {
+			if separated != base {
+				factors = part.Module.Filtration(m)
+			}
+			part.Module = local.TorsionFree(m, part.Module, factors, hard[i])
+		}
+		kernels, last = append(kernels, part.Module.Base), last || part.Module.Base == base
 		s.Spawn(func(s *decomp.Step) { part.component(s, hard[i]) })
 	}
 	if !last {
@@ -80,15 +84,29 @@ func (p piece) peel(s *decomp.Step, primes []*ideal.Ideal, last bool) {
 	}
 }
 
+// evidentComponent returns the component of a minimal prime of the module if
+// that is isolated and there is a short way to it, and otherwise nil. If it is
+// the only associated prime, the general way is the shortest.
+func (p piece) evidentComponent(m *work.Meter, prime *ideal.Ideal, only bool) *ideal.Ideal {
+	base := p.Module.Base
+	switch {
+	case only || prime.Contains(m, p.Module.Gens...):
+		return nil
+	case base.Equal(prime) || local.IsSmooth(m, base, prime):
+		return prime
+	case prime.Dimension(m) == base.Ring().N()-len(base.Support().List()):
+		return local.AtPoint(m, base, prime)
+	}
+	return nil
+}
+
 func (p piece) remainder(s *decomp.Step, kernels []*ideal.Ideal) {
 	stop := s.Notes().Time("remainders")
 	for _, kernel := range kernels {
-		p.module = p.module.Within(s.Meter, kernel)
+		p.Module = p.Module.Within(s.Meter, kernel)
 	}
 	stop()
-	if !p.module.IsZero() {
-		p.expand(s)
-	}
+	p.expand(s)
 }
 
 // component reports the only associated prime of the piece.
@@ -96,7 +114,7 @@ func (p piece) component(s *decomp.Step, prime *ideal.Ideal) {
 	var primary *ideal.Ideal
 	if s.Primary {
 		stop := s.Notes().Time("components")
-		primary = local.Component(s.Meter, p.module, prime)
+		primary = local.Component(s.Meter, p.Module, prime)
 		stop()
 	}
 	p.emit(s, prime, primary)
@@ -104,10 +122,10 @@ func (p piece) component(s *decomp.Step, prime *ideal.Ideal) {
 
 func (p piece) emit(s *decomp.Step, prime, primary *ideal.Ideal) {
 	defer s.Notes().Time("lifting")()
-	lifted := p.lift(s.Meter, prime)
+	lifted := p.Lift(s.Meter, prime)
 	if !s.Primary || primary.Equal(prime) {
 		s.Emit(lifted, lifted)
 	} else {
-		s.Emit(lifted, p.lift(s.Meter, primary))
+		s.Emit(lifted, p.Lift(s.Meter, primary))
 	}
 }

@@ -5,11 +5,9 @@
 package syci
 
 import (
-	"slices"
-
-	"primdec/internal/algebra"
 	"primdec/internal/decomp"
 	"primdec/internal/gb/ideal"
+	"primdec/internal/gb/shrink"
 )
 
 // A piece is a submodule M of a localisation of R/I. Its associated primes are
@@ -19,21 +17,15 @@ import (
 // others those of the localisation of M at f. So splitting meets no prime twice
 // and none in vain, and the two halves share nothing.
 type piece struct {
-	module ideal.Subquotient // never zero
-	// inverted variables are no zero divisors modulo module.Base.
-	inverted algebra.VarSet
-	// noneEmbedded is set if the input is known to have no embedded prime.
+	shrink.Piece // its module is never zero
+	// noneEmbedded is set if it is known that no associated prime of the module contains another.
 	noneEmbedded bool
-	// trail leads back to the coordinates of the input.
-	trail *step
 }
 
 // Split returns the decomposition of a by SYCI on split pieces.
 func Split(a *ideal.Ideal) decomp.Task {
 	return func(s *decomp.Step) {
-		if !a.IsUnit() {
-			root(s, a).expand(s)
-		}
+		piece{Piece: shrink.Whole(s.Meter, a).Shrunk(s.Meter)}.expand(s)
 	}
 }
 
@@ -41,98 +33,44 @@ func Split(a *ideal.Ideal) decomp.Task {
 // It starts at the leaf, and spares the proofs that nothing else is left.
 func Isolated(a *ideal.Ideal) decomp.Task {
 	return func(s *decomp.Step) {
-		p := root(s, a)
-		p.noneEmbedded = true
-		p.leaf(s)
+		piece{shrink.Whole(s.Meter, a).Shrunk(s.Meter), true}.leaf(s)
 	}
 }
 
-func root(s *decomp.Step, a *ideal.Ideal) piece {
-	return piece{module: a.Span(s.Meter, a.Ring().One()), inverted: a.Ring().Set()}.shrunk(s.Meter)
-}
-
-// expand splits the piece on a variable, or treats it as a leaf.
+// expand drops the piece if it is zero, splits it on a variable, or treats it as a leaf.
 func (p piece) expand(s *decomp.Step) {
-	s.Notes().Count("pieces", 1)
-	r := p.module.Base.Ring()
-	for _, v := range p.splitters() {
-		x := r.Var(v)
-		if p.module.IsKilledBy(s.Meter, x) {
-			p.module.Killers = p.module.Killers.With(v)
-			continue
-		}
-		s.Spawn(func(s *decomp.Step) { p.with(s, x) })
-		if !p.isNilpotent(s, v) {
-			s.Spawn(func(s *decomp.Step) { p.without(s, v) })
-		}
+	if p.Module.IsZero() {
 		return
+	}
+	s.Notes().Count("pieces", 1)
+	for _, v := range p.splitters() {
+		if !p.Module.IsKilledBy(s.Meter, p.Module.Base.Ring().Var(v)) {
+			p.split(s, v)
+			return
+		}
+		p.Module.Killers = p.Module.Killers.With(v)
 	}
 	p.leaf(s)
 }
 
-// isNilpotent looks for a cheap proof that the branch without v is empty.
-func (p piece) isNilpotent(s *decomp.Step, v int) (nilpotent bool) {
-	exponent := 1
-	for _, lead := range p.module.Base.Leads() {
-		exponent = max(exponent, int(lead[v]))
-	}
-	s.Try(nilpotencyBudget*int64(algebra.Terms(p.module.Base.Basis())), func() {
-		nilpotent = p.module.IsKilledBy(s.Meter, p.module.Base.Ring().VarPower(v, exponent+1))
-	})
-	return nilpotent
+func (p piece) split(s *decomp.Step, v int) {
+	s.Spawn(func(s *decomp.Step) { p.with(s, v) })
+	s.Spawn(func(s *decomp.Step) { p.without(s, v) })
 }
 
-func (p piece) with(s *decomp.Step, f algebra.Poly) {
+func (p piece) with(s *decomp.Step, v int) {
 	stop := s.Notes().Time("branches with a variable")
-	p.module = p.module.KilledBy(s.Meter, f)
+	p.Module = p.Module.KilledBy(s.Meter, p.Module.Base.Ring().Var(v))
 	stop()
-	if !p.module.IsZero() {
-		p.expand(s)
-	}
+	p.expand(s)
 }
 
 func (p piece) without(s *decomp.Step, v int) {
+	if p.isNilpotent(s.Meter, v) {
+		return
+	}
 	stop := s.Notes().Time("branches without a variable")
-	p = p.invert(s.Meter, v)
+	p.Piece = p.Without(s.Meter, v)
 	stop()
-	if !p.module.IsZero() {
-		p.expand(s)
-	}
-}
-
-// splitters lists the open variables, first those that occur in the most terms.
-// A variable in no leading term is no zero divisor, and not worth a split.
-func (p piece) splitters() []int {
-	base := p.module.Base
-	terms := make([]int, base.Ring().N())
-	for _, f := range base.Basis() {
-		for i := range f.Len() {
-			for v, e := range f.Exp(i) {
-				terms[v] += int(min(e, 1))
-			}
-		}
-	}
-	open := slices.DeleteFunc(p.evident().List(), func(v int) bool { return p.inverted[v] || p.module.Killers[v] })
-	slices.SortStableFunc(open, func(v, w int) int { return terms[w] - terms[v] })
-	return open
-}
-
-const (
-	nilpotencyBudget = 200
-	sparseLength     = 3
-)
-
-// evident returns the variables that there is reason to split on.
-func (p piece) evident() algebra.VarSet {
-	base := p.module.Base
-	if algebra.Terms(base.Basis()) <= sparseLength*len(base.Basis()) || slices.Contains(p.module.Killers, true) {
-		return base.LeadSupport()
-	}
-	vars := base.Ring().Set()
-	for _, f := range base.Basis() {
-		for v, e := range f.MonomialContent() {
-			vars[v] = vars[v] || e > 0
-		}
-	}
-	return vars
+	p.expand(s)
 }

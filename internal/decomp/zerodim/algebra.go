@@ -1,8 +1,6 @@
 package zerodim
 
 import (
-	"encoding/binary"
-
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/linear"
 	"primdec/internal/algebra/work"
@@ -18,17 +16,10 @@ type finiteAlgebra struct {
 	position map[string]int
 }
 
-func key(buffer []byte, e algebra.Exponents) []byte {
-	for _, x := range e {
-		buffer = binary.AppendUvarint(buffer, uint64(x))
-	}
-	return buffer
-}
-
 func newFiniteAlgebra(m *work.Meter, basis *gb.Basis, vars algebra.VarSet) *finiteAlgebra {
 	a := &finiteAlgebra{basis, staircase.Standard(m, vars, gb.Leads(basis)), map[string]int{}}
 	for i, e := range a.standard {
-		a.position[string(key(nil, e))] = i
+		a.position[string(e.AppendKey(nil))] = i
 	}
 	return a
 }
@@ -43,7 +34,7 @@ func (a *finiteAlgebra) multiplication(m *work.Meter, f algebra.Poly) linear.Ope
 	var buffer []byte
 	for i, form := range a.basis.NormalForms(m, products) {
 		for t := range form.Len() {
-			buffer = key(buffer[:0], form.Exp(t))
+			buffer = form.Exp(t).AppendKey(buffer[:0])
 			op.Images[i] = append(op.Images[i], linear.Entry{Index: a.position[string(buffer)], Value: form.Coef(t)})
 		}
 	}

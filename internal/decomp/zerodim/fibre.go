@@ -14,20 +14,21 @@ const (
 	// fibresTried bounds the fibres that are looked at for one proof.
 	fibresTried = 12
 	// patience is how many fibres in a row may teach nothing.
-	patience = 4
+	patience = 3
+	// smallPoints bounds the coordinates of a rational fibre.
+	smallPoints = 30
 )
 
-// fibre specialises U to a random point, and over Q reduces modulo a prime. It
-// returns nil if a leading coefficient vanishes there. Otherwise the basis
-// specialises to a basis, and the fibre has the dimension of the extension.
-func (s *search) fibre(e *ideal.Extension, number int) *finiteAlgebra {
-	r := e.Source().Ring()
-	if r.Field.IsRationals() {
-		r = r.Over(algebra.WordField(algebra.LargePrime(number)))
-	}
+// fibre specialises U to a random point of r, which is the extension's ring or
+// a modular image. It returns nil if a leading coefficient vanishes there.
+// Otherwise the basis specialises to a basis, and the fibre has the dimension of
+// the extension.
+func (s *search) fibre(e *ideal.Extension, r *algebra.Ring) *finiteAlgebra {
 	point := make([]algebra.Coef, r.N())
 	for u := range point {
-		point[u] = r.Field.Int(s.random.Int64())
+		if point[u] = r.Field.Int(s.random.Int64()); r.Field.IsRationals() {
+			point[u] = r.Field.Int(2 + s.random.Int64N(smallPoints))
+		}
 	}
 	specialise := func(f algebra.Poly) algebra.Poly {
 		s.meter.Tick(10 * f.Len())
@@ -58,11 +59,14 @@ func (s *search) provesField(e *ideal.Extension, dimension int) bool {
 	possible.Sub(possible, big.NewInt(2))
 	for number, idle := 0, 0; number < fibresTried && idle < patience; number++ {
 		idle++
-		a := s.fibre(e, number)
+		r := e.Source().Ring()
+		if k.IsRationals() {
+			r = r.Over(algebra.SmallPrimes.Field(number))
+		}
+		a := s.fibre(e, r)
 		if a == nil {
 			continue
 		}
-		r := a.basis.Ring
 		minimal := a.multiplication(s.meter, s.linearForm(r, e.Independent.Complement(), 1<<30)).Orbit(s.meter).Minimal
 		degrees, squareFree := factor.Degrees(s.meter, univariate(r.Field, minimal))
 		if len(minimal) <= dimension || !squareFree {
@@ -82,7 +86,19 @@ func (s *search) provesField(e *ideal.Extension, dimension int) bool {
 			return true
 		}
 	}
-	return false
+	return k.IsRationals() && e.Independent.Meets(e.Source().Ring().Support(e.Basis)) && s.hasRationalField(e, dimension)
+}
+
+// hasRationalField looks at one fibre over Q. A small Galois group makes every
+// modular fibre split, but by Hilbert's theorem few rational ones.
+func (s *search) hasRationalField(e *ideal.Extension, dimension int) bool {
+	r := e.Source().Ring()
+	a := s.fibre(e, r)
+	if a == nil {
+		return false
+	}
+	minimal := a.multiplication(s.meter, s.linearForm(r, e.Independent.Complement(), smallPoints)).Orbit(s.meter).Minimal
+	return factor.Factor(s.meter, univariate(r.Field, minimal))[0].Base.Degree() == dimension
 }
 
 // linearForm returns a random combination of the variables, with coefficients

@@ -78,7 +78,7 @@ func (s *search) decompose(e *ideal.Extension) {
 
 func (s *search) split(e *ideal.Extension, parts []part) {
 	for _, p := range parts {
-		smaller := e.Source().Add(s.meter, p.poly).Extend(s.meter, e.Independent)
+		smaller := e.Add(s.meter, p.poly)
 		if !smaller.IsUnit() && s.dimension(smaller) == p.degree {
 			s.accept(smaller)
 		} else {
@@ -141,9 +141,6 @@ func degreeOver(f algebra.Poly, independent algebra.VarSet) int {
 // element then generates it, or over a finite field splits it.
 func (s *search) splitByElements(e *ideal.Extension, dimension int) {
 	r := e.Source().Ring()
-	if len(e.Independent.List()) > 0 {
-		e = e.Contract(s.meter).Extend(s.meter, e.Independent)
-	}
 	// A variable that leads a basis element is a polynomial in the others.
 	vars := r.Set()
 	for _, lead := range e.Leads {
@@ -177,7 +174,7 @@ func (s *search) splitByElements(e *ideal.Extension, dimension int) {
 // exchanges deals with a variable x whose irreducible minimal polynomial f is
 // inseparable. As k is perfect, f is separable in some u of U, and putting x
 // in the place of u lowers the inseparable degree of every residue field (Mac
-// Lane). The contracted source keeps all its primes over the new set.
+// Lane). The contraction keeps all its primes over the new set.
 func (s *search) exchanges(e *ideal.Extension, element, f algebra.Poly) bool {
 	x, isVar := element.AsVar()
 	if !isVar || f.IsZero() || !f.Derivative(x).IsZero() {
@@ -185,7 +182,7 @@ func (s *search) exchanges(e *ideal.Extension, element, f algebra.Poly) bool {
 	}
 	for _, u := range e.Independent.List() {
 		if !f.Derivative(u).IsZero() {
-			s.decompose(e.Source().Extend(s.meter, e.Independent.With(x).Without(u)))
+			s.decompose(e.Contract(s.meter).Extend(s.meter, e.Independent.With(x).Without(u)))
 			return true
 		}
 	}
@@ -203,7 +200,7 @@ func (s *search) element(e *ideal.Extension, vars algebra.VarSet, attempt int) a
 	}
 	pool := vars.List()
 	for _, u := range e.Independent.List() {
-		if e.Source().Support()[u] {
+		if r.Support(e.Basis)[u] {
 			pool = append(pool, u)
 		}
 	}

@@ -20,12 +20,13 @@ func (a *Ideal) BasisIn(m *work.Meter, order algebra.Order, invertible algebra.V
 		return gb.Assume(r, order, rising(slices.Clone(a.Basis()), order))
 	}
 	if gb.Homogeneous(a.Basis()) {
-		return gb.Compute(m, r, a.Basis(), gb.Options{Order: order, Invertible: invertible})
+		return gb.Compute(m, r, nil, gb.Options{Order: order, Source: a.basis, Invertible: invertible})
 	}
 	s := r.Extend(1)
 	opts := gb.Options{Order: append(slices.Clone(order), algebra.Block{Vars: []int{r.N()}}), Invertible: s.Set(r.N())}
 	copy(opts.Invertible, invertible)
-	polys := in(r, gb.Compute(m, s, gb.Homogenize(a.basis, s).Polys, opts).Polys)
+	opts.Source = gb.Homogenize(a.basis, s)
+	polys := in(r, gb.Compute(m, s, nil, opts).Polys)
 	return gb.Assume(r, order, rising(polys, order)).Reduced(m)
 }
 

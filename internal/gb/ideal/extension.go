@@ -6,7 +6,7 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/factor"
 	"primdec/internal/algebra/work"
-	"primdec/internal/gb"
+	"primdec/internal/gb/fraction"
 	"primdec/internal/gb/staircase"
 )
 
@@ -17,6 +17,8 @@ const (
 	setsTried      = 3
 	// firstBudget is the work that the best-ranked set gets before another is tried.
 	firstBudget = 2_000_000
+	// blockBudget is the work that a block order gets before k(U) itself is tried.
+	blockBudget = 200_000
 )
 
 // An Extension is the ideal that an Ideal generates in k(U)[X - U].
@@ -71,18 +73,52 @@ func OverBestSet[T any](m *work.Meter, sets []algebra.VarSet, f func(algebra.Var
 }
 
 // Extend returns the extension of a to k(U)[X - U].
+//
+// A basis in a block order is one over k(U), and the kernels find it fast when
+// it is small. But it also resolves every special fibre, and can be a thousand
+// times the size of what is needed; so it takes turns with a computation over k(U).
 func (a *Ideal) Extend(m *work.Meter, independent algebra.VarSet) *Extension {
 	e := &Extension{Independent: independent, source: a}
-	// A basis in a block order is one over k(U). Its elements rise, so of those
-	// with one leading monomial there, the first has the least coefficient.
-	block := a.BasisIn(m, e.Order(), independent)
-	for i, lead := range gb.Leads(block) {
-		lead = slices.Clone(lead)
-		for _, u := range independent.List() {
+	return e.withBasis(m, func() *Ideal { return a }, a.Basis())
+}
+
+// Add returns the sum of the zero-dimensional e and f. Its source need not contain f.
+func (e *Extension) Add(m *work.Meter, f algebra.Poly) *Extension {
+	gens := append(slices.Clone(e.Basis), f)
+	return e.withBasis(m, func() *Ideal {
+		if e.Independent.Meets(e.source.Ring().Support(gens, e.source.Basis())) {
+			return e.source.Add(m, gens...)
+		}
+		return e.source.Cut(m, f)
+	}, gens)
+}
+
+// withBasis returns the extension of an ideal, which gens generate over k(U).
+func (e *Extension) withBasis(m *work.Meter, ideal func() *Ideal, gens []algebra.Poly) *Extension {
+	r := e.source.Ring()
+	inBlocks := func() *Extension {
+		a := ideal()
+		return e.minimal(a, a.BasisIn(m, e.Order(), e.Independent).Polys)
+	}
+	if !e.Independent.Meets(r.Support(gens)) {
+		return inBlocks()
+	}
+	return work.Race(m, blockBudget, inBlocks, func() *Extension {
+		return e.minimal(e.source, fraction.Basis(m, r, e.Independent, gens))
+	})
+}
+
+// minimal takes a basis over k(U) that rises in the block order. Of the elements
+// with one leading monomial there, the first has the least coefficient.
+func (e *Extension) minimal(source *Ideal, basis []algebra.Poly) *Extension {
+	order := e.Order()
+	e = &Extension{Independent: e.Independent, source: source}
+	for _, f := range basis {
+		lead := slices.Clone(f.Exp(order.Lead(f)))
+		for _, u := range e.Independent.List() {
 			lead[u] = 0
 		}
 		if !slices.ContainsFunc(e.Leads, func(g algebra.Exponents) bool { return g.Divides(lead) }) {
-			f := block.Polys[i]
 			e.Basis, e.Leads = append(e.Basis, f), append(e.Leads, lead)
 			e.Coefficients = append(e.Coefficients, e.coefficient(f, lead))
 		}
@@ -112,36 +148,38 @@ func (e *Extension) coefficient(f algebra.Poly, lead algebra.Exponents) algebra.
 	})
 }
 
-// Denominators returns irreducible polynomials in k[U] by which the source
-// must be saturated to give the contraction.
-func (e *Extension) Denominators(m *work.Meter) []algebra.Poly {
+// factors returns the irreducible factors of the leading coefficients.
+func (e *Extension) factors(m *work.Meter) []algebra.Poly {
 	var factors []algebra.Poly
 	for _, c := range Distinct(algebra.Map(e.Coefficients, algebra.Poly.Normalized)) {
 		for _, power := range factor.Factor(m, c) {
 			factors = append(factors, power.Base)
 		}
 	}
-	if !e.source.Contains(m, e.Basis...) {
-		// Variables of U were divided out of the basis.
-		for _, u := range e.Independent.List() {
-			if e.source.Support()[u] {
-				factors = append(factors, e.source.Ring().Var(u))
-			}
-		}
-	}
 	return Distinct(factors)
+}
+
+// Denominators returns irreducible polynomials in k[U] by which the source
+// must be saturated to give the contraction.
+func (e *Extension) Denominators(m *work.Meter) []algebra.Poly {
+	if !e.source.Contains(m, e.Basis...) {
+		// Factors were divided out of the basis, and they would count too.
+		e = e.minimal(e.source, e.source.BasisIn(m, e.Order(), nil).Polys)
+	}
+	return e.factors(m)
 }
 
 // Contract returns the polynomials in the extension: the intersection of those
 // primary components of the source whose primes do not meet k[U].
 func (e *Extension) Contract(m *work.Meter) *Ideal {
-	switch {
-	case e.IsUnit():
+	if e.IsUnit() {
 		return Unit(e.source.Ring())
-	case !e.Independent.Meets(e.source.LeadSupport()):
-		return e.source
 	}
-	return e.source.Saturate(m, e.Denominators(m)...)
+	a := e.source.Add(m, e.Basis...)
+	if !e.Independent.Meets(a.LeadSupport()) {
+		return a
+	}
+	return a.Saturate(m, e.factors(m)...)
 }
 
 // Contract returns the contraction of a from k(U).

@@ -98,48 +98,31 @@ func (s Subquotient) Avoids(m *work.Meter, b *Ideal) bool {
 }
 
 // Filtration returns proper ideals A_i such that s has a filtration with the
-// factors R/A_i. So its support is the union of theirs, its length at a minimal
-// prime is the sum of theirs, and its associated primes are among theirs. They
-// are the leading entries of a basis of the relations among the generators.
+// factors R/A_i, one generator at a time. So its support is the union of
+// theirs, and its associated primes are among theirs.
 func (s Subquotient) Filtration(m *work.Meter) []*Ideal {
-	r, n := s.Base.Ring(), len(s.Gens)
-	if n == 1 && s.Gens[0].IsConstant() {
+	r := s.Base.Ring()
+	if s.Gens[0].IsConstant() {
 		return []*Ideal{s.Base}
 	}
-	annihilating := s.annihilating(m)
-	module := gb.Module{Ring: r, Nested: true, Killers: s.Killers}
-	for i, g := range s.Gens {
-		module.Rows = append(module.Rows, gb.Row{{Column: n, Poly: g}, {Column: i, Poly: r.One()}})
-		module.Modulo = append(module.Modulo, annihilating.basis)
-	}
-	module.Modulo = append(module.Modulo, s.Base.basis)
-	if n == 1 {
-		module.Collect = 1
-	}
-	leading := make([][]algebra.Poly, n)
-	for _, row := range gb.Submodule(m, module, n) {
-		leading[row[0].Column] = append(leading[row[0].Column], row[0].Poly)
+	annihilating := s.Base
+	if slices.Contains(s.Killers, true) {
+		annihilating = OfVariables(r, s.Killers).Add(m, s.Base.Basis()...)
 	}
 	var factors []*Ideal
-	for _, gens := range leading {
-		factor := annihilating
-		if len(gens) > 0 {
-			factor = annihilating.Add(m, gens...)
+	for below, rest := s.Base, s.Gens; len(rest) > 0; {
+		module := gb.Module{
+			Ring: r, Modulo: []*gb.Basis{annihilating.basis, below.basis}, Killers: s.Killers, Collect: 1,
+			Nested: below == s.Base, Rows: []gb.Row{{{Column: 1, Poly: rest[0]}, {Column: 0, Poly: r.One()}}},
 		}
-		if !factor.IsUnit() {
-			factors = append(factors, factor)
+		factors = append(factors, annihilating.Add(m, collected(m, module)...))
+		if len(rest) > 1 {
+			below = below.Add(m, rest[0])
 		}
+		rest = below.Remainders(m, rest[1:])
 	}
-	return factors
-}
-
-// annihilating returns the sum of the base and the killers.
-func (s Subquotient) annihilating(m *work.Meter) *Ideal {
-	if !slices.Contains(s.Killers, true) {
-		return s.Base
-	}
-	r := s.Base.Ring()
-	return OfVariables(r, s.Killers).Add(m, s.Base.Basis()...)
+	slices.SortFunc(factors, (*Ideal).Compare)
+	return slices.CompactFunc(factors, (*Ideal).Equal)
 }
 
 // Annihilator returns the ideal Base : Gens.

@@ -1,6 +1,8 @@
 package ideal
 
 import (
+	"maps"
+	"math"
 	"slices"
 
 	"primdec/internal/algebra"
@@ -28,7 +30,49 @@ func (a *Ideal) Saturate(m *work.Meter, factors ...algebra.Poly) *Ideal {
 	return a
 }
 
+// quickSaturation is the work that exact quotients get, beside so much for
+// each term of the basis, before a saturation counts as dense.
+const quickSaturation, quickSaturationPerTerm = 100_000, 300
+
 func (a *Ideal) saturate(m *work.Meter, f algebra.Poly) *Ideal {
+	if a.IsUnit() || !f.Support().Meets(a.LeadSupport()) {
+		return a
+	}
+	budget := quickSaturation + quickSaturationPerTerm*int64(algebra.Terms(a.Basis()))
+	saturated := a
+	if m.Try(budget, func() { saturated = a.saturateByQuotients(m, f) }) {
+		return saturated
+	}
+	if !a.Ring().Field.IsRationals() {
+		return work.Race(m, 4*budget,
+			func() *Ideal { return a.saturateAsVariable(m, f) },
+			func() *Ideal { return a.saturateByQuotients(m, f) })
+	}
+	// If the image of an ideal is saturated, then so is the ideal: a primitive
+	// polynomial that f multiplies into it would show in the image.
+	f = f.Normalized()
+	steps := 0
+	return a.fromImages(m,
+		func(image *Ideal) *Ideal {
+			g, _ := f.Image(image.Ring())
+			saturated := image.saturate(m, g)
+			steps = image.Span(m, saturated.Basis()...).nilpotency(m, g, math.MaxInt)
+			return saturated
+		},
+		func(candidate *Ideal) bool { return a.Span(m, candidate.Basis()...).nilpotency(m, f, steps+1) <= steps })
+}
+
+// nilpotency returns the least n for which f^n kills s, or limit if that is less.
+func (s Subquotient) nilpotency(m *work.Meter, f algebra.Poly, limit int) int {
+	n := 0
+	for gens := s.Gens; len(gens) > 0 && n < limit; n++ {
+		m.Tick(f.Len() * algebra.Terms(gens))
+		gens = s.Base.Remainders(m, algebra.Map(gens, f.Mul))
+	}
+	return n
+}
+
+func (a *Ideal) saturateByQuotients(m *work.Meter, f algebra.Poly) *Ideal {
 	for !a.IsUnit() && f.Support().Meets(a.LeadSupport()) {
 		larger := a.Quotient(m, f)
 		if larger == a {
@@ -37,6 +81,37 @@ func (a *Ideal) saturate(m *work.Meter, f algebra.Poly) *Ideal {
 		a = larger
 	}
 	return a
+}
+
+// saturateAsVariable makes the homogenised f a new last variable, with the
+// weight of its degree. One basis, which the dense kernel can compute, then
+// shows the whole saturation; see SaturateVars.
+func (a *Ideal) saturateAsVariable(m *work.Meter, f algebra.Poly) *Ideal {
+	r := a.Ring()
+	homogeneous, s := r.Extend(1), r.Extend(2)
+	u, weights := r.N()+1, slices.Repeat([]int{1}, r.N()+2)
+	weights[u] = f.Degree()
+	order := algebra.Weighted(weights)
+	known := gb.Assume(s, order, in(s, gb.Homogenize(a.basis, homogeneous).Polys))
+	basis := gb.Compute(m, s, []algebra.Poly{f.Homogenize(homogeneous).In(s).Sub(s.Var(u))}, gb.Options{Order: order, Known: known})
+	saturated := a
+	for _, g := range basis.Polys {
+		coefficients := g.CoefficientsIn(u)
+		powers := slices.Sorted(maps.Keys(coefficients))
+		if powers[0] == 0 {
+			continue
+		}
+		value := r.Zero()
+		for power := powers[len(powers)-1]; power >= powers[0]; power-- {
+			m.Tick(value.Len() * f.Len())
+			value = value.Mul(f)
+			if c, occurs := coefficients[power]; occurs {
+				value = saturated.NormalForm(m, value.Add(c.In(r)))
+			}
+		}
+		saturated = saturated.Add(m, value)
+	}
+	return saturated
 }
 
 // Saturation returns the saturation by the variables of the ideal with the given generators.
@@ -83,12 +158,12 @@ func (a *Ideal) SaturateVars(m *work.Meter, vars algebra.VarSet) *Ideal {
 		}
 		// Dividing by a variable that is still pending could undo the saturation by a regular one.
 		regular[pending[len(pending)-1]] = true
-		basis = gb.Compute(m, basis.Ring, basis.Polys, gb.Options{Order: endingWith(basis.Ring.N(), pending), Invertible: regular})
+		basis = gb.Compute(m, basis.Ring, nil, gb.Options{Order: endingWith(basis.Ring.N(), pending), Source: basis, Invertible: regular})
 	}
 	if start == basis || start.FirstOutside(m, basis.Polys) < 0 {
 		return a
 	}
-	basis = gb.Compute(m, basis.Ring, basis.Polys, gb.Options{Invertible: regular})
+	basis = gb.Compute(m, basis.Ring, nil, gb.Options{Source: basis, Invertible: regular})
 	if basis.Ring == r {
 		return &Ideal{basis: basis}
 	}

@@ -1,4 +1,4 @@
-package syci
+package shrink
 
 import (
 	"slices"

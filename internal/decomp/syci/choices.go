@@ -1,0 +1,98 @@
+package syci
+
+import (
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+	"primdec/internal/gb/ideal"
+)
+
+// Which splitter is taken never bears on the primes, only on the time and on
+// the shape of embedded components. These figures were set on the corpus of `make bench`.
+const (
+	// sparseLength is the mean number of terms up to which every variable is
+	// worth a split; such ideals have their primes in coordinate hyperplanes.
+	sparseLength = 4
+	// nilpotencyBudget is the work, for each term of the basis, that a look
+	// for a nilpotent variable may take.
+	nilpotencyBudget = 200
+	// formsConsidered bounds the linear forms that are tried as coordinates.
+	formsConsidered = 24
+	// coordinateGrowth is by how many percent a new coordinate may lengthen the basis.
+	coordinateGrowth = 50
+)
+
+// splitters lists the open variables that there is reason to split on, first
+// those that occur in the most terms. A variable in no leading term is no zero
+// divisor; one that divides a basis element is.
+func (p piece) splitters() []int {
+	base := p.Module.Base
+	terms, evident := make([]int, base.Ring().N()), base.Ring().Set()
+	sparse := algebra.Terms(base.Basis()) <= sparseLength*len(base.Basis())
+	counts := make([]int, len(terms))
+	for _, f := range base.Basis() {
+		clear(counts)
+		for i := range f.Len() {
+			for v, e := range f.Exp(i) {
+				counts[v] += int(min(e, 1))
+			}
+		}
+		for v, e := range f.Exp(0) {
+			terms[v] += counts[v]
+			evident[v] = evident[v] || e > 0 && (sparse || counts[v] == f.Len())
+		}
+	}
+	open := slices.DeleteFunc(evident.List(), func(v int) bool { return p.Inverted[v] || p.Module.Killers[v] })
+	slices.SortStableFunc(open, func(v, w int) int { return terms[w] - terms[v] })
+	return open
+}
+
+// isNilpotent looks for a cheap proof that the branch without v is empty.
+func (p piece) isNilpotent(m *work.Meter, v int) (nilpotent bool) {
+	base := p.Module.Base
+	exponent := 1
+	for _, f := range base.Basis() {
+		exponent = max(exponent, int(f.Exp(0)[v]))
+	}
+	m.Try(nilpotencyBudget*int64(algebra.Terms(base.Basis())), func() {
+		nilpotent = p.Module.IsKilledBy(m, base.Ring().VarPower(v, min(exponent+1, algebra.MaxExponent)))
+	})
+	return nilpotent
+}
+
+// linearSplitter looks among the generators of the minimal primes for a linear
+// form that tells some of them from the others, and makes it the variable v. It
+// takes the one that leaves the shortest basis, which tends to uncover the
+// coordinates in which an ideal is sparse.
+func (p piece) linearSplitter(m *work.Meter, primes []*ideal.Ideal) (changed piece, v int, ok bool) {
+	var forms []algebra.Poly
+	for _, prime := range primes {
+		for _, f := range prime.Basis() {
+			if f.Degree() == 1 {
+				forms = append(forms, f)
+			}
+		}
+	}
+	forms = slices.DeleteFunc(ideal.Distinct(forms), func(f algebra.Poly) bool {
+		return !slices.ContainsFunc(primes, func(prime *ideal.Ideal) bool { return !prime.Contains(m, f) })
+	})
+	slices.SortStableFunc(forms, func(f, g algebra.Poly) int { return f.Len() - g.Len() })
+	var best algebra.Poly
+	shortest := algebra.Terms(p.Module.Base.Basis()) * (100 + coordinateGrowth) / 100
+	for _, f := range forms[:min(len(forms), formsConsidered)] {
+		if v, isVar := f.AsVar(); isVar {
+			return p, v, true
+		}
+		for _, w := range f.Support().List() {
+			if terms := p.TermsWith(m, f, w); terms < shortest {
+				best, v, shortest = f, w, terms
+			}
+		}
+	}
+	if best.IsZero() {
+		return p, 0, false
+	}
+	p.Piece = p.WithCoordinate(m, best, v)
+	return p, v, true
+}

@@ -1,0 +1,146 @@
+package ideal
+
+import (
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/linear"
+	"primdec/internal/algebra/work"
+)
+
+// Image returns the ideal of the basis modulo the characteristic of k. If that
+// divides no leading coefficient, it is again the basis; otherwise ok is false.
+func (a *Ideal) Image(k algebra.Field) (image *Ideal, ok bool) {
+	r := a.Ring().Over(k)
+	basis := make([]algebra.Poly, len(a.Basis()))
+	for i, f := range a.Basis() {
+		if c, _ := k.Image(f.Coef(0)); c.IsZero() {
+			return nil, false
+		}
+		g, _ := f.Image(r)
+		basis[i] = g.Monic()
+	}
+	return FromBasis(r, basis), true
+}
+
+// fromImages finds an ideal over Q that contains a, from the results of an
+// operation on the images of a. The way there may swell where the result does not.
+//
+// accept sees only candidates that contain a and whose image is the latest
+// result. It has to prove the rest. If an image is unchanged, so must be a.
+func (a *Ideal) fromImages(m *work.Meter, operation func(*Ideal) *Ideal, accept func(*Ideal) bool) *Ideal {
+	// Unlucky primes give other leading monomials, and gather apart.
+	var gathered []*guess
+	for i := 0; ; i++ {
+		k := algebra.SmallPrimes.Field(i)
+		image, ok := a.Image(k)
+		if !ok {
+			continue
+		}
+		result := operation(image)
+		if result.Equal(image) {
+			return a
+		}
+		leads := result.Leads()
+		at := slices.IndexFunc(gathered, func(g *guess) bool { return slices.EqualFunc(g.leads, leads, slices.Equal) })
+		if at < 0 {
+			at, gathered = len(gathered), append(gathered, &guess{leads: leads, position: map[string]int{}})
+		}
+		polys := gathered[at].add(m, a.Ring(), result)
+		if polys == nil {
+			continue
+		}
+		// Adding a would not be harmless for a wrong guess, so it must be in already.
+		guessed := FromBasis(a.Ring(), polys)
+		if !guessed.Includes(m, a) {
+			continue
+		}
+		if candidate := New(m, a.Ring(), polys...); candidate.Equal(guessed) && accept(candidate) {
+			return candidate
+		}
+	}
+}
+
+// A guess gathers the coefficients of bases with the same leading monomials.
+type guess struct {
+	leads    []algebra.Exponents
+	terms    []placedTerm
+	position map[string]int
+	residues linear.Residues
+	images   int
+}
+
+type placedTerm struct {
+	poly int
+	exp  algebra.Exponents
+}
+
+// add takes in an image and returns the basis that the images suggest, or nil.
+// An unlucky image may have the right leading monomials and would spoil all
+// that follow, so the gathering starts afresh at ever longer intervals.
+func (g *guess) add(m *work.Meter, r *algebra.Ring, image *Ideal) []algebra.Poly {
+	if g.images++; g.images >= 64 && g.images&(g.images-1) == 0 {
+		g.residues = linear.Residues{}
+	}
+	values := make([]algebra.Coef, len(g.terms))
+	var key []byte
+	for i, f := range image.Basis() {
+		for t := range f.Len() {
+			key = f.Exp(t).AppendKey(f.Exp(0).AppendKey(key[:0]))
+			at, seen := g.position[string(key)]
+			if !seen {
+				at = len(g.terms)
+				g.position[string(key)], g.terms, values = at, append(g.terms, placedTerm{i, f.Exp(t)}), append(values, algebra.Coef{})
+			}
+			values[at] = f.Coef(t)
+		}
+	}
+	g.residues.Add(m, values, image.Ring().Field)
+	fractions := g.residues.Fractions(m)
+	if fractions == nil {
+		return nil
+	}
+	builders := make([]algebra.Builder, len(g.leads))
+	for i := range builders {
+		builders[i] = r.NewBuilder(0)
+	}
+	for at, t := range g.terms {
+		builders[t.poly].Add(fractions[at], t.exp)
+	}
+	polys := make([]algebra.Poly, len(builders))
+	for i := range builders {
+		polys[i] = builders[i].Poly().Normalized()
+	}
+	if guessed, ok := FromBasis(r, polys).Image(image.Ring().Field); !ok || !guessed.Equal(image) {
+		return nil
+	}
+	return polys
+}
+
+// Cut returns the sum of the zero-dimensional a and f, through modular images
+// where the field is Q.
+//
+// The quotient by a is a finite free module over the integers localised at a
+// good prime. So the quotient by the sum is no larger than its image, which is
+// as large as the quotient by a candidate that contains the sum.
+func (a *Ideal) Cut(m *work.Meter, f algebra.Poly) *Ideal {
+	sum := a
+	if !a.Ring().Field.IsRationals() {
+		return a.Add(m, f)
+	}
+	if m.Try(quickCut, func() { sum = a.Add(m, f) }) {
+		return sum
+	}
+	if f = a.NormalForm(m, f).Normalized(); f.IsZero() {
+		return a
+	}
+	return a.fromImages(m,
+		func(image *Ideal) *Ideal {
+			g, _ := f.Image(image.Ring())
+			return image.Add(m, g)
+		},
+		func(candidate *Ideal) bool { return candidate.Contains(m, f) })
+}
+
+// quickCut is the work that exact arithmetic gets before Cut turns to images.
+const quickCut = 30_000

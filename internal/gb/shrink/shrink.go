@@ -1,0 +1,158 @@
+// Package shrink rewrites a module in fewer or better coordinates, and carries
+// prime and primary ideals back. The ring stays the same; a variable that has
+// been removed just occurs no more.
+package shrink
+
+import (
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+	"primdec/internal/gb"
+	"primdec/internal/gb/ideal"
+)
+
+// A Piece is a module, with the way back to the coordinates that it came from.
+type Piece struct {
+	Module ideal.Subquotient
+	// Inverted variables are no zero divisors modulo Module.Base.
+	Inverted algebra.VarSet
+	// Freely allows solving for a variable even if that raises degrees and
+	// lengths. It pays when only primes are wanted.
+	Freely bool
+
+	trail *step
+}
+
+// Whole returns the piece that is the whole quotient ring.
+func Whole(m *work.Meter, a *ideal.Ideal) Piece {
+	return Piece{Module: a.Span(m, a.Ring().One()), Inverted: a.Ring().Set()}
+}
+
+// A draft is a piece whose ideal is only a list of generators.
+type draft struct {
+	Piece
+	ring       *algebra.Ring
+	base, gens []algebra.Poly
+}
+
+func (p Piece) draft() *draft {
+	return &draft{p, p.Module.Base.Ring(), p.Module.Base.Basis(), p.Module.Gens}
+}
+
+func (d *draft) take(m *work.Meter, taken step) {
+	substitute := func(polys []algebra.Poly) []algebra.Poly {
+		polys = slices.DeleteFunc(taken.apply(m, polys), algebra.Poly.IsZero)
+		polys, _ = gb.Strip(polys, d.Inverted)
+		return polys
+	}
+	d.Inverted = d.Inverted.Without(taken.variable)
+	d.Module.Killers = d.Module.Killers.Without(taken.variable)
+	d.base, d.gens = substitute(d.base), substitute(d.gens)
+	taken.earlier = d.trail
+	d.trail = &taken
+}
+
+// setToOne removes an inverted variable if some grading gives it weight 1. The
+// localisation at it is then a ring of Laurent polynomials over what is left.
+// A higher weight will not do: x - y^2 would fall apart.
+func (d *draft) setToOne(m *work.Meter, v int) bool {
+	weights := unitGrading(m, d.ring, v, d.base, d.gens)
+	if weights != nil {
+		d.take(m, step{kind: unit, variable: v, value: d.ring.One(), weights: weights})
+	}
+	return weights != nil
+}
+
+// solve removes the variables that generators give in terms of the others.
+func (d *draft) solve(m *work.Meter) {
+	for {
+		i, v, value, ok := ideal.Solvable(d.base)
+		if !ok || !d.Freely && value.Len() > 1 && value.Degree() > 1 {
+			return
+		}
+		d.base = slices.Delete(slices.Clone(d.base), i, i+1)
+		d.take(m, step{kind: solved, variable: v, value: value})
+	}
+}
+
+func (d *draft) shrink(m *work.Meter) {
+	d.solve(m)
+	support := d.ring.Support(d.base)
+	for _, v := range d.Inverted.List() {
+		if d.Inverted[v] && support[v] && d.setToOne(m, v) {
+			d.solve(m)
+			support = d.ring.Support(d.base)
+		}
+	}
+}
+
+func (d *draft) finish(m *work.Meter) Piece {
+	return d.over(m, ideal.Between(m, d.ring, d.base, d.Inverted), d.gens)
+}
+
+// over returns the piece with another base and other generators.
+func (p Piece) over(m *work.Meter, base *ideal.Ideal, gens []algebra.Poly) Piece {
+	p.Module.Base, p.Module.Gens = base, gens
+	p.Module = p.Module.Trimmed(m, p.Inverted)
+	return p
+}
+
+// Without returns the piece without the primes that contain v. Its module may be zero.
+func (p Piece) Without(m *work.Meter, v int) Piece {
+	base := p.Module.Base
+	p.Inverted = p.Inverted.With(v)
+	if d := p.draft(); d.setToOne(m, v) {
+		d.solve(m)
+		return d.finish(m).Shrunk(m)
+	}
+	saturated := base.SaturateVars(m, base.Ring().Set(v))
+	if saturated == base {
+		return p
+	}
+	return p.over(m, saturated, p.Module.Gens).Shrunk(m)
+}
+
+// Shrunk removes variables for as long as it can.
+func (p Piece) Shrunk(m *work.Meter) Piece {
+	for !p.Module.IsZero() {
+		d := p.draft()
+		if d.shrink(m); d.trail == p.trail {
+			break
+		}
+		p = d.finish(m)
+	}
+	return p
+}
+
+// IsReduction reports whether shrinking did more than solve linear equations.
+func (p Piece) IsReduction() bool {
+	for t := p.trail; t != nil; t = t.earlier {
+		if t.kind == unit || t.value.Degree() > 1 {
+			return true
+		}
+	}
+	return false
+}
+
+// coordinate returns the step that makes the linear form the variable v, which occurs in it.
+func coordinate(form algebra.Poly, v int) step {
+	r := form.Ring()
+	slope := form.Derivative(v).Coef(0)
+	value := r.Var(v).Add(r.Var(v).Sub(form).Scale(r.Field.Inv(slope)))
+	return step{kind: changed, variable: v, value: value, form: form}
+}
+
+// TermsWith returns the length of the basis if the linear form were made the variable v.
+func (p Piece) TermsWith(m *work.Meter, form algebra.Poly, v int) int {
+	t := coordinate(form, v)
+	return algebra.Terms(t.apply(m, p.Module.Base.Basis()))
+}
+
+// WithCoordinate returns the piece in which the linear form has become the
+// variable v, which occurs in it.
+func (p Piece) WithCoordinate(m *work.Meter, form algebra.Poly, v int) Piece {
+	d := p.draft()
+	d.take(m, coordinate(form, v))
+	return d.finish(m)
+}

@@ -1,0 +1,89 @@
+package shrink
+
+import (
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+	"primdec/internal/gb/ideal"
+)
+
+// A step put value in the place of one variable. Steps are chained, latest first.
+type step struct {
+	kind     kind
+	variable int
+	value    algebra.Poly
+	weights  []int        // unit: a grading of the piece in which the variable has weight 1
+	form     algebra.Poly // changed: what the variable now stands for
+	earlier  *step
+}
+
+type kind int
+
+const (
+	unit    kind = iota // the variable was inverted, and set to 1
+	solved              // the variable was equal to the value
+	changed             // a linear form became the variable
+)
+
+func (t *step) apply(m *work.Meter, polys []algebra.Poly) []algebra.Poly {
+	return algebra.Map(polys, func(f algebra.Poly) algebra.Poly {
+		g := f.Substitute(t.variable, t.value)
+		m.Tick(f.Len() + g.Len()*t.value.Len())
+		return g
+	})
+}
+
+// follow takes polys through all steps up to t, which may be nil.
+func (t *step) follow(m *work.Meter, polys []algebra.Poly) []algebra.Poly {
+	if t == nil {
+		return polys
+	}
+	return t.apply(m, t.earlier.follow(m, polys))
+}
+
+// Lift returns the ideal in the first coordinates that a prime or a primary
+// ideal of the piece stands for.
+func (p Piece) Lift(m *work.Meter, a *ideal.Ideal) *ideal.Ideal {
+	if p.trail == nil {
+		return a
+	}
+	r := a.Ring()
+	gens, units := slices.Clone(a.Basis()), r.Set()
+	for t := p.trail; t != nil; t = t.earlier {
+		switch t.kind {
+		case solved:
+			gens = append(gens, r.Var(t.variable).Sub(t.value))
+		case unit:
+			units[t.variable] = true
+			gens = algebra.Map(gens, t.homogenize)
+		case changed:
+			if slices.Contains(units, true) {
+				gens, units = ideal.Saturation(m, r, gens, units).Basis(), r.Set()
+			}
+			back := step{variable: t.variable, value: t.form}
+			gens = back.apply(m, gens)
+		}
+	}
+	return ideal.Saturation(m, r, gens, units)
+}
+
+// homogenize undoes setting the step's variable to 1.
+func (t *step) homogenize(f algebra.Poly) algebra.Poly {
+	if f.Len() == 1 {
+		return f
+	}
+	top := weight(t.weights, f.Exp(0))
+	for i := 1; i < f.Len(); i++ {
+		top = max(top, weight(t.weights, f.Exp(i)))
+	}
+	return f.MapTerms(f.Ring(), func(c algebra.Coef, from, to algebra.Exponents) algebra.Coef {
+		copy(to, from)
+		power := top - weight(t.weights, from)
+		if power > algebra.MaxExponent {
+			work.Fail(algebra.ErrExponentOverflow)
+		}
+		to[t.variable] = int32(power)
+		return c
+	})
+}
