@@ -3,9 +3,19 @@ package main
 import (
 	"github.com/spf13/pflag"
 
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/auto"
+	"primdec/internal/decomp/rings"
 	"primdec/internal/decomp/syci"
+	"primdec/internal/output"
+)
+
+// The commands whose answers verify treats apart.
+const (
+	minimalOnly = "minass"
+	basisOnly   = "gb"
 )
 
 var decomposeMethod = register(&method{
@@ -35,20 +45,21 @@ func init() {
 		long:  "Find the associated primes without their components, which is quicker.",
 		example: `  primdec ass ideal.sing
   primdec ass ideal.sing -o primes.html`,
-		define: func(*pflag.FlagSet) solver {
-			return func(j *job) error { return j.decompose(j.problem.Task(syci.Split), false) }
+		define: func(flags *pflag.FlagSet) solver {
+			whole := flags.Bool("no-split", false, "run Kawazoe and Noro's Algorithm 6 on the whole ideal")
+			return func(j *job) error {
+				switch {
+				case !*whole:
+					return j.decompose(j.problem.Task(syci.Split), false)
+				case j.problem.Domain.Integers:
+					return usagef("ass --no-split does not work over the integers: use ass")
+				}
+				return j.decompose(j.problem.Task(syci.Whole(false)), false)
+			}
 		},
 	})
 	register(&method{
-		name: "syci", group: groupAlgorithms, domains: allFields, inPieces: true,
-		short: "Decompose by Kawazoe and Noro's SYCI, on split pieces",
-		long: `Split the ideal into small pieces, and decompose each by the SYCI algorithm of
-Kawazoe and Noro. No redundant component is ever met.`,
-		example: `  primdec syci ideal.sing`,
-		define:  by(syci.Split),
-	})
-	register(&method{
-		name: "minass", group: groupEveryday, domains: allRings, inPieces: true,
+		name: minimalOnly, group: groupEveryday, domains: allRings, inPieces: true,
 		short: "Find the minimal primes",
 		long:  "Find the minimal primes, which are the irreducible components of the variety.",
 		example: `  primdec minass ideal.sing
@@ -57,4 +68,33 @@ Kawazoe and Noro. No redundant component is ever met.`,
 			return func(j *job) error { return j.decompose(j.problem.MinimalPrimes(), false) }
 		},
 	})
+	register(&method{
+		name: "radical", group: groupEveryday, domains: allRings, kind: output.KindIdeal,
+		short: "Find the radical",
+		long:  "Find the reduced basis of the radical.",
+		example: `  primdec radical ideal.sing
+  primdec radical -e 'x^2, x*y^3' -f m2`,
+		define: oneBasis("radical", rings.Problem.Radical, rings.Problem.VerifyRadical),
+	})
+	register(&method{
+		name: basisOnly, group: groupEveryday, domains: primeFields, kind: output.KindIdeal,
+		short: "Find the reduced Groebner basis",
+		long:  "Find the reduced Groebner basis in degree reverse lexicographic order.",
+		example: `  primdec gb system.ms
+  primdec gb -e 'x^2 - y, x*y - 1' --char 32003`,
+		define: oneBasis("basis", rings.Problem.Basis, rings.Problem.VerifyBasis),
+	})
+}
+
+// oneBasis defines a method whose answer is a single ideal.
+func oneBasis(phase string, find func(rings.Problem, *work.Meter) []algebra.Poly,
+	check func(rings.Problem, *work.Meter, []algebra.Poly) error) func(*pflag.FlagSet) solver {
+	return func(*pflag.FlagSet) solver {
+		return func(j *job) error {
+			basis, err := compute(j, phase, func(m *work.Meter) ([]algebra.Poly, error) { return find(j.problem, m), nil })
+			*j.answer.Ideal = output.Ideal{Basis: basis, Complete: err == nil}
+			j.check = func(m *work.Meter) error { return check(j.problem, m, basis) }
+			return err
+		}
+	}
 }

@@ -9,7 +9,9 @@ import (
 	"os"
 	"strings"
 
+	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
+	"primdec/internal/decomp/rings"
 	"primdec/internal/output"
 	"primdec/internal/parse"
 )
@@ -70,13 +72,12 @@ func unreadable(path string, err error) error {
 
 func (j *job) parse(src source) error {
 	in, err := compute(j, "parsing", func(m *work.Meter) (*parse.Input, error) {
-		in, err := parse.Read(src.Name, src.Text, parse.Options{
+		return parse.Read(src.Name, src.Text, parse.Options{
 			Dialect: src.Dialect, Ideal: src.Ideal, Vars: src.Vars, Char: src.Char,
+			Intersect: func(_ *algebra.Ring, d algebra.Domain, a, b []algebra.Poly) ([]algebra.Poly, error) {
+				return rings.Intersect(m, d, a, b), nil
+			},
 		})
-		if err != nil {
-			return nil, usageError{err}
-		}
-		return in, nil
 	})
 	if err != nil {
 		return err
@@ -85,7 +86,7 @@ func (j *job) parse(src source) error {
 	for _, warning := range in.Warnings {
 		j.say(warning)
 	}
-	j.problem = problem{Domain: in.Domain, Generators: in.Generators}
+	j.source, j.problem = src, rings.Problem{Domain: in.Domain, Generators: in.Generators}
 	j.answer = output.Document{Source: src.Name, Domain: in.Domain, Input: in.Generators}
 	return nil
 }

@@ -13,6 +13,7 @@ import (
 	"primdec/cmd/primdec/sink"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
+	"primdec/internal/decomp/rings"
 	"primdec/internal/output"
 )
 
@@ -29,11 +30,14 @@ type job struct {
 	// notes is nil unless they are to be printed.
 	notes *decomp.Notes
 
-	problem problem
+	source  source
+	problem rings.Problem
 	// answer has its command, source, domain and input before a solver starts.
 	answer output.Document
 	// check, which a solver sets, is what --verify runs on a complete answer.
 	check func(*work.Meter) error
+	// merge, if set, takes the place of the search.
+	merge func(root decomp.Task, primary bool) ([]decomp.Component, error)
 }
 
 // newJob starts the clock and the watch on memory and signals.
@@ -101,6 +105,14 @@ func (j *job) prepareOutput(inputs ...string) error {
 	if err := output.Supports(j.outputFormat(), j.method.kind); err != nil {
 		return usageError{err}
 	}
+	switch {
+	case j.shard.Count > 0 && !j.method.inPieces:
+		return usagef("%s works in one piece, and cannot be sharded", j.method.name)
+	case j.shard.Count > 0 && j.verify:
+		return usagef("a shard cannot be verified: give --verify to merge")
+	case j.checkpoint != "" && !j.method.inPieces:
+		j.say(j.method.name + " works in one piece, so --checkpoint has nothing to record")
+	}
 	for _, path := range append([]string{j.checkpoint}, inputs...) {
 		if sink.Overwrites(j.output, path) {
 			return usagef("--output would overwrite %s", path)
@@ -126,15 +138,28 @@ func (j *job) run(solve solver) error {
 		j.answer.Local = &output.Local{}
 	}
 	err := solve(j)
+	content := func(w io.Writer) error { return output.Write(w, j.outputFormat(), j.answer) }
+	if j.shard.Count > 0 {
+		finished := errors.Is(err, errShardFinished)
+		content = func(w io.Writer) error { return j.writeShare(w, finished) }
+	}
 	switch {
-	case limits.IsStop(err):
+	case errors.Is(err, errShardFinished):
+		err = nil
+	case limits.IsStop(err) || errors.Is(err, errPartial):
 		err = fmt.Errorf("%w: the answer is incomplete", err)
 	case err != nil:
 		return err
 	case j.verify:
 		err = j.runCheck()
 	}
-	return cmp.Or(j.write(func(w io.Writer) error { return output.Write(w, j.outputFormat(), j.answer) }), err)
+	if failure := j.write(content); failure != nil {
+		return failure
+	}
+	if j.tally {
+		return cmp.Or(j.printTally(), err)
+	}
+	return err
 }
 
 func (j *job) runCheck() error {

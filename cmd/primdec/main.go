@@ -54,7 +54,7 @@ func exitCode(err error) int {
 	switch {
 	case errors.Is(err, limits.ErrInterrupted):
 		return exitInterrupted
-	case limits.IsStop(err):
+	case limits.IsStop(err) || errors.Is(err, errPartial):
 		return exitLimit
 	case usage || syntax:
 		return exitUsage

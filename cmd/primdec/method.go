@@ -3,6 +3,8 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io"
+	"slices"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -40,6 +42,14 @@ func register(m *method) *method {
 	return m
 }
 
+// findMethod returns the method of the given name, or nil.
+func findMethod(name string) *method {
+	if at := slices.IndexFunc(methods, func(m *method) bool { return m.name == name }); at >= 0 {
+		return methods[at]
+	}
+	return nil
+}
+
 // domains says which rings a method takes. Each value includes those before it.
 type domains int
 
@@ -63,12 +73,13 @@ func (m *method) accepts(d algebra.Domain) error {
 func (m *method) flags() (*pflag.FlagSet, solver) {
 	own := pflag.NewFlagSet(m.name, pflag.ContinueOnError)
 	own.SortFlags = false
+	own.SetOutput(io.Discard)
 	return own, m.define(own)
 }
 
-func (m *method) command() *cobra.Command {
+// command returns the method as a command whose flags go into s.
+func (m *method) command(s *settings) *cobra.Command {
 	own, solve := m.flags()
-	s := &settings{}
 	cmd := &cobra.Command{
 		Use:     m.name + " FILE" + m.arguments,
 		GroupID: m.group,
@@ -97,6 +108,7 @@ func (m *method) command() *cobra.Command {
 	s.outputFlags(cmd)
 	s.inputFlags(cmd)
 	s.runFlags(cmd)
+	s.longRunFlags(cmd)
 	return cmd
 }
 

@@ -16,6 +16,8 @@ const redraw = 150 * time.Millisecond
 // A progress is a line of the terminal that says how far a run has come.
 // Elsewhere than on a terminal it draws nothing.
 type progress struct {
+	visible bool
+
 	mutex       sync.Mutex
 	timer       *time.Timer // nil unless drawing
 	bar         *progressbar.ProgressBar
@@ -24,8 +26,8 @@ type progress struct {
 }
 
 func newProgress(quiet bool) *progress {
-	p := &progress{total: -1}
-	if !quiet && term.IsTerminal(int(os.Stderr.Fd())) && os.Getenv("TERM") != "dumb" {
+	p := &progress{total: -1, visible: !quiet && term.IsTerminal(int(os.Stderr.Fd())) && os.Getenv("TERM") != "dumb"}
+	if p.visible {
 		p.mutex.Lock()
 		defer p.mutex.Unlock()
 		p.timer = time.AfterFunc(redraw, p.draw)
@@ -35,6 +37,13 @@ func newProgress(quiet bool) *progress {
 
 // describe shows text beside a spinner, for work of unknown length.
 func (p *progress) describe(text string) { p.advance(text, 0, -1) }
+
+// count shows the state of a search.
+func (p *progress) count(primes, open int) {
+	if p.visible {
+		p.describe(fmt.Sprintf("primes found: %d, pieces open: %d", primes, open))
+	}
+}
 
 // advance shows text beside a bar.
 func (p *progress) advance(text string, done, total int) {

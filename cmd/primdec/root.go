@@ -28,7 +28,7 @@ func init() { cobra.EnableCommandSorting = false }
 
 // newRoot returns the whole command line. Without a command it decomposes.
 func newRoot() *cobra.Command {
-	root := decomposeMethod.command()
+	root := decomposeMethod.command(&settings{})
 	root.Use, root.GroupID = "primdec FILE", ""
 	root.Short, root.Long = "Primary decomposition of polynomial ideals", rootHelp
 	root.Example = strings.ReplaceAll(root.Example, "primdec decompose", "primdec")
@@ -54,12 +54,15 @@ func newRoot() *cobra.Command {
 		&cobra.Group{ID: groupLong, Title: "Many files, many machines:"},
 		&cobra.Group{ID: groupSetup, Title: "Setting up:"},
 	)
-	root.AddCommand(decomposeMethod.command())
+	root.AddCommand(decomposeMethod.command(&settings{}))
 	for _, m := range slices.DeleteFunc(slices.Clone(methods), func(m *method) bool { return m == decomposeMethod }) {
-		root.AddCommand(m.command())
+		root.AddCommand(m.command(&settings{}))
 	}
+	root.AddCommand(verifyCommand(), batchCommand(&batchSettings{}), slurmCommand(), mergeCommand(), forecastCommand(), manCommand())
 	root.SetHelpCommandGroupID(groupSetup)
 	root.SetCompletionCommandGroupID(groupSetup)
+	root.InitDefaultCompletionCmd()
+	describeCompletion(root)
 	return root
 }
 

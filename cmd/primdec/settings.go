@@ -29,6 +29,8 @@ type settings struct {
 	timeout    duration
 	maxMemory  size
 	checkpoint string
+	shard      shard
+	tally      bool
 	quiet      bool
 	verbose    bool
 }
@@ -70,7 +72,24 @@ func (s *settings) runFlags(cmd *cobra.Command) {
 	f.Var(&s.maxMemory, "max-memory", "stop at `SIZE`, as in 500MB or 8GiB\n(default: nine tenths of the machine's or the cgroup's)")
 	f.BoolVarP(&s.quiet, "quiet", "q", false, "show neither progress nor warnings")
 	f.BoolVarP(&s.verbose, "verbose", "v", false, "say what was chosen and where the time went")
-	f.String("config", "", "read settings from `PATH`\n(default: primdec/config.toml in the user's configuration folder)")
+	configFlag(cmd)
+}
+
+func configFlag(cmd *cobra.Command) {
+	cmd.Flags().String("config", "", "read settings from `PATH`\n(default: primdec/config.toml in the user's configuration folder)")
+}
+
+func (s *settings) shardFlag(cmd *cobra.Command) {
+	cmd.Flags().Var(&s.shard, "shard", "do only share `I/N` of the work, for merge to join")
+}
+
+// longRunFlags declares how the work on one ideal is recorded and shared.
+func (s *settings) longRunFlags(cmd *cobra.Command) {
+	f := cmd.Flags()
+	f.StringVar(&s.checkpoint, "checkpoint", "", "record finished work in `PATH`, and resume from it")
+	s.shardFlag(cmd)
+	f.BoolVar(&s.tally, "tally", false, "print the counts that batch needs")
+	f.Lookup("tally").Hidden = true
 }
 
 // offer has shells complete the values of a flag.

@@ -2,14 +2,17 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"math"
 	"math/big"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/dustin/go-humanize"
 
 	"primdec/internal/algebra"
+	"primdec/internal/decomp"
 )
 
 // The types of this file are values of flags. Each prints what it can read back.
@@ -51,6 +54,28 @@ func (s *size) Set(text string) error {
 		return errors.New("give a size such as 500MB or 8GiB")
 	}
 	*s = size(value)
+	return nil
+}
+
+// A shard is a share i/n, or the whole.
+type shard struct{ decomp.Shard }
+
+func (s *shard) Type() string { return "share" }
+
+func (s *shard) String() string {
+	if s.Count == 0 {
+		return ""
+	}
+	return fmt.Sprintf("%d/%d", s.Index, s.Count)
+}
+
+func (s *shard) Set(text string) error {
+	index, count, _ := strings.Cut(text, "/")
+	s.Index, _ = strconv.Atoi(index) // what is no number is not valid either
+	s.Count, _ = strconv.Atoi(count)
+	if !s.IsValid() {
+		return fmt.Errorf("give i/n with 1 <= i <= n <= %d", decomp.MaxShards)
+	}
 	return nil
 }
 

@@ -43,32 +43,39 @@ type Guard struct {
 // than memory bytes, or on Ctrl-C or SIGTERM. A timeout of 0 is none, and a
 // memory of 0 is Available.
 func Watch(timeout time.Duration, memory int64) (context.Context, *Guard) {
-	g := &Guard{signals: make(chan os.Signal, 1)}
-	g.ctx, g.cancel = context.WithCancelCause(context.Background())
-	signal.Notify(g.signals, os.Interrupt, syscall.SIGTERM)
+	_, g := WatchSignals()
 	if timeout > 0 {
 		time.AfterFunc(timeout, func() { g.cancel(fmt.Errorf("%w after %v", ErrTime, timeout)) })
 	}
-	go g.watch(newHeap(memory))
+	go g.watchMemory(newHeap(memory))
 	return g.ctx, g
 }
 
-func (g *Guard) watch(h *heap) {
-	ticker := time.NewTicker(pollPeriod)
-	defer ticker.Stop()
-	for g.ctx.Err() == nil {
+// WatchSignals returns a context that ends on Ctrl-C or SIGTERM. A further
+// signal, after a second, ends the process.
+func WatchSignals() (context.Context, *Guard) {
+	g := &Guard{signals: make(chan os.Signal, 1)}
+	g.ctx, g.cancel = context.WithCancelCause(context.Background())
+	signal.Notify(g.signals, os.Interrupt, syscall.SIGTERM)
+	go func() {
 		select {
 		case <-g.signals:
 			g.cancel(ErrInterrupted)
-		case <-ticker.C:
-			if err := h.tend(); err != nil {
-				g.cancel(err)
-			}
 		case <-g.ctx.Done():
 		}
+		time.Sleep(echo)
+		signal.Stop(g.signals)
+	}()
+	return g.ctx, g
+}
+
+func (g *Guard) watchMemory(h *heap) {
+	for g.ctx.Err() == nil {
+		time.Sleep(pollPeriod)
+		if err := h.tend(); err != nil {
+			g.cancel(err)
+		}
 	}
-	time.Sleep(echo)
-	signal.Stop(g.signals)
 }
 
 // Release lets signals end the process in the ordinary way.

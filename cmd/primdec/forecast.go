@@ -1,0 +1,61 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"primdec/internal/decomp"
+	"primdec/internal/decomp/checkpoint"
+)
+
+func forecastCommand() *cobra.Command {
+	var counts []int
+	cmd := &cobra.Command{
+		Use:     "forecast CHECKPOINT",
+		GroupID: groupLong,
+		Short:   "Say what shards would gain on a finished run",
+		Long: `Replay the measured times of a finished run's pieces as if it had been sharded,
+with one core for each shard. Run a smaller ideal of the same family with
+--jobs 1 to learn how many tasks are worth asking for.`,
+		Example: `  primdec smaller.sing --jobs 1 --checkpoint smaller.checkpoint -o smaller.json
+  primdec forecast smaller.checkpoint --shards 16,64`,
+		Args: needs(1, 1, "the checkpoint of a finished run"),
+		RunE: func(_ *cobra.Command, args []string) error {
+			file, err := os.Open(args[0])
+			if err != nil {
+				return unreadable(args[0], err)
+			}
+			entries, err := checkpoint.ReadTasks(file)
+			if err := cmp.Or(err, file.Close()); err != nil {
+				return blame(args[0], err)
+			}
+			return printForecast(decomp.NewTrace(entries), counts)
+		},
+	}
+	cmd.Flags().IntSliceVar(&counts, "shards", []int{2, 4, 8, 16, 32, 64}, "the `NUMBERS` of shards to try")
+	return cmd
+}
+
+func printForecast(trace decomp.Trace, counts []int) error {
+	var text strings.Builder
+	whole, chain := trace.Loads(1)[0].Seconds(), trace.LongestChain().Seconds()
+	fmt.Fprintf(&text, "%d pieces in %.3f s; the longest chain takes %.3f s, so no division gains more than %.1f times\n",
+		len(trace), whole, chain, whole/chain)
+	fmt.Fprintf(&text, "%6s  %13s  %8s  %14s\n", "shards", "slowest shard", "speed-up", "all the shards")
+	for _, count := range counts {
+		if count < 1 || count > decomp.MaxShards {
+			return usagef("--shards must lie between 1 and %d", decomp.MaxShards)
+		}
+		var slowest, sum float64
+		for _, load := range trace.Loads(count) {
+			slowest, sum = max(slowest, load.Seconds()), sum+load.Seconds()
+		}
+		fmt.Fprintf(&text, "%6d  %11.3f s  %8.1f  %12.3f s\n", count, slowest, whole/slowest, sum)
+	}
+	_, err := fmt.Print(text.String())
+	return err
+}

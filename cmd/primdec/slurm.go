@@ -1,0 +1,154 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"primdec/cmd/primdec/batch"
+	"primdec/cmd/primdec/sink"
+	"primdec/cmd/primdec/slurm"
+	"primdec/internal/decomp"
+)
+
+func slurmCommand() *cobra.Command {
+	var plan slurm.Plan
+	var dryRun bool
+	cmd := &cobra.Command{
+		Use:     "slurm --tasks N [flags] {[COMMAND] FILE -o PATH | batch PATH... --out DIR}",
+		GroupID: groupLong,
+		Short:   "Spread one ideal, or a batch, over a Slurm cluster",
+		Long: `Submit a command as a job array of N shards, and a job that merges them. The
+flags of slurm come first; all from the command on is as it would be without.
+A task that is requeued resumes from its checkpoint, and so do all if the same
+command is submitted again. The nodes must share the files and this program.`,
+		Example: `  primdec slurm --tasks 16 large.sing -o result.json
+  primdec slurm -n 16 --sbatch=--time=12:00:00 --sbatch=--mem=8G ass large.sing -o primes.json
+  primdec slurm -n 64 --dry-run batch ideals/ --out results --timeout 1h`,
+		DisableFlagsInUseLine: true,
+		Args:                  needs(1, math.MaxInt, "a command to submit"),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if err := configure(cmd); err != nil {
+				return usageError{err}
+			}
+			if plan.Tasks < 1 || plan.Tasks > decomp.MaxShards {
+				return misuse(cmd, fmt.Errorf("slurm needs --tasks N, from 1 to %d, before the command", decomp.MaxShards))
+			}
+			out, err := fillPlan(&plan, args)
+			switch {
+			case err != nil:
+				return err
+			case dryRun:
+				return plan.Describe(os.Stdout)
+			case !plan.WithFiles:
+				if err := batch.Forget(out); err != nil {
+					return err
+				}
+			}
+			array, merge, err := plan.Submit()
+			if err != nil {
+				return err
+			}
+			_, err = fmt.Printf("job array %s has the %d tasks; job %s merges them into %s\nlogs: %s\n", array, plan.Tasks, merge, out, plan.Folder)
+			return err
+		},
+	}
+	f := cmd.Flags()
+	f.SortFlags = false
+	f.SetInterspersed(false)
+	f.IntVarP(&plan.Tasks, "tasks", "n", 0, "divide the work into `N` tasks")
+	f.StringArrayVar(&plan.Options, "sbatch", nil, "pass `OPTION` on to sbatch, for both jobs; may be repeated")
+	f.StringVar(&plan.Folder, "dir", "", "keep scripts, logs, checkpoints and shards in `DIR`\n(default: PATH.slurm, or for a batch DIR/slurm)")
+	f.BoolVar(&dryRun, "dry-run", false, "print the scripts and the sbatch commands, and do nothing")
+	configFlag(cmd)
+	return cmd
+}
+
+// fillPlan reads the command to be submitted as that command itself would, so
+// that a mistake shows now and not after hours in the queue. It returns where
+// the result will be.
+func fillPlan(plan *slurm.Plan, args []string) (out string, err error) {
+	if args[0] == "batch" {
+		out, err = planBatch(plan, args[1:])
+	} else if m := findMethod(args[0]); m != nil {
+		out, err = planIdeal(plan, m, args[1:])
+	} else {
+		out, err = planIdeal(plan, decomposeMethod, args)
+	}
+	if err != nil {
+		return "", err
+	}
+	if slices.ContainsFunc(plan.Shard, func(arg string) bool {
+		return strings.HasPrefix(arg, "--shard=") || strings.HasPrefix(arg, "--checkpoint=")
+	}) {
+		return "", usagef("slurm sets --shard and --checkpoint itself")
+	}
+	plan.OwnJobs = slices.ContainsFunc(plan.Shard, func(arg string) bool { return strings.HasPrefix(arg, "--jobs=") })
+	var errs [3]error
+	plan.Program, errs[0] = os.Executable()
+	plan.Start, errs[1] = os.Getwd()
+	plan.Folder, errs[2] = filepath.Abs(plan.Folder)
+	return out, errors.Join(errs[:]...)
+}
+
+func planIdeal(plan *slurm.Plan, m *method, args []string) (out string, err error) {
+	s := &settings{}
+	cmd := m.command(s)
+	newRoot().AddCommand(cmd)
+	if err := cmd.ParseFlags(args); err != nil {
+		return "", misuse(cmd, err)
+	}
+	files := cmd.Flags().Args()
+	if err := cmp.Or(s.oneIdeal(cmd, files), s.resolve(cmd)); err != nil {
+		return "", err
+	}
+	switch {
+	case !m.inPieces:
+		return "", usagef("%s works in one piece, and cannot be sharded", m.name)
+	case sink.IsStream(s.output):
+		return "", usagef("slurm needs -o PATH, a file for the merged result")
+	case len(files) > 0 && sink.IsStream(files[0]):
+		return "", usagef("the tasks cannot read %s: give a regular file", files[0])
+	}
+	j := newJob(s)
+	defer j.close()
+	j.method = m
+	if err := j.prepareOutput(files...); err != nil {
+		return "", err
+	}
+	if err := j.read(files); err != nil {
+		return "", err
+	}
+	// All settings are spelt out, so the jobs need no configuration file.
+	plan.Shard = append([]string{m.name, "--config=", "--verify=false"}, givenFlags(cmd.Flags(), "output", "format", "verify", "config")...)
+	plan.Operands = append([]string{"--"}, files...)
+	plan.Merge = []string{"merge", "--config=", "--output=" + s.output, "--format=" + string(j.outputFormat()), fmt.Sprint("--verify=", s.verify), "--"}
+	plan.WithFiles, plan.Folder = true, cmp.Or(plan.Folder, s.output+".slurm")
+	return s.output, m.accepts(j.problem.Domain)
+}
+
+func planBatch(plan *slurm.Plan, args []string) (out string, err error) {
+	s := &batchSettings{}
+	cmd := batchCommand(s)
+	newRoot().AddCommand(cmd)
+	if err := cmd.ParseFlags(args); err != nil {
+		return "", misuse(cmd, err)
+	}
+	plan.Shard = []string{"batch", "--config="}
+	paths, own := splitAtDash(cmd, cmd.Flags().Args())
+	if _, err := s.plan(cmd, cmd.Flags().Args()); err != nil {
+		return "", err
+	}
+	plan.Shard = append(plan.Shard, givenFlags(cmd.Flags(), "config")...)
+	plan.Operands = slices.Concat(paths, []string{"--"}, own)
+	plan.Merge = []string{"merge", "--config=", "--", s.out}
+	plan.Folder = cmp.Or(plan.Folder, filepath.Join(s.out, "slurm"))
+	return s.out, nil
+}

@@ -1,0 +1,156 @@
+// Package slurm submits the shards of a run as a job array, and their merge as
+// a job that waits for it. All scheduling is Slurm's.
+package slurm
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"al.essio.dev/pkg/shellescape"
+
+	"primdec/cmd/primdec/sink"
+)
+
+// A Plan is a run to submit. Its paths are absolute.
+type Plan struct {
+	Tasks int
+	// Folder gets the scripts, logs, checkpoints and shards.
+	Folder string
+	// Start is the folder in which the commands run.
+	Start   string
+	Program string
+	// Shard and Operands are the arguments of a task, before and after those
+	// that differ between the tasks.
+	Shard, Operands []string
+	// OwnJobs says that Shard sets --jobs; otherwise a task uses the cores that it is given.
+	OwnJobs bool
+	// Merge has the arguments of the merge.
+	Merge []string
+	// WithFiles gives each task a checkpoint and an output file, and the merge those files.
+	WithFiles bool
+	// Options are the user's, for sbatch.
+	Options []string
+}
+
+const (
+	taskScript  = "task.sh"
+	mergeScript = "merge.sh"
+)
+
+// line quotes every word, so that no path is ever more than text to the shell.
+func line(words ...string) string { return shellescape.QuoteCommand(words) }
+
+func (p Plan) script(command string) string {
+	return "#!/bin/sh\ncd " + line(p.Start) + " || exit 1\nexec " + command + "\n"
+}
+
+func (p Plan) task() string {
+	const number = `"$SLURM_ARRAY_TASK_ID"`
+	command := line(append([]string{p.Program}, p.Shard...)...) + " --shard=" + number + "/" + strconv.Itoa(p.Tasks)
+	if !p.OwnJobs {
+		command += ` --jobs="${SLURM_CPUS_PER_TASK:-1}"`
+	}
+	if p.WithFiles {
+		stem := line(p.Folder+string(filepath.Separator)) + number + p.suffix()
+		command += " --checkpoint=" + stem + ".checkpoint --output=" + stem + ".shard"
+	}
+	return p.script(command + " " + line(p.Operands...))
+}
+
+func (p Plan) suffix() string { return "-of-" + strconv.Itoa(p.Tasks) }
+
+func (p Plan) shardFiles() (paths []string) {
+	for i := 1; p.WithFiles && i <= p.Tasks; i++ {
+		paths = append(paths, filepath.Join(p.Folder, strconv.Itoa(i)+p.suffix()+".shard"))
+	}
+	return paths
+}
+
+func (p Plan) merge() string {
+	return p.script(line(slices.Concat([]string{p.Program}, p.Merge, p.shardFiles())...))
+}
+
+// sbatch returns the command that submits a script. The user's options may
+// override those before them, but not the essential ones after.
+func (p Plan) sbatch(script, name, log string, essential ...string) []string {
+	// sbatch reads % in the name of a log as a pattern.
+	output := "--output=" + filepath.Join(strings.ReplaceAll(p.Folder, "%", "%%"), log)
+	return slices.Concat([]string{"sbatch", "--job-name=" + name, output, "--open-mode=append", "--requeue"},
+		p.Options, []string{"--parsable"}, essential, []string{filepath.Join(p.Folder, script)})
+}
+
+func (p Plan) submitTasks() []string {
+	return p.sbatch(taskScript, "primdec", "%a"+p.suffix()+".log", "--array=1-"+strconv.Itoa(p.Tasks))
+}
+
+// submitMerge waits for the array however it ends, so that a task that failed
+// is named by the merge, and does not leave it waiting for ever.
+func (p Plan) submitMerge(array string) []string {
+	return p.sbatch(mergeScript, "primdec-merge", "merge.log", "--dependency=afterany:"+array)
+}
+
+// Describe prints the scripts and the commands that Submit would use.
+func (p Plan) Describe(w io.Writer) error {
+	_, err := fmt.Fprintf(w, "# %s\n%s\n# %s\n%s\n# commands\n%s\n%s\n",
+		taskScript, p.task(), mergeScript, p.merge(), line(p.submitTasks()...), line(p.submitMerge("ARRAY")...))
+	return err
+}
+
+// Submit writes the scripts and submits them. It returns the numbers of the jobs.
+func (p Plan) Submit() (array, merge string, err error) {
+	if _, err := exec.LookPath("sbatch"); err != nil {
+		return "", "", errors.New("sbatch was not found: run this where Slurm's commands are, or add --dry-run")
+	}
+	if err := os.MkdirAll(p.Folder, 0o777); err != nil {
+		return "", "", err
+	}
+	// The shard of an earlier run must not stand in for a task that fails.
+	for _, path := range p.shardFiles() {
+		if err := os.Remove(path); err != nil && !errors.Is(err, os.ErrNotExist) {
+			return "", "", err
+		}
+	}
+	if err := cmp.Or(p.write(taskScript, p.task()), p.write(mergeScript, p.merge())); err != nil {
+		return "", "", err
+	}
+	if array, err = submit(p.submitTasks()); err != nil {
+		return "", "", err
+	}
+	if merge, err = submit(p.submitMerge(array)); err != nil {
+		return "", "", fmt.Errorf("job array %s is submitted, but not its merge (run %s after it): %w",
+			array, line("sh", filepath.Join(p.Folder, mergeScript)), err)
+	}
+	return array, merge, nil
+}
+
+func (p Plan) write(name, script string) error {
+	return sink.Write(filepath.Join(p.Folder, name), func(w io.Writer) error {
+		_, err := io.WriteString(w, script)
+		return err
+	})
+}
+
+func submit(command []string) (job string, err error) {
+	cmd := exec.Command(command[0], command[1:]...)
+	cmd.Stderr = os.Stderr
+	out, err := cmd.Output()
+	if err != nil {
+		return "", fmt.Errorf("sbatch: %w", err)
+	}
+	// The name of the cluster may follow the number, and a site's notice precede it.
+	match := regexp.MustCompile(`(?m)^(\d+)(;.*)?$`).FindSubmatch(out)
+	if match == nil {
+		return "", fmt.Errorf("sbatch gave no job number, but %q", bytes.TrimSpace(out))
+	}
+	return string(match[1]), nil
+}

@@ -1,0 +1,54 @@
+package checkpoint
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
+	"io"
+	"os"
+	"runtime"
+	"runtime/debug"
+
+	"primdec/internal/algebra"
+)
+
+// Identify returns a digest of a question: the command with its own flags, the
+// ring and the generators. It is part of the format, and must never change.
+func Identify(command []string, d algebra.Domain, generators []algebra.Poly) string {
+	return fmt.Sprintf("%x", sha256.Sum256(fmt.Appendf(nil, "%q\n%s %q %d %t\n%s\n%s\n%s\n",
+		command, d.Ring.Field.Characteristic(), d.Ring.Names, d.Symbols, d.Integers,
+		encode([]algebra.Poly{d.Minpoly}), encode(d.Relations), encode(generators))))
+}
+
+// Build names the running program. Programs of one name grow the same tree of
+// tasks from a problem. The name is the commit if the source was exactly that,
+// so that machines of different kinds can share a run, and otherwise a digest
+// of the executable.
+func Build() (string, error) {
+	if info, ok := debug.ReadBuildInfo(); ok {
+		settings := map[string]string{}
+		for _, s := range info.Settings {
+			settings[s.Key] = s.Value
+		}
+		if settings["vcs.modified"] == "false" && settings["vcs.revision"] != "" {
+			return settings["vcs.revision"] + " " + info.GoVersion, nil
+		}
+	}
+	// On Linux this is the running file even if another has taken its name.
+	path, err := "/proc/self/exe", error(nil)
+	if runtime.GOOS != "linux" {
+		if path, err = os.Executable(); err != nil {
+			return "", err
+		}
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return "", err
+	}
+	defer func() { _ = file.Close() }()
+	digest := sha256.New()
+	if _, err := io.Copy(digest, file); err != nil {
+		return "", err
+	}
+	return hex.EncodeToString(digest.Sum(nil)), nil
+}
