@@ -30,9 +30,27 @@ func (r *reader) decode(text []byte) {
 	for _, lineEnd := range [...]string{"\r\r\n", "\r\n", "\r", "\u2028", "\u2029", "\u0085"} {
 		s = strings.ReplaceAll(s, lineEnd, "\n")
 	}
-	r.source = s
+	r.source = withoutColours(s)
 	if strings.IndexByte(s, 0) >= 0 {
 		r.fail(nowhere, "the input is not text: it has a zero byte")
+	}
+}
+
+// withoutColours removes the escape sequences that colour a terminal's log.
+func withoutColours(text string) string {
+	if !strings.Contains(text, "\x1b[") {
+		return text
+	}
+	var plain strings.Builder
+	for {
+		before, after, found := strings.Cut(text, "\x1b[")
+		if plain.WriteString(before); !found {
+			return plain.String()
+		}
+		if text, found = strings.CutPrefix(strings.TrimLeft(after, "0123456789;"), "m"); !found {
+			plain.WriteString("\x1b[")
+			text = after
+		}
 	}
 }
 

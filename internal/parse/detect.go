@@ -41,7 +41,7 @@ func (r *reader) detect() string {
 		return "sage"
 	case seen.macaulay2:
 		return "m2"
-	case seen.asir || seen.list && endsStatement(text):
+	case seen.asir || seen.list && !strings.HasPrefix(strings.TrimSpace(head), "$") && endsStatement(text):
 		return "asir"
 	case hasMsolveHeader(text) || strings.HasSuffix(r.file, ".ms"):
 		return "msolve"

@@ -146,6 +146,7 @@ func (r *reader) exactQuotient(at int, f, g algebra.Poly) (q algebra.Poly, exact
 		if !g.Exp(0).Divides(f.Exp(0)) {
 			return q, false
 		}
+		r.spend(at, 16*objectCost)
 		t := r.times(at, in.Term(f.Coef(0), f.Exp(0)).DivMonomial(g.Exp(0)), inverse)
 		terms.AddPoly(t)
 		f = r.plus(at, f, r.times(at, t.Neg(), g))

@@ -62,9 +62,7 @@ func (r *reader) product() value {
 		case r.syntax.ringBrackets && t.is("["):
 			v = r.macaulay2Ring(v)
 		case r.syntax.handwritten && startsFactor(t):
-			if divided || t.newline {
-				r.ambiguousProduct(divided)
-			}
+			r.checkJuxtaposed(v, divided)
 			v = r.multiply(t.at, v, r.power())
 		case !r.syntax.handwritten && (t.is("%") || t.isWord("div") || t.isWord("mod")):
 			r.next()

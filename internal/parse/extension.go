@@ -157,7 +157,7 @@ func (r *reader) anyIrreducible(at int, in *algebra.Ring, degree int) algebra.Po
 	const tail, height = 16, 100
 	random := rand.New(rand.NewPCG(1, 1))
 	for drawn := 0; ; drawn++ {
-		r.spend(at, float64(degree*degree*objectCost))
+		r.spend(at, float64(degree*objectCost))
 		f := monic(in, degree, func(i int) int64 {
 			if i >= tail+drawn/degree {
 				return 0

@@ -16,7 +16,9 @@ func (r *reader) idealIn(at int, s *ring, v value) *ideal {
 		f := r.lift(at, s, v)
 		id.generators, id.listed = append(id.generators, f.num), id.listed && f.den.IsZero()
 	}
-	for _, member := range r.flatten(at, v) {
+	members := r.flatten(at, v)
+	id.generators = make([]algebra.Poly, 0, len(members))
+	for _, member := range members {
 		switch member := member.(type) {
 		case *ideal:
 			if !r.descends(at, s, member.ring) {

@@ -42,24 +42,24 @@ type lexer struct {
 
 // next moves on, and returns the token that was current.
 func (l *lexer) next() token {
-	if l.tok.kind == symbolToken {
-		switch l.tok.text {
-		case "(", "[", "{":
+	if l.tok.kind == symbolToken && len(l.tok.text) == 1 {
+		switch l.tok.text[0] {
+		case '(', '[', '{':
 			l.depth++
-		case ")", "]", "}":
+		case ')', ']', '}':
 			l.depth--
-		case "<":
+		case '<':
 			if l.syntax.handwritten {
 				l.depth++
 			}
-		case ">":
+		case '>':
 			if l.syntax.handwritten {
 				l.depth--
 			}
 		}
 	}
 	l.previous = l.tok
-	l.tok = l.scan(l.tok.end)
+	l.scanInto(&l.tok, l.tok.end)
 	return l.previous
 }
 
@@ -151,27 +151,35 @@ func (l *lexer) byteAt(at int) byte {
 }
 
 // scan returns the first token at or after an offset.
-func (l *lexer) scan(from int) token {
+func (l *lexer) scan(from int) (t token) {
+	l.scanInto(&t, from)
+	return t
+}
+
+func (l *lexer) scanInto(t *token, from int) {
+	// The operators within a term are half of all tokens.
+	if c := l.byteAt(from); (c == '^' || c == '*' || c == '+') && (isDigit(l.byteAt(from+1)) || isLetter(l.byteAt(from+1))) {
+		*t = token{text: l.text[from : from+1], at: from, end: from + 1, kind: symbolToken}
+		return
+	}
 	at, newline := l.skipBlank(from)
-	t := token{at: at, end: at, newline: newline}
-	if at == len(l.text) {
-		return t
+	if *t = (token{at: at, end: at, newline: newline}); at == len(l.text) {
+		return
 	}
 	switch c := l.text[at]; {
 	case isDigit(c) || c == '.' && l.syntax.handwritten && isDigit(l.byteAt(at+1)):
-		l.scanNumber(&t)
+		l.scanNumber(t)
 	case l.startsName(at):
-		l.scanName(&t)
+		l.scanName(t)
 	case c >= utf8.RuneSelf:
-		l.scanUnicode(&t)
+		l.scanUnicode(t)
 	case (c == '"' || c == '\'') && strings.IndexByte(l.syntax.quotes, c) >= 0:
-		l.scanString(&t)
+		l.scanString(t)
 	case c == '\\' && l.syntax.handwritten:
-		l.scanCommand(&t)
+		l.scanCommand(t)
 	default:
-		l.scanSymbol(&t)
+		l.scanSymbol(t)
 	}
-	return t
 }
 
 func (l *lexer) skipBlank(at int) (end int, newline bool) {

@@ -26,7 +26,7 @@ const (
 	// objectCost is the price of a value, or of a place in a list, apart from its terms.
 	objectCost = 16
 	// factoringBudget is the work.Meter work allowed for one minimal polynomial.
-	factoringBudget = 1 << 29
+	factoringBudget = 1 << 27
 )
 
 // afford refuses work beyond the budget, before it is done.

@@ -45,6 +45,7 @@ func (r *reader) plain() *ideal {
 func (r *reader) plainList() *ideal {
 	at := r.tok.at
 	r.lineDepth = r.layout()
+	r.starred = strings.Count(r.text[at:], "*") > 2*strings.Count(r.text[at:], "**")
 	members := r.plainMembers()
 	if r.accept("."); r.tok.kind != endToken {
 		r.unexpected("an operator or a comma")
@@ -57,6 +58,9 @@ func (r *reader) plainList() *ideal {
 func (r *reader) layout() int {
 	if strings.IndexByte(strings.TrimSpace(r.text[r.tok.at:]), '\n') < 0 {
 		return anyDepth
+	}
+	if !strings.ContainsAny(r.text[r.tok.at:], ",;.([{<⟨\u2329\u3008\\") {
+		return 0
 	}
 	start := r.cursor
 	defer func() { r.cursor = start }()
@@ -92,6 +96,9 @@ func (r *reader) plainMembers() list {
 		members = append(members, v)
 		if named = named || labelled && is[*ideal](v); named && len(members) > 1 {
 			r.fail(t.at, "a plain list holds one ideal; for definitions, declare a ring in the notation of a system")
+		}
+		if r.tok.is(",") && r.previous.kind == integerToken && isDigit(r.byteAt(r.tok.end)) && is[number](v) {
+			r.warn(r.tok.at, "this comma separates generators; a decimal is written with a point")
 		}
 		if r.accept(",") || r.accept(";") {
 			continue
@@ -145,16 +152,43 @@ func startsFactor(t token) bool {
 	return t.kind == nameToken && t.text != "meet" || opens(t) || t.is(`\frac`)
 }
 
-func (r *reader) ambiguousProduct(divided bool) {
-	if divided {
-		r.fail(r.tok.at, "this factor may or may not belong to the divisor; add brackets or a *")
+// checkJuxtaposed refuses a factor without a sign after v where it may be
+// something else: part of a divisor, or the next generator.
+func (r *reader) checkJuxtaposed(v value, divided bool) {
+	t := r.tok
+	switch gap := r.text[r.previous.end:t.at]; {
+	case divided:
+		r.fail(t.at, "this factor may or may not belong to the divisor; add brackets or a *")
+	case t.newline:
+		r.fail(t.at, "a comma or an operator is missing before this line")
+	case strings.Contains(gap, "\t") || gap != "" && r.starred && !is[number](v):
+		r.fail(t.at, "this space may stand for a product or separate generators; write * or a comma")
 	}
-	r.fail(r.tok.at, "a comma or an operator is missing before this line")
+}
+
+// checkNumbering refuses the number of an equation, which would pass for a factor.
+func (r *reader) checkNumbering() {
+	open, n := r.tok, r.peek()
+	if n.kind != integerToken {
+		return
+	}
+	closer := r.scan(n.end)
+	if !closer.closes() {
+		return
+	}
+	after, before := r.scan(closer.end), r.previous
+	leads := (open.newline || before.kind == endToken || before.is(",")) && after.at > closer.end && !after.newline &&
+		(startsFactor(after) || after.is("-"))
+	trails := open.at > before.end && !open.newline && before.kind != endToken && (before.kind != symbolToken || before.closes())
+	if leads || trails {
+		r.fail(open.at, "this may be a factor or the number of an equation; write * or remove it")
+	}
 }
 
 func (r *reader) plainOperand() value {
 	switch t := r.tok; {
 	case opens(t):
+		r.checkNumbering()
 		members := r.plainGroup()
 		if len(members) == 1 && !t.is("<") {
 			return members[0]

@@ -51,10 +51,11 @@ type reader struct {
 	meter    *work.Meter
 	budget   float64 // the work still allowed
 	nesting  int
-	ring     *ring            // the ring in which a plain number is an ideal
-	names    map[string]value // variables and definitions
-	scratch  []power          // the factors of the monomial being read
-	products map[string][]variable
+	ring     *ring                 // the ring in which a plain number is an ideal
+	names    map[string]value      // variables and definitions
+	scratch  []power               // the factors of the monomial being read
+	products map[string][]variable // the factors of names that a plain list runs together
+	starred  bool                  // a plain list writes some product with *
 	warned   map[string]bool
 	warnings []string
 }
@@ -75,7 +76,7 @@ func Read(name string, text []byte, opts Options) (*Input, error) {
 		}
 		r.start(r.syntaxOf(in.Dialect))
 		if r.tok.kind == endToken {
-			r.fail(r.tok.at, "the input is empty")
+			r.fail(nowhere, "the input is empty")
 		}
 		in.Domain, in.Generators = r.finish(r.syntax.read(r))
 	})

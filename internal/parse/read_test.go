@@ -118,6 +118,7 @@ func TestFilesAsEditorsSaveThem(t *testing.T) {
 			"no-break spaces": strings.ReplaceAll(text, " ", "\u00a0"),
 			"blank lines":     "\n" + strings.ReplaceAll(text, "\n", " \n\n"),
 			"no terminator":   strings.TrimRight(text, ";$\n"),
+			"colours":         "\x1b[1;32m" + text + "\x1b[0m",
 			"Ctrl-Z":          text + "\x1a",
 			"Latin-1":         strings.NewReplacer("ideal of", "id\xe9al", "²", "\xb2", "−", "-").Replace(text),
 		} {
@@ -211,6 +212,11 @@ func TestLimits(t *testing.T) {
 	} {
 		assert.Contains(t, refusal(t, text, parse.Options{}).Cause, cause, "%.50s", text)
 	}
+	var fractions strings.Builder
+	for i := range 5000 {
+		fmt.Fprintf(&fractions, "+1/1%090d*x", i)
+	}
+	assert.Contains(t, refusal(t, fractions.String(), parse.Options{}).Cause, "too large to expand")
 	assert.Equal(t, "F_32003[x,y,z]: x^32003+y^32003", describe(read(t, "ring r; ideal I=(x+y)^32003;", parse.Options{})))
 	assert.Equal(t, 5151, read(t, "(x+y+z)^100", parse.Options{}).Generators[0].Len())
 	digits := strings.Repeat("1234567890", 3000)

@@ -298,7 +298,7 @@ func (r *reader) withEntry(at int, v value, index list, entry value) value {
 	if i < 1 {
 		r.fail(at, "generators are counted from 1")
 	}
-	r.spend(at, float64(len(id.generators))+float64(max(i-len(id.generators), 0))*objectCost)
+	r.spend(at, float64(max(i, len(id.generators)))*objectCost)
 	generators := slices.Clone(id.generators)
 	for len(generators) < i {
 		generators = append(generators, id.ring.Ring.Zero())

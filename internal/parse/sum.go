@@ -10,6 +10,10 @@ type summation struct {
 	exponents algebra.Exponents // all zero between terms
 	rest      value             // the other summands; nil while there are none
 	at        int
+	// fractions counts the coefficients that are not integers; partial has, by a
+	// hash of the monomial, the sums of all but the first few.
+	fractions int
+	partial   map[uint64]algebra.Coef
 }
 
 type power struct {
@@ -36,7 +40,9 @@ func (r *reader) include(at int, s *summation, v value) {
 		s.rest = v
 	case ok && f.den.IsZero() && s.takes(f.ring):
 		r.spend(at, polyCost(f.num))
-		s.terms.AddPoly(f.num)
+		for i := range f.num.Len() {
+			r.addTerm(s, f.num.Coef(i), f.num.Exp(i))
+		}
 	case isScalar(v) && s.rest == nil:
 		s.rest = v
 	case isScalar(v):
@@ -44,6 +50,32 @@ func (r *reader) include(at int, s *summation, v value) {
 	default:
 		*s = summation{rest: r.add(at, r.total(s), v)}
 	}
+}
+
+// addTerm pays beforehand for collecting fractions: on one monomial their common
+// denominator may grow with every term.
+func (r *reader) addTerm(s *summation, c algebra.Coef, e algebra.Exponents) {
+	const few = 64
+	s.terms.Add(c, e)
+	if c.IsInteger() {
+		return
+	}
+	if s.fractions++; s.fractions <= few && c.Bits() <= few*64 {
+		return
+	}
+	if s.partial == nil {
+		s.partial = map[uint64]algebra.Coef{}
+	}
+	const multiplier = 0x9E3779B97F4A7C15 // 2^64 over the golden ratio
+	var hash uint64
+	for _, x := range e {
+		hash = (hash + uint64(x)) * multiplier
+	}
+	if before, repeated := s.partial[hash]; repeated {
+		r.spend(s.at, coefCost(before.Bits(), c.Bits(), true))
+		c = algebra.Rationals.Add(before, c)
+	}
+	s.partial[hash] = c
 }
 
 func (r *reader) total(s *summation) value {
@@ -82,7 +114,7 @@ func (r *reader) monomial(s *summation, minus bool) bool {
 	}
 	s.at = start.tok.at
 	r.spend(s.at, termCost(s.ring.Ring, 1))
-	s.terms.Add(r.coefficient(s.at, s.ring, c), s.exponents)
+	r.addTerm(s, r.coefficient(s.at, s.ring, c), s.exponents)
 	for _, p := range r.scratch {
 		s.exponents[p.index] = 0
 	}
@@ -115,11 +147,21 @@ func (r *reader) monomialFactors() (c algebra.Coef, ok bool) {
 		}
 	}
 	for r.tok.kind == nameToken {
-		end := r.indicesEnd(r.tok.end)
+		end := r.tok.end
+		if !r.syntax.handwritten {
+			end = r.indicesEnd(end)
+		}
 		meaning := r.names[r.text[r.tok.at:end]]
 		v, ok := meaning.(variable)
 		if !ok {
-			return c, meaning == nil && r.syntax.shortMonomials && r.shortPowers()
+			factors := r.products[r.tok.text]
+			if factors == nil {
+				return c, meaning == nil && r.syntax.shortMonomials && r.shortPowers()
+			}
+			for _, f := range factors[:len(factors)-1] {
+				r.scratch = append(r.scratch, power{f, 1})
+			}
+			v = factors[len(factors)-1]
 		}
 		if len(r.scratch) > 0 && v.ring != r.scratch[0].ring {
 			break

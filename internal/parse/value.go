@@ -2,6 +2,7 @@ package parse
 
 import (
 	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -101,6 +102,10 @@ func (r *reader) asInt(at int, v value) int {
 
 // flatten returns the members of v that are not lists, in order.
 func (r *reader) flatten(at int, v value) list {
+	if members, ok := v.(list); ok && !slices.ContainsFunc(members, is[list]) {
+		r.spend(at, float64(len(members)+1)*objectCost/2)
+		return slices.Clone(members)
+	}
 	var flat list
 	var walk func(v value, depth int)
 	walk = func(v value, depth int) {
