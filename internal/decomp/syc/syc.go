@@ -5,6 +5,7 @@ package syc
 
 import (
 	"primdec/internal/decomp"
+	"primdec/internal/decomp/local"
 	"primdec/internal/decomp/minprimes"
 	"primdec/internal/decomp/peel"
 	"primdec/internal/gb/ideal"
@@ -21,32 +22,27 @@ func Decompose(a *ideal.Ideal) decomp.Task {
 		}
 		m := s.Meter
 		minimal := minprimes.Of(m, a)
+		primes, components := minimal, peel.Isolated(m, a, minimal)
 		found := a.Span(m, a.Ring().One()) // Q_i/I
-		for remaining, primes := a, minimal; ; {
-			stop := s.Notes().Time("isolated components")
-			components := peel.Isolated(m, remaining, primes)
-			stop()
+		for remaining := a; ; {
 			for j, prime := range primes {
 				s.Emit(prime, components[j])
 			}
 			if remaining.IsEvidentlyUnmixed(m) {
-				return // I is the intersection of Q_(i-1) and I_i, and that of these components
+				return // the components intersect to I_i, so Q_i = I
 			}
-			stop = s.Notes().Time("intersections")
-			found = peel.Intersect(m, found, components...)
-			stop()
-			if found.IsZero() {
+			if found = peel.Intersect(m, found, components...); found.IsZero() {
 				return
 			}
-			stop = s.Notes().Time("colon ideals")
 			colon := found.Annihilator(m)
-			stop()
-			stop = s.Notes().Time("separating ideals")
+
+			stop := s.Notes().Time("separating ideals")
 			remaining = peel.SeparateByExponent(m, found, peel.OutsideRadical(m, colon.Basis(), minimal))
 			stop()
-			stop = s.Notes().Time("minimal primes")
+
+			// An embedded component is never prime, so peel.Isolated would look for that in vain.
 			primes = minprimes.Of(m, colon)
-			stop()
+			components = local.Localize(m, remaining, primes, primes, false)
 		}
 	}
 }

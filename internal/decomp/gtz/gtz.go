@@ -1,0 +1,38 @@
+// Package gtz decomposes an ideal by the algorithm of Gianni, Trager and
+// Zacharias (1988): reduction to dimension zero over a field of rational
+// functions.
+package gtz
+
+import (
+	"primdec/internal/algebra"
+	"primdec/internal/decomp"
+	"primdec/internal/decomp/peel"
+	"primdec/internal/decomp/zerodim"
+	"primdec/internal/gb/ideal"
+)
+
+// Decompose returns the decomposition of a.
+//
+// For a largest independent set U, an ideal I is zero-dimensional over k(U), and
+// its components there contract to components of I. Their intersection is
+// I : h for some h in k[U], and I + (h) remains. As U is not independent for
+// that, the recursion ends.
+func Decompose(a *ideal.Ideal) decomp.Task {
+	return func(s *decomp.Step) {
+		m := s.Meter
+		var candidates peel.Candidates
+		agenda := peel.NewAgenda(m, a)
+		for next, ok := agenda.Next(); ok; next, ok = agenda.Next() {
+			b := next.Ideal
+			extension := ideal.OverBestSet(m, b.IndependentSets(m, b), func(set algebra.VarSet) *ideal.Extension {
+				return b.Extend(m, set)
+			})
+			primes := zerodim.Primes(m, extension)
+			contraction, remainders := peel.Extract(m, extension)
+			candidates.Add(s, primes, peel.Unmixed(m, contraction, primes))
+			agenda.Found(contraction)
+			agenda.Add(remainders...)
+		}
+		candidates.EmitMinimal(s, a)
+	}
+}
