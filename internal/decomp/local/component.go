@@ -85,6 +85,9 @@ func (s search) add(q *ideal.Ideal, powers []power) *ideal.Ideal {
 // vanish locally (Nakayama).
 func AtPoint(m *work.Meter, a, point *ideal.Ideal) *ideal.Ideal {
 	gens := point.Generators(m)
+	if a.Dimension(m) == point.Dimension(m) {
+		return a.Near(m, gens)
+	}
 	for q, exponent := point, 2; ; exponent += (exponent + 1) / 2 {
 		powers := algebra.Map(gens, func(f algebra.Poly) algebra.Poly { return f.Pow(exponent) })
 		smaller := ideal.New(m, a.Ring(), append(powers, a.Basis()...)...)

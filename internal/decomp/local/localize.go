@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
-	"primdec/internal/algebra/factor"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/ideal"
 )
@@ -60,12 +59,9 @@ func TorsionFree(m *work.Meter, module ideal.Subquotient, factors []*ideal.Ideal
 		if slices.ContainsFunc(tried, func(f algebra.Poly) bool { return a.Contains(m, f) }) {
 			continue
 		}
-		for _, power := range factor.Factor(m, separator(m, prime, []*ideal.Ideal{a})) {
-			if f := power.Base; !slices.ContainsFunc(tried, f.Equal) {
-				if tried = append(tried, f); !module.KilledBy(m, f).IsZero() {
-					module = module.Modulo(m, module.Base.Saturate(m, f))
-				}
-			}
+		f := separator(m, prime, []*ideal.Ideal{a})
+		if tried = append(tried, f); !module.KilledBy(m, f).IsZero() {
+			module = module.Modulo(m, module.Base.Saturate(m, f))
 		}
 	}
 	return module

@@ -17,7 +17,12 @@ import (
 // Of returns the minimal primes of the intersection of the ideals, sorted.
 func Of(m *work.Meter, ideals ...*ideal.Ideal) []*ideal.Ideal {
 	s := search{meter: m, irreducible: map[string]bool{}}
+	// Large primes come first, so that what lies on them can be passed over.
+	dimensions := map[*ideal.Ideal]int{}
 	for _, a := range ideals {
+		dimensions[a] = a.Dimension(m)
+	}
+	for _, a := range slices.SortedStableFunc(slices.Values(ideals), func(a, b *ideal.Ideal) int { return dimensions[b] - dimensions[a] }) {
 		s.split(a, nil)
 	}
 	return Minimal(m, s.found)
@@ -79,6 +84,9 @@ func (s *search) split(a *ideal.Ideal, excluded []algebra.Poly) {
 		s.found = append(s.found, a)
 		return
 	}
+	if slices.ContainsFunc(s.found, func(prime *ideal.Ideal) bool { return liesOn(m, a, prime) }) {
+		return
+	}
 	if saturated := a.Saturate(m, excluded...); saturated != a {
 		s.split(saturated, excluded)
 		return
@@ -92,6 +100,16 @@ func (s *search) split(a *ideal.Ideal, excluded []algebra.Poly) {
 func (s *search) covered(a *ideal.Ideal, excluded []algebra.Poly) bool {
 	return slices.ContainsFunc(excluded, func(f algebra.Poly) bool { return a.Contains(s.meter, f) }) ||
 		slices.ContainsFunc(s.found, func(prime *ideal.Ideal) bool { return a.Includes(s.meter, prime) })
+}
+
+// liesOn looks for a cheap proof that the radical of a contains the prime.
+func liesOn(m *work.Meter, a, prime *ideal.Ideal) (proved bool) {
+	const highestPower, budgetPerTerm = 4, 2000
+	m.Try(budgetPerTerm*int64(algebra.Terms(a.Basis())), func() {
+		proved = prime.Dimension(m) >= a.Dimension(m) &&
+			!slices.ContainsFunc(prime.Basis(), func(f algebra.Poly) bool { return !a.Contains(m, a.Power(m, f, highestPower)) })
+	})
+	return proved
 }
 
 func nonlinear(a *ideal.Ideal) int {

@@ -5,7 +5,9 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
+	"primdec/internal/decomp"
 	"primdec/internal/gb/ideal"
+	"primdec/internal/gb/shrink"
 )
 
 // Which splitter is taken never bears on the primes, only on the time and on
@@ -21,7 +23,21 @@ const (
 	formsConsidered = 24
 	// coordinateGrowth is by how many percent a new coordinate may lengthen the basis.
 	coordinateGrowth = 50
+	// The search for sparser coordinates may cost what the first basis did, within these bounds.
+	minSparsifyBudget, maxSparsifyBudget = 300_000, 20_000_000
 )
+
+// root returns the first piece, in sparser coordinates if there are any at hand.
+func root(s *decomp.Step, a *ideal.Ideal) shrink.Piece {
+	if gens := a.Given(); algebra.Terms(gens) > sparseLength*len(gens) {
+		budget := min(s.Spent()+minSparsifyBudget, maxSparsifyBudget)
+		if p, ok := shrink.Sparsified(s.Meter, a.Ring(), gens, budget); ok {
+			s.Notes().Remark("changed to sparser coordinates")
+			return p.Shrunk(s.Meter)
+		}
+	}
+	return shrink.Whole(s.Meter, a).Shrunk(s.Meter)
+}
 
 // splitters lists the open variables that there is reason to split on, first
 // those that occur in the most terms. A variable in no leading term is no zero

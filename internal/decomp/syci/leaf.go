@@ -58,9 +58,8 @@ func (p piece) peel(s *decomp.Step, factors, primes []*ideal.Ideal, last bool) {
 			hard = append(hard, prime)
 		}
 	}
-	if len(hard) > 0 && len(primes) > 1 {
+	if len(hard) > 0 && len(primes) > 1 && !last {
 		if changed, v, ok := p.linearSplitter(m, primes); ok {
-			changed.noneEmbedded = last
 			changed.split(s, v)
 			return
 		}

@@ -25,7 +25,7 @@ type piece struct {
 // Split returns the decomposition of a by SYCI on split pieces.
 func Split(a *ideal.Ideal) decomp.Task {
 	return func(s *decomp.Step) {
-		piece{Piece: shrink.Whole(s.Meter, a).Shrunk(s.Meter)}.expand(s)
+		piece{Piece: root(s, a)}.expand(s)
 	}
 }
 

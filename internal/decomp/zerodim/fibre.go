@@ -16,29 +16,84 @@ const (
 	// patience is how many fibres in a row may teach nothing.
 	patience = 3
 	// smallPoints bounds the coordinates of a rational fibre.
-	smallPoints = 30
+	smallPoints = 8
 )
 
-// fibre specialises U to a random point of r, which is the extension's ring or
-// a modular image. It returns nil if a leading coefficient vanishes there.
-// Otherwise the basis specialises to a basis, and the fibre has the dimension of
-// the extension.
-func (s *search) fibre(e *ideal.Extension, r *algebra.Ring) *finiteAlgebra {
+// A fibre is the algebra at one point of the independent variables.
+type fibre struct {
+	*finiteAlgebra
+	// degree is that of the point's field over the prime field. If it is above
+	// 1, the last variable of the ring generates that field.
+	degree int
+}
+
+// fibre specialises U to a random point over k, which is the extension's field
+// or a modular image, or over an extension of k that has enough points. It
+// returns nil if a leading coefficient vanishes there. Otherwise the basis
+// specialises to a basis, and the fibre has the dimension of the extension.
+func (s *search) fibre(e *ideal.Extension, k algebra.Field, dimension int) *fibre {
+	m, r := s.meter, e.Source().Ring().Over(k)
+	degree := 1
+	for size := float64(k.Word()); size > 0 && size < 4*float64(dimension)*float64(dimension); size *= float64(k.Word()) {
+		degree++
+	}
+	if degree > 1 {
+		return s.extendedFibre(e, degree)
+	}
 	point := make([]algebra.Coef, r.N())
 	for u := range point {
-		if point[u] = r.Field.Int(s.random.Int64()); r.Field.IsRationals() {
-			point[u] = r.Field.Int(2 + s.random.Int64N(smallPoints))
+		if point[u] = k.Int(s.random.Int64()); k.IsRationals() {
+			point[u] = k.Int(2 + s.random.Int64N(smallPoints))
 		}
 	}
 	specialise := func(f algebra.Poly) algebra.Poly {
-		s.meter.Tick(10 * f.Len())
+		m.Tick(10 * f.Len())
 		image, _ := f.Image(r) // the coefficients are integers
 		return image.Evaluate(e.Independent, point)
 	}
 	if slices.ContainsFunc(algebra.Map(e.Coefficients, specialise), algebra.Poly.IsZero) {
 		return nil
 	}
-	return newFiniteAlgebra(s.meter, gb.Assume(r, nil, algebra.Map(e.Basis, specialise)), e.Independent.Complement())
+	return &fibre{newFiniteAlgebra(m, gb.Assume(r, nil, algebra.Map(e.Basis, specialise)), e.Independent.Complement()), 1}
+}
+
+func (s *search) extendedFibre(e *ideal.Extension, degree int) *fibre {
+	m, r := s.meter, e.Source().Ring().Extend(1)
+	var modulus algebra.Poly
+	for irreducible := false; !irreducible; {
+		modulus = r.VarPower(r.N()-1, degree).Add(s.scalar(r, degree, 1<<30))
+		degrees, _ := factor.Degrees(m, modulus)
+		irreducible = len(degrees) == 1
+	}
+	equations := []algebra.Poly{modulus}
+	for _, u := range e.Independent.List() {
+		equations = append(equations, r.Var(u).Sub(s.scalar(r, degree, 1<<30)))
+	}
+	// Where the generator is the least variable, the point's equations reduce the coefficients.
+	order := algebra.Order{{Vars: e.Independent.Complement().List()}, {Vars: e.Independent.List()}, {Vars: []int{r.N() - 1}}}
+	point := gb.Compute(m, r, equations, gb.Options{Order: order})
+	lift := func(f algebra.Poly) algebra.Poly { return f.In(r) }
+	if len(point.Remainders(m, algebra.Map(e.Coefficients, lift))) < len(e.Coefficients) {
+		return nil
+	}
+	basis := gb.Compute(m, r, algebra.Map(e.Basis, lift), gb.Options{Order: order, Known: point})
+	return &fibre{newFiniteAlgebra(m, basis, append(e.Independent.Complement(), true)), degree}
+}
+
+// scalar returns a random element of the field of a point, with coordinates of magnitude up to bound.
+func (s *search) scalar(r *algebra.Ring, degree int, bound int64) algebra.Poly {
+	sum := r.Zero()
+	for i := range degree {
+		sum = sum.Add(r.VarPower(r.N()-1, i).Scale(r.Field.Int(s.random.Int64N(2*bound+1) - bound)))
+	}
+	return sum
+}
+
+// minimal returns the minimal polynomial of a random linear function on a fibre.
+func (s *search) minimal(f *fibre, vars algebra.VarSet, bound int64) algebra.Poly {
+	r := f.basis.Ring
+	element := s.linearForm(r, vars, f.degree, bound).Add(s.scalar(r, f.degree, bound))
+	return univariate(r.Field, f.multiplication(s.meter, element).Orbit(s.meter).Minimal)
 }
 
 // provesField reports whether the fibres prove that the algebra over k(U), of
@@ -50,8 +105,8 @@ func (s *search) fibre(e *ideal.Extension, r *algebra.Ring) *finiteAlgebra {
 // some irreducible factors of that polynomial sum to d, in every such fibre.
 // When no d is left it is a field.
 func (s *search) provesField(e *ideal.Extension, dimension int) bool {
-	k := e.Source().Ring().Field
-	if !k.IsRationals() && (k.Word() == 0 || len(e.Independent.List()) == 0) {
+	k, varies := e.Source().Ring().Field, e.Independent.Meets(e.Source().Ring().Support(e.Basis))
+	if !k.IsRationals() && (k.Word() == 0 || !varies) {
 		return false
 	}
 	// Bit d is set while d could be the dimension of a factor.
@@ -59,25 +114,25 @@ func (s *search) provesField(e *ideal.Extension, dimension int) bool {
 	possible.Sub(possible, big.NewInt(2))
 	for number, idle := 0, 0; number < fibresTried && idle < patience; number++ {
 		idle++
-		r := e.Source().Ring()
+		over := k
 		if k.IsRationals() {
-			r = r.Over(algebra.SmallPrimes.Field(number))
+			over = algebra.SmallPrimes.Field(number)
 		}
-		a := s.fibre(e, r)
-		if a == nil {
+		f := s.fibre(e, over, dimension)
+		if f == nil {
 			continue
 		}
-		minimal := a.multiplication(s.meter, s.linearForm(r, e.Independent.Complement(), 1<<30)).Orbit(s.meter).Minimal
-		degrees, squareFree := factor.Degrees(s.meter, univariate(r.Field, minimal))
-		if len(minimal) <= dimension || !squareFree {
-			if k.IsRationals() || k.Word() > 1<<10 {
+		minimal := s.minimal(f, e.Independent.Complement(), 1<<30)
+		degrees, squareFree := factor.Degrees(s.meter, minimal)
+		if minimal.Degree() < dimension*f.degree || !squareFree {
+			if k.IsRationals() {
 				return false // almost surely not reduced
 			}
 			continue
 		}
 		sums := big.NewInt(1)
 		for _, d := range degrees {
-			sums.Or(sums, new(big.Int).Lsh(sums, uint(d)))
+			sums.Or(sums, new(big.Int).Lsh(sums, uint(d/f.degree)))
 		}
 		if sums.And(sums, possible).Cmp(possible) != 0 {
 			possible, idle = sums, 0
@@ -86,27 +141,31 @@ func (s *search) provesField(e *ideal.Extension, dimension int) bool {
 			return true
 		}
 	}
-	return k.IsRationals() && e.Independent.Meets(e.Source().Ring().Support(e.Basis)) && s.hasRationalField(e, dimension)
+	return k.IsRationals() && varies && s.hasRationalField(e, dimension)
 }
 
 // hasRationalField looks at one fibre over Q. A small Galois group makes every
 // modular fibre split, but by Hilbert's theorem few rational ones.
 func (s *search) hasRationalField(e *ideal.Extension, dimension int) bool {
-	r := e.Source().Ring()
-	a := s.fibre(e, r)
-	if a == nil {
-		return false
+	for _, bound := range []int64{3, 30} {
+		if f := s.fibre(e, algebra.Rationals, dimension); f != nil {
+			if factor.Factor(s.meter, s.minimal(f, e.Independent.Complement(), bound))[0].Base.Degree() == dimension {
+				return true
+			}
+		}
 	}
-	minimal := a.multiplication(s.meter, s.linearForm(r, e.Independent.Complement(), smallPoints)).Orbit(s.meter).Minimal
-	return factor.Factor(s.meter, univariate(r.Field, minimal))[0].Base.Degree() == dimension
+	return false
 }
 
-// linearForm returns a random combination of the variables, with coefficients
-// of magnitude up to bound.
-func (s *search) linearForm(r *algebra.Ring, vars algebra.VarSet, bound int64) algebra.Poly {
+// linearForm returns a combination of the variables with random scalars, over Q not zero.
+func (s *search) linearForm(r *algebra.Ring, vars algebra.VarSet, degree int, bound int64) algebra.Poly {
 	form := r.Zero()
 	for _, v := range vars.List() {
-		form = form.Add(r.Var(v).Scale(r.Field.Int(s.random.Int64N(2*bound+1) - bound)))
+		c := s.scalar(r, degree, bound)
+		if c.IsZero() && r.Field.IsRationals() {
+			c = r.One()
+		}
+		form = form.Add(r.Var(v).Mul(c))
 	}
 	return form
 }

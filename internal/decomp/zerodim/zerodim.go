@@ -194,7 +194,7 @@ func (s *search) exchanges(e *ideal.Extension, element, f algebra.Poly) bool {
 // degree, in U too.
 func (s *search) element(e *ideal.Extension, vars algebra.VarSet, attempt int) algebra.Poly {
 	r := e.Source().Ring()
-	element := s.linearForm(r, vars, int64(2+attempt*attempt))
+	element := s.linearForm(r, vars, 1, int64(2+attempt*attempt))
 	if r.Field.IsRationals() {
 		return element
 	}

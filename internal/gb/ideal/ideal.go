@@ -19,14 +19,13 @@ import (
 // It is immutable and may be shared between goroutines.
 type Ideal struct {
 	basis *gb.Basis
-	// given is the number of generators that it was made from; 0 if not recorded.
-	given int
+	given []algebra.Poly // the generators that New made it from
 }
 
 // New returns the ideal with the given generators.
 func New(m *work.Meter, r *algebra.Ring, gens ...algebra.Poly) *Ideal {
 	gens = Distinct(algebra.Map(slices.DeleteFunc(slices.Clone(gens), algebra.Poly.IsZero), algebra.Poly.Normalized))
-	return &Ideal{basis: gb.Compute(m, r, gens, gb.Options{}), given: len(gens)}
+	return &Ideal{basis: gb.Compute(m, r, gens, gb.Options{}), given: gens}
 }
 
 // FromBasis returns the ideal whose Basis is known.
@@ -51,6 +50,14 @@ func (a *Ideal) Ring() *algebra.Ring { return a.basis.Ring }
 
 // Basis returns the reduced basis, normalised, by rising leading monomial.
 func (a *Ideal) Basis() []algebra.Poly { return a.basis.Polys }
+
+// Given returns the generators that a was made from, or else its basis.
+func (a *Ideal) Given() []algebra.Poly {
+	if a.given == nil {
+		return a.Basis()
+	}
+	return a.given
+}
 
 // Leads returns the minimal generators of the initial ideal.
 func (a *Ideal) Leads() []algebra.Exponents { return gb.Leads(a.basis) }
@@ -184,5 +191,5 @@ func freeOf(polys []algebra.Poly, vars algebra.VarSet) []algebra.Poly {
 // intersection, or its quotient is free over a ring of that dimension.
 func (a *Ideal) IsEvidentlyUnmixed(m *work.Meter) bool {
 	codimension := a.Ring().N() - a.Dimension(m)
-	return a.given == codimension || len(a.Basis()) == codimension || len(a.LeadSupport().List()) == codimension
+	return len(a.Given()) == codimension || len(a.Basis()) == codimension || len(a.LeadSupport().List()) == codimension
 }

@@ -27,8 +27,8 @@ func (a *Ideal) Image(k algebra.Field) (image *Ideal, ok bool) {
 // operation on the images of a. The way there may swell where the result does not.
 //
 // accept sees only candidates that contain a and whose image is the latest
-// result. It has to prove the rest. If an image is unchanged, so must be a.
-func (a *Ideal) fromImages(m *work.Meter, operation func(*Ideal) *Ideal, accept func(*Ideal) bool) *Ideal {
+// result. It has to prove the rest.
+func (a *Ideal) fromImages(m *work.Meter, accept func(*Ideal) bool, operation func(*Ideal) *Ideal) *Ideal {
 	// Unlucky primes give other leading monomials, and gather apart.
 	var gathered []*guess
 	for i := 0; ; i++ {
@@ -39,7 +39,10 @@ func (a *Ideal) fromImages(m *work.Meter, operation func(*Ideal) *Ideal, accept 
 		}
 		result := operation(image)
 		if result.Equal(image) {
-			return a
+			if accept(a) {
+				return a
+			}
+			continue
 		}
 		leads := result.Leads()
 		at := slices.IndexFunc(gathered, func(g *guess) bool { return slices.EqualFunc(g.leads, leads, slices.Equal) })
@@ -135,11 +138,43 @@ func (a *Ideal) Cut(m *work.Meter, f algebra.Poly) *Ideal {
 		return a
 	}
 	return a.fromImages(m,
+		func(candidate *Ideal) bool { return candidate.Contains(m, f) },
 		func(image *Ideal) *Ideal {
 			g, _ := f.Image(image.Ring())
 			return image.Add(m, g)
-		},
-		func(candidate *Ideal) bool { return candidate.Contains(m, f) })
+		})
+}
+
+// Near returns the intersection of those components of the zero-dimensional a at
+// which all the polynomials vanish. Over Q it is proved as in Cut: an image can
+// only gain length there.
+func (a *Ideal) Near(m *work.Meter, polys []algebra.Poly) *Ideal {
+	if !a.Ring().Field.IsRationals() {
+		for _, f := range polys {
+			a = a.Add(m, a.highPower(m, f))
+		}
+		return a
+	}
+	vanishes := func(b *Ideal) bool {
+		return !slices.ContainsFunc(polys, func(f algebra.Poly) bool { return !b.highPower(m, f).IsZero() })
+	}
+	return a.fromImages(m, vanishes, func(image *Ideal) *Ideal {
+		return image.Near(m, algebra.Map(polys, func(f algebra.Poly) algebra.Poly {
+			g, _ := f.Normalized().Image(image.Ring())
+			return g
+		}))
+	})
+}
+
+// highPower returns a power of f, modulo the zero-dimensional a, that is zero
+// wherever f is nilpotent: no nilpotent element outlasts the length of the algebra.
+func (a *Ideal) highPower(m *work.Meter, f algebra.Poly) algebra.Poly {
+	power := a.NormalForm(m, f)
+	for range a.Degree(m, a.Ring().N()-len(a.Support().List())).Bits() {
+		m.Tick(power.Len() * power.Len())
+		power = a.NormalForm(m, power.Mul(power)).Normalized()
+	}
+	return power
 }
 
 // quickCut is the work that exact arithmetic gets before Cut turns to images.

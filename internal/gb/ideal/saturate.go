@@ -53,13 +53,13 @@ func (a *Ideal) saturate(m *work.Meter, f algebra.Poly) *Ideal {
 	f = f.Normalized()
 	steps := 0
 	return a.fromImages(m,
+		func(candidate *Ideal) bool { return a.Span(m, candidate.Basis()...).nilpotency(m, f, steps+1) <= steps },
 		func(image *Ideal) *Ideal {
 			g, _ := f.Image(image.Ring())
 			saturated := image.saturate(m, g)
 			steps = image.Span(m, saturated.Basis()...).nilpotency(m, g, math.MaxInt)
 			return saturated
-		},
-		func(candidate *Ideal) bool { return a.Span(m, candidate.Basis()...).nilpotency(m, f, steps+1) <= steps })
+		})
 }
 
 // nilpotency returns the least n for which f^n kills s, or limit if that is less.
