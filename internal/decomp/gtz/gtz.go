@@ -28,7 +28,7 @@ func Decompose(a *ideal.Ideal) decomp.Task {
 				return b.Extend(m, set)
 			})
 			primes := zerodim.Primes(m, extension)
-			contraction, remainders := peel.Extract(m, extension)
+			contraction, remainders := peel.Extract(m, extension, nil)
 			candidates.Add(s, primes, peel.Unmixed(m, contraction, primes))
 			agenda.Found(contraction)
 			agenda.Add(remainders...)

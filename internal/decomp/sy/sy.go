@@ -69,7 +69,8 @@ func extract(m *work.Meter, a, prime *ideal.Ideal) (*ideal.Ideal, []peel.Remaind
 	if a.Equal(prime) {
 		return prime, nil
 	}
-	return peel.Extract(m, ideal.OverBestSet(m, prime.IndependentSets(m, a), func(set algebra.VarSet) *ideal.Extension {
+	extension := ideal.OverBestSet(m, prime.IndependentSets(m, a), func(set algebra.VarSet) *ideal.Extension {
 		return a.Extend(m, set)
-	}))
+	})
+	return peel.Extract(m, extension, prime)
 }
