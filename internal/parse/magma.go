@@ -187,7 +187,7 @@ func (r *reader) magmaRing() *ring {
 		if len(args) == 0 {
 			return r.integers()
 		}
-		return r.primeField(at, r.asInteger(at, args[0]))
+		return r.residues(at, r.asInteger(at, args[0]))
 	case "GF", "FiniteField", "GaloisField":
 		if len(args) == 2 {
 			args = list{r.raise(at, as[number](r, at, args[0]), r.asInt(at, args[1]))}

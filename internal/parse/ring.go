@@ -66,6 +66,14 @@ func (r *reader) integers() *ring {
 	return z
 }
 
+// residues returns Z modulo n, which must be Z itself or a field.
+func (r *reader) residues(at int, n *big.Int) *ring {
+	if n.Sign() == 0 {
+		return r.integers()
+	}
+	return r.primeField(at, n)
+}
+
 // derived returns a ring like s, over the same field, with other names. Those
 // that it shares with s keep their meaning.
 func (r *reader) derived(at int, s *ring, names []string) *ring {
@@ -116,7 +124,7 @@ func (r *reader) renamed(at int, s *ring, first []string) *ring {
 
 func (r *reader) quotientRing(at int, s *ring, by value) *ring {
 	if n, ok := by.(number); ok && s.wholeNumbers {
-		return r.primeField(at, r.asInteger(at, n))
+		return r.residues(at, r.asInteger(at, n))
 	}
 	relations := r.idealIn(at, s, by).generators
 	if s.wholeNumbers && len(relations) == 1 && !relations[0].IsZero() {

@@ -101,7 +101,7 @@ func (r *reader) sageRing() *ring {
 		r.arguments(0)
 		return r.integers()
 	case "Zmod", "Integers", "IntegerModRing":
-		return r.primeField(at, r.asInteger(at, r.arguments(1)[0]))
+		return r.residues(at, r.asInteger(at, r.arguments(1)[0]))
 	case "Frac", "FractionField":
 		return r.fractionField(at, as[*ring](r, at, r.arguments(1)[0]))
 	case "PolynomialRing":

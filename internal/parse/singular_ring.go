@@ -74,7 +74,7 @@ func (r *reader) singularCoefficients() *ring {
 	case t.isWord("integer") || t.isWord("ZZ"):
 		r.next()
 		if k = r.integers(); r.accept("/") || bracketed && r.accept(",") {
-			k = r.primeField(t.at, r.singularCharacteristic())
+			k = r.residues(t.at, r.singularCharacteristic())
 		}
 	default:
 		order := r.singularCharacteristic()
