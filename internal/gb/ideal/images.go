@@ -134,9 +134,11 @@ func (a *Ideal) Cut(m *work.Meter, f algebra.Poly) *Ideal {
 	if m.Try(quickCut, func() { sum = a.Add(m, f) }) {
 		return sum
 	}
-	if f = a.NormalForm(m, f).Normalized(); f.IsZero() {
-		return a
-	}
+	return a.cutByImages(m, f)
+}
+
+func (a *Ideal) cutByImages(m *work.Meter, f algebra.Poly) *Ideal {
+	f = a.NormalForm(m, f).Normalized()
 	return a.fromImages(m,
 		func(candidate *Ideal) bool { return candidate.Contains(m, f) },
 		func(image *Ideal) *Ideal {

@@ -48,8 +48,12 @@ func (a *Ideal) saturate(m *work.Meter, f algebra.Poly) *Ideal {
 			func() *Ideal { return a.saturateAsVariable(m, f) },
 			func() *Ideal { return a.saturateByQuotients(m, f) })
 	}
-	// If the image of an ideal is saturated, then so is the ideal: a primitive
-	// polynomial that f multiplies into it would show in the image.
+	return a.saturateByImages(m, f)
+}
+
+// saturateByImages uses that if the image of an ideal is saturated, then so is
+// the ideal: a primitive polynomial that f multiplies into it would show there.
+func (a *Ideal) saturateByImages(m *work.Meter, f algebra.Poly) *Ideal {
 	f = f.Normalized()
 	steps := 0
 	return a.fromImages(m,

@@ -40,18 +40,6 @@ func Degree(m *work.Meter, n int, gens []algebra.Exponents, dimension int) algeb
 	return numerator(m, Minimal(gens), n-dimension+1)[n-dimension]
 }
 
-// Between returns the dimension and degree of the module outer/inner, for two
-// ideals in n variables; the dimension is -1 if they are equal.
-func Between(m *work.Meter, n int, inner, outer []algebra.Exponents) (dimension int, degree algebra.Coef) {
-	a, b := numerator(m, Minimal(inner), n+1), numerator(m, Minimal(outer), n+1)
-	for i := range a {
-		if d := rationals.Sub(a[i], b[i]); !d.IsZero() {
-			return n - i, d
-		}
-	}
-	return -1, algebra.Coef{}
-}
-
 // numerator takes minimal generators. It factors out those that share no
 // variable with another, and pivots on a power p of the commonest variable:
 // N(I) = N(I + p) + t^deg(p) N(I : p).

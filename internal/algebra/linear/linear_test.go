@@ -1,0 +1,40 @@
+package linear
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+)
+
+// The companion matrix of a polynomial gives it back, whatever else the space holds.
+func TestCompanionMatrices(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	for round := range 60 {
+		k, n := algebra.WordField([]uint64{0, 2, 1<<61 - 1}[round%3]), 1+random.IntN(12)
+		op := Operator{k, make([][]Entry, n+2)}
+		want := make([]algebra.Coef, n+1)
+		want[n] = algebra.One
+		for i := range n {
+			want[i] = k.Pow(k.Int(random.Int64()), 1+random.IntN(4))
+			if k.IsRationals() {
+				want[i] = k.Div(want[i], algebra.BigInteger(algebra.LargePrimes.Field(random.IntN(3)).Characteristic()))
+			}
+			op.Images[n-1] = append(op.Images[n-1], Entry{i, k.Neg(want[i])})
+			if i+1 < n {
+				op.Images[i] = []Entry{{i + 1, algebra.One}}
+			}
+		}
+		require.Equal(t, want, op.Orbit(work.Background()).Minimal)
+	}
+}
+
+// Modulo the first prime the vector is killed at once.
+func TestUnluckyPrimeLowersTheDegree(t *testing.T) {
+	p := algebra.BigInteger(algebra.LargePrimes.Field(0).Characteristic())
+	op := Operator{algebra.Rationals, [][]Entry{{{1, p}}, {{0, algebra.One}}}}
+	require.Equal(t, []algebra.Coef{algebra.Rationals.Neg(p), {}, algebra.One}, op.Orbit(work.Background()).Minimal)
+}
