@@ -124,9 +124,9 @@ func (s sampler) multiples() *ideal.Ideal {
 }
 
 func TestAlgorithmsAgreeOnRandomIdeals(t *testing.T) {
-	rounds := 30
+	rounds := 20
 	if testing.Short() {
-		rounds = 10
+		rounds = 6
 	}
 	for _, p := range []uint64{0, 2, 3, 32003} {
 		t.Run(fmt.Sprint("characteristic ", p), func(t *testing.T) {

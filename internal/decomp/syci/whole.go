@@ -48,7 +48,7 @@ func (w whole) level(s *decomp.Step, previous ideal.Subquotient) {
 	}
 	m := s.Meter
 	primes := peel.Support(m, previous)
-	// R_ij is the intersection of R_(i-1) and localized[j] (Theorem 18).
+	// R_ij is the intersection of R_(i-1) and the j-th of these (Theorem 18).
 	localized := local.Localize(m, w.input, primes, primes, false)
 	for j, prime := range primes {
 		s.Spawn(func(s *decomp.Step) { w.component(s, previous.Modulo(s.Meter, localized[j]), prime) })
