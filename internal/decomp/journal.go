@@ -25,8 +25,6 @@ type Entry struct {
 	Path     Path          `json:"path"`
 	Children int           `json:"children"`
 	Elapsed  time.Duration `json:"nanoseconds"`
-	// Work is what the task's meter counted, the same in every run.
-	Work int64 `json:"work"`
 	// Closes, if set, is the top of the largest subtree that this task finished.
 	Closes *Path `json:"closes,omitempty"`
 }

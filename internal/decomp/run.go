@@ -99,9 +99,9 @@ func (p *pool) work(ctx context.Context) {
 		}); err != nil {
 			work.Fail(err)
 		}
-		entry := Entry{Path: n.path, Children: len(step.children), Elapsed: time.Since(start), Work: step.Spent()}
+		entry := Entry{Path: n.path, Children: len(step.children), Elapsed: time.Since(start)}
 		var children []*node
-		for i, team := range n.team.divide(entry) {
+		for i, team := range n.team.divide(entry.Children) {
 			if child := (&node{task: step.children[i], path: n.path.Child(i), team: team, parent: n}); p.isWanted(child) {
 				children = append(children, child)
 			}

@@ -18,11 +18,11 @@ func NewTrace(entries []Entry) Trace {
 func (t Trace) Loads(count int) []time.Duration {
 	loads := make([]time.Duration, count)
 	var visit func(Path, team)
-	visit = func(p Path, members team) {
-		for _, member := range members {
+	visit = func(p Path, crew team) {
+		for _, member := range crew.members {
 			loads[member-1] += t[p].Elapsed
 		}
-		for i, below := range members.divide(t[p]) {
+		for i, below := range crew.divide(t[p].Children) {
 			visit(p.Child(i), below)
 		}
 	}
