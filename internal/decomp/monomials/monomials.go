@@ -80,7 +80,7 @@ func start(step *decomp.Step, r *algebra.Ring, gens []algebra.Exponents) {
 			bounded[ranked.support[0]] = true
 		}
 	}
-	root := slice{slices.Clone(s.gens), make(algebra.Exponents, r.N())}
+	root := slice{slices.Clone(s.gens), make(algebra.Exponents, r.N()), r.Set().Complement().List()}
 	for _, v := range bounded.Complement().List() {
 		power := make(algebra.Exponents, r.N())
 		power[v] = s.infinite(v)
@@ -97,7 +97,7 @@ func (s *search) settle(step *decomp.Step, part slice, depth int) {
 	if !ok {
 		return
 	}
-	v := c.commonest(func(v int) bool { return c.highest[v] == s.infinite(v) && part.floor[v] < s.infinite(v)-1 })
+	v := c.commonest(part.vars, func(v int) bool { return c.highest[v] == s.infinite(v) && part.floor[v] < s.infinite(v)-1 })
 	if v < 0 {
 		s.report(step, part, c)
 		return
@@ -142,15 +142,15 @@ func (s *search) report(step *decomp.Step, part slice, c census) {
 // summit returns the least common multiple of the corners, of which one is given.
 func summit(m *work.Meter, part slice, c census, corner algebra.Exponents) algebra.Exponents {
 	top := slices.Clone(corner)
-	for v := range top {
-		// No corner reaches the ceiling, and most often one lies just under it.
-		for ceiling, next := c.highest[v], c.highest[v]-1; top[v]+1 < ceiling; next = (top[v] + ceiling) / 2 {
-			higher := part.from(m, v, next).corner(m)
-			if higher == nil {
-				ceiling = next
-			}
-			for w, e := range higher {
-				top[w] = max(top[w], e)
+	for _, block := range part.blocks() {
+		for _, v := range block.vars {
+			// No corner reaches the ceiling, and most often one lies just under it.
+			for ceiling, next := c.highest[v], c.highest[v]-1; top[v]+1 < ceiling; next = (top[v] + ceiling) / 2 {
+				higher := block.from(m, v, next).corner(m)
+				if higher == nil {
+					ceiling = next
+				}
+				raise(top, higher)
 			}
 		}
 	}

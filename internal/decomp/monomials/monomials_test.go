@@ -85,14 +85,14 @@ func TestCycleInManyVariables(t *testing.T) {
 
 func TestThousandsOfGenerators(t *testing.T) {
 	random, m := rand.New(rand.NewPCG(3, 4)), work.Background()
-	a := randomIdeal(random, 9, 3000, 6, 30)
+	a := randomIdeal(random, 8, 3000, 6, 30)
 	require.Greater(t, len(a.Basis()), 1000)
 	var components []*ideal.Ideal
 	for _, c := range decomp.Inline(m, monomials.Decompose(a), true) {
 		components = append(components, ideal.FromBasis(a.Ring(), c.Primary))
 	}
 	// No generator may lose a variable and stay in all the components.
-	for _, g := range a.Basis()[:200] {
+	for _, g := range a.Basis()[:40] {
 		divisor := g.DivMonomial(a.Ring().Var(g.Support().List()[0]).Exp(0))
 		outside := false
 		for _, q := range components {

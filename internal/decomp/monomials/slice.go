@@ -32,6 +32,8 @@ func newGenerator(e algebra.Exponents) *generator {
 type slice struct {
 	gens  []*generator
 	floor algebra.Exponents
+	// vars are the variables of the slice's ring. No other exceeds the floor in a generator.
+	vars []int
 }
 
 // below keeps the corners whose exponent of v is less than e. A generator with
@@ -120,7 +122,7 @@ type census struct {
 func (s slice) tighten(m *work.Meter) (slice, census, bool) {
 	for {
 		c, bound := s.survey(m)
-		if slices.Contains(c.count, 0) {
+		if slices.ContainsFunc(s.vars, func(v int) bool { return c.count[v] == 0 }) {
 			return s, c, false
 		}
 		if slices.Equal(bound, s.floor) {
@@ -180,35 +182,97 @@ func (s slice) survey(m *work.Meter) (census, algebra.Exponents) {
 }
 
 // commonest returns the eligible variable with the most candidates, or -1.
-func (c census) commonest(eligible func(v int) bool) int {
+func (c census) commonest(vars []int, eligible func(v int) bool) int {
 	best := -1
-	for v, n := range c.count {
-		if eligible(v) && (best < 0 || n > c.count[best]) {
+	for _, v := range vars {
+		if eligible(v) && (best < 0 || c.count[v] > c.count[best]) {
 			best = v
 		}
 	}
 	return best
 }
 
+// blocks divides the slice into parts that share no variable. Its corners are
+// the least common multiples of one corner of each. A part that is a single
+// variable has only the floor, and is left out.
+func (s slice) blocks() []slice {
+	parent := make([]int, len(s.floor))
+	for v := range parent {
+		parent[v] = v
+	}
+	find := func(v int) int {
+		for ; parent[v] != v; v = parent[v] {
+			parent[v] = parent[parent[v]]
+		}
+		return v
+	}
+	anchors := make([]int, len(s.gens))
+	for i, g := range s.gens {
+		anchor, degree := -1, int32(0)
+		for _, v := range g.support {
+			if g.exponents[v] <= s.floor[v] {
+				continue
+			}
+			if degree += g.exponents[v] - s.floor[v]; anchor < 0 {
+				anchor = find(v)
+			}
+			parent[find(v)] = anchor
+		}
+		if anchors[i] = anchor; degree == 1 {
+			anchors[i] = -1
+		}
+	}
+	var blocks []slice
+	var roots []int
+	for i, g := range s.gens {
+		if anchors[i] < 0 {
+			continue
+		}
+		root := find(anchors[i])
+		b := slices.Index(roots, root)
+		if b < 0 {
+			b, roots, blocks = len(roots), append(roots, root), append(blocks, slice{floor: s.floor})
+		}
+		blocks[b].gens = append(blocks[b].gens, g)
+	}
+	for v := range parent {
+		if b := slices.Index(roots, find(v)); b >= 0 {
+			blocks[b].vars = append(blocks[b].vars, v)
+		}
+	}
+	slices.SortStableFunc(blocks, func(a, b slice) int { return len(a.gens) - len(b.gens) })
+	return blocks
+}
+
 // corner returns a corner of the slice, or nil if it has none. It prefers high ones.
 func (s slice) corner(m *work.Meter) algebra.Exponents {
-	for {
-		tight, c, ok := s.tighten(m)
-		if !ok {
-			return nil
-		}
-		v := c.commonest(func(v int) bool { return c.highest[v] > tight.floor[v]+1 })
+	s, c, ok := s.tighten(m)
+	if !ok {
+		return nil
+	}
+	corner := slices.Clone(s.floor)
+	for _, block := range s.blocks() {
+		v := c.commonest(block.vars, func(v int) bool { return c.highest[v] > s.floor[v]+1 })
 		if v < 0 {
 			// Only the floor is left, and its labels would be the variables themselves.
-			if slices.ContainsFunc(tight.gens, func(g *generator) bool { _, degree := tight.shape(g); return degree != 1 }) {
-				return nil
-			}
-			return tight.floor
+			return nil
 		}
-		middle := (tight.floor[v] + c.highest[v]) / 2
-		if d := tight.from(m, v, middle).corner(m); d != nil {
-			return d
+		middle := (s.floor[v] + c.highest[v]) / 2
+		d := block.from(m, v, middle).corner(m)
+		if d == nil {
+			d = block.below(v, middle).corner(m)
 		}
-		s = tight.below(v, middle)
+		if d == nil {
+			return nil
+		}
+		raise(corner, d)
+	}
+	return corner
+}
+
+// raise replaces d by its least common multiple with e.
+func raise(d, e algebra.Exponents) {
+	for v, x := range e {
+		d[v] = max(d[v], x)
 	}
 }

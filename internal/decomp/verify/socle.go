@@ -9,6 +9,10 @@ import (
 	"primdec/internal/gb/ideal"
 )
 
+// witnessBudget is the work that the search for a witness gets before a
+// localisation is tried. It was set on the adjacent minors of a 3 x 8 matrix.
+const witnessBudget = 10_000_000
+
 // Decomposes implements Ring. If the intersection were larger than a, it would
 // hold an element of the socle at some associated prime. So it is enough that
 // in each stratum no element of the module lies in all the components.
@@ -38,33 +42,54 @@ func (Polynomials) Decomposes(m *work.Meter, a *ideal.Ideal, parts []part) error
 	})
 }
 
-// AreAssociated implements Ring. It takes the primes of a stratum level by
-// level. The module's image in a localisation that removes all the others must
-// have that prime as its only associated one; the kernel keeps the rest.
-func (Polynomials) AreAssociated(m *work.Meter, a *ideal.Ideal, parts []part) error {
+// AreAssociated implements Ring.
+func (r Polynomials) AreAssociated(m *work.Meter, a *ideal.Ideal, parts []part) error {
 	return stratify(m, a, parts, func(m *work.Meter, s stratum) error {
-		for i, p := range s.parts {
-			rivals := []*ideal.Ideal{p.Prime}
-			for _, q := range s.parts[i+1:] {
-				if q.Prime.Dimension(m) >= p.Prime.Dimension(m) {
-					rivals = append(rivals, q.Prime)
-				}
-			}
-			localised := local.Localize(m, s.module.Base, rivals[:1], rivals, false)[0]
-			image := s.module.Modulo(m, localised)
-			if image.IsZero() {
-				return &Fault{p.Index, ErrNotAssociated}
-			}
-			if !IsNilpotent(m, p.Prime, image.Annihilator(m)) {
-				return ErrMissing
-			}
-			s.module = s.module.Within(m, localised)
+		if len(s.parts) != 1 || s.module.IsZero() {
+			return s.peel(m)
 		}
-		if !s.module.IsZero() {
+		// The search for a witness is the quicker, but need not end if the claim is false.
+		return work.Race(m, witnessBudget, func() error {
+			if r.hasWitness(m, s.module, s.parts[0].Prime) {
+				return nil
+			}
+			return s.peel(m)
+		}, func() error { return s.peel(m) })
+	})
+}
+
+// hasWitness looks for a primary ideal into whose quotient the module embeds,
+// which leaves it no other associated prime. It does not trust the search.
+func (r Polynomials) hasWitness(m *work.Meter, module ideal.Subquotient, prime *ideal.Ideal) bool {
+	q := local.Component(m, module, prime)
+	return q.Includes(m, module.Base) && prime.Includes(m, q) && r.IsPrimary(m, q, prime) && module.Avoids(m, q)
+}
+
+// peel checks that the claimed primes are those of the module, level by level.
+// Its image in a localisation that removes all the others must have just one
+// associated prime; the kernel keeps the rest.
+func (s stratum) peel(m *work.Meter) error {
+	for i, p := range s.parts {
+		rivals, dimension := []*ideal.Ideal{p.Prime}, p.Prime.Dimension(m)
+		for _, q := range s.parts[i+1:] {
+			if q.Prime.Dimension(m) >= dimension {
+				rivals = append(rivals, q.Prime)
+			}
+		}
+		localised := local.Localize(m, s.module.Base, rivals[:1], rivals, false)[0]
+		image := s.module.Modulo(m, localised)
+		if image.IsZero() {
+			return &Fault{p.Index, ErrNotAssociated}
+		}
+		if !IsNilpotent(m, p.Prime, image.Annihilator(m)) {
 			return ErrMissing
 		}
-		return nil
-	})
+		s.module = s.module.Within(m, localised)
+	}
+	if !s.module.IsZero() {
+		return ErrMissing
+	}
+	return nil
 }
 
 // Belong implements Ring. A prime is associated if the socle there is not zero,

@@ -34,30 +34,32 @@ type completion struct {
 	pairs  []pair
 }
 
-// complete returns the reduced strong basis, rising, of the module that gens and
-// known generate. known is such a basis already, so its pairs are skipped.
-func (s space) complete(known, gens []vector, rankOne bool) []vector {
+// run returns a strong basis of the module that gens and known generate. known
+// is one already, so its pairs are skipped. gens rise by degree. It gives up
+// at an element with a coefficient of more than maxBits.
+func (s space) run(known, gens []vector, rankOne bool, maxBits int) (basis []vector, ok bool) {
 	c := &completion{space: s, rankOne: rankOne}
 	for i, g := range known {
 		c.elements, c.excess = append(c.elements, g), append(c.excess, degree(g)-g[0].exp.Degree())
 		c.active, c.basis = append(c.active, i), append(c.basis, g)
 	}
-	gens = slices.DeleteFunc(slices.Clone(gens), func(g vector) bool { return len(g) == 0 })
-	slices.SortStableFunc(gens, func(f, g vector) int { return s.compare(f[0], g[0]) })
-	for _, g := range gens {
-		c.insert(g, degree(g))
-	}
-	for len(c.pairs) > 0 {
-		p := c.next()
+	for len(gens)+len(c.pairs) > 0 {
+		if n := len(c.basis); n > 0 && bits(c.basis[n-1]) > maxBits {
+			return nil, false
+		}
+		i := c.least()
+		if len(gens) > 0 && (i < 0 || degree(gens[0]) <= c.pairs[i].sugar) {
+			c.insert(gens[0], degree(gens[0]))
+			gens = gens[1:]
+			continue
+		}
+		p := c.pairs[i]
+		c.pairs = slices.Delete(c.pairs, i, i+1)
 		if !p.gcd || !slices.ContainsFunc(c.basis, func(g vector) bool { return g[0].divides(p.lead) }) {
 			c.insert(c.combine(p), p.sugar)
 		}
 	}
-	slices.SortFunc(c.basis, func(f, g vector) int { return s.compare(f[0], g[0]) })
-	for i, g := range c.basis {
-		c.basis[i] = s.reduceTail(c.basis[:i], g)
-	}
-	return c.basis
+	return c.basis, true
 }
 
 func degree(f vector) int {
@@ -68,19 +70,17 @@ func degree(f vector) int {
 	return d
 }
 
-// next removes the pair of least sugar and monomial.
-func (c *completion) next() pair {
+// least returns the position of the pair of least sugar and term, or -1.
+func (c *completion) least() int {
 	c.meter.Tick(len(c.pairs))
-	best := 0
+	best := min(0, len(c.pairs)-1)
 	for i, p := range c.pairs {
 		q := c.pairs[best]
 		if p.sugar < q.sugar || p.sugar == q.sugar && cmp.Or(c.compare(p.lead, q.lead), p.lead.coef.Compare(q.lead.coef)) < 0 {
 			best = i
 		}
 	}
-	p := c.pairs[best]
-	c.pairs = slices.Delete(c.pairs, best, best+1)
-	return p
+	return best
 }
 
 func (c *completion) combine(p pair) vector {

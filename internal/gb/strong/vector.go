@@ -69,7 +69,8 @@ func (s space) compare(t, u term) int {
 	if t.column != u.column {
 		return cmp.Compare(t.column, u.column)
 	}
-	return s.order.Compare(t.exp, u.exp)
+	n := s.ring.N() // a homogenising variable follows, and breaks no tie
+	return s.order.Compare(t.exp[:n], u.exp[:n])
 }
 
 func (s space) vector(f algebra.Poly, column int) vector {
@@ -113,7 +114,8 @@ func (s space) addMultiple(f vector, c algebra.Coef, at algebra.Exponents, g vec
 		return f
 	}
 	n := len(at)
-	s.meter.Tick(len(f) + len(g)*(4+c.Bits()/32))
+	s.meter.Tick(len(f))
+	words := 1 + c.Bits()/64
 	sum, exps := make(vector, 0, len(f)+len(g)), make(algebra.Exponents, n*len(g))
 	for j, t := range g {
 		e := exps[j*n : (j+1)*n]
@@ -122,6 +124,7 @@ func (s space) addMultiple(f vector, c algebra.Coef, at algebra.Exponents, g vec
 				work.Fail(algebra.ErrExponentOverflow)
 			}
 		}
+		s.meter.Tick(4 + words*(1+t.coef.Bits()/64)/4)
 		t.coef, t.exp = z.Mul(c, t.coef), e
 		for len(f) > 0 {
 			order := s.compare(f[0], t)

@@ -1,0 +1,112 @@
+package rings_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"primdec/internal/algebra/work"
+	"primdec/internal/decomp"
+	"primdec/internal/decomp/rings"
+	"primdec/internal/output"
+	"primdec/internal/output/oracle"
+)
+
+// comparison prints a word for each way in which L differs from what Singular finds in G.
+const comparison = `
+proc same(ideal a, ideal b) { return(size(reduce(a, std(b))) + size(reduce(b, std(a))) == 0); }
+int ii, jj, hits;
+ideal meet = 1;
+for (ii = 1; ii <= size(L); ii++) {
+  meet = intersect(meet, L[ii][1]);
+  hits = 0;
+  for (jj = 1; jj <= size(G); jj++) { hits = hits + same(L[ii][2], G[jj][2]); }
+  if (hits == 0) { "prime"; }
+}
+if (!same(meet, I)) { "intersection"; }
+`
+
+// overField adds that Singular's decomposition, too, is minimal, and that each ideal is a reduced basis.
+const overField = `
+if (size(G) != size(L)) { "count"; }
+option(redSB);
+for (ii = 1; ii <= size(L); ii++) {
+  for (jj = 1; jj <= 2; jj++) {
+    if (matrix(simplify(std(L[ii][jj]), 1)) != matrix(simplify(L[ii][jj], 1))) { "basis"; }
+  }
+}
+`
+
+// singularScript returns a script that prints nothing if Singular agrees with the result.
+func singularScript(t testing.TB, p rings.Problem, result decomp.Result) string {
+	t.Helper()
+	d := output.Document{Command: "decompose", Domain: p.Domain, Input: slices.Concat(p.Generators, p.Domain.Relations), Result: &result}
+	d.Domain.Relations = nil
+	var script strings.Builder
+	require.NoError(t, output.Write(&script, output.Singular, d))
+	switch {
+	case len(result.Components) == 0:
+		return script.String() + `if (reduce(1, std(I)) != 0) { "proper"; }`
+	case p.Domain.Integers:
+		return script.String() + `LIB "primdecint.lib"; list G = primdecZ(I);` + comparison
+	}
+	script.WriteString("list G = primdecGTZ(I);" + comparison + overField)
+	for i, c := range result.Components {
+		fmt.Fprintf(&script, "meet = std(L[%d][2]); if (dim(meet) != %d || mult(meet) != %d) { \"figures\"; }\n", i+1, c.Dimension, c.Degree)
+		if c.Multiplicity != nil {
+			fmt.Fprintf(&script, "if (mult(std(L[%d][1])) != %d * mult(meet)) { \"multiplicity\"; }\n", i+1, c.Multiplicity)
+		}
+	}
+	return script.String()
+}
+
+var randomRings = []struct {
+	name, head   string
+	coefficients []string
+}{
+	{"number field", gaussian, []string{"1", "-1", "2", "a", "a+1"}},
+	{"finite field", gf9, []string{"1", "-1", "a", "a+1"}},
+	{"parameters", rational, []string{"1", "-1", "2", "a", "b", "a+1"}},
+	{"parameter modulo 7", "ring R = (7,a), (x,y), dp;", []string{"1", "-1", "a", "a+1"}},
+	{"quotient", "ring S = 0, (x,y), dp; qring R = std(x^3-x*y^2);", []string{"1", "-1", "2"}},
+	{"integers", whole, []string{"1", "1", "-1", "2", "3", "4"}},
+}
+
+func TestSingularConfirmsRandomIdeals(t *testing.T) {
+	cases := 4
+	if testing.Short() {
+		cases = 1
+	}
+	for _, ring := range randomRings {
+		t.Run(ring.name, func(t *testing.T) {
+			random := rand.New(rand.NewPCG(1, 2))
+			for range cases {
+				gens := randomGenerators(random, []string{"x", "y"}, ring.coefficients)
+				p := problem(t, ring.head, gens)
+				require.Empty(t, oracle.Singular(t, singularScript(t, p, proved(t, work.Background(), p))), gens)
+			}
+		})
+	}
+}
+
+func TestSingularConfirmsTheCorpus(t *testing.T) {
+	files, err := filepath.Glob("../../../../shared/corpus/fields/*.ideal")
+	require.NoError(t, err)
+	if len(files) == 0 || testing.Short() {
+		t.Skip("needs the shared corpus beside the repository, and time")
+	}
+	for _, file := range files {
+		t.Run(filepath.Base(file), func(t *testing.T) {
+			text, err := os.ReadFile(file)
+			require.NoError(t, err)
+			p := read(t, string(text))
+			require.Empty(t, oracle.Singular(t, singularScript(t, p, proved(t, work.Background(), p))))
+		})
+	}
+}
