@@ -27,14 +27,17 @@ func (k field) basis(m *work.Meter, a *ideal.Ideal) []algebra.Poly {
 	var basis []algebra.Poly
 	var smaller []divisor
 	// Only smaller leading monomials can divide a term of the tail.
-	for _, f := range a.Extend(m, k.symbols()).Basis {
-		f = k.normalised(k.primitive(m, k.remainder(m, smaller, k.primitive(m, f))))
+	minimal := k.divisors(a.Extend(m, k.symbols()).Basis)
+	slices.SortFunc(minimal, func(f, g divisor) int { return f.monomial.Compare(g.monomial) })
+	for _, g := range minimal {
+		f := k.normalised(k.primitive(m, k.remainder(m, smaller, k.primitive(m, g.poly))))
 		basis, smaller = append(basis, f), append(smaller, k.divisor(f))
 	}
 	return basis
 }
 
-// normalised is Poly.Normalized for the leading term over K.
+// normalised makes the leading term over K monic modulo a prime; over Q it makes
+// that term positive and the coefficients coprime integers.
 func (k field) normalised(f algebra.Poly) algebra.Poly {
 	f = f.Normalized()
 	c := f.Coef(k.order().Lead(f))

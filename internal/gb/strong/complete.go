@@ -7,7 +7,7 @@ import (
 )
 
 // swellBits is how far coefficients may outgrow those of the input. It was set on
-// the random intersections of TestSingularAgrees.
+// the random intersections of TestIntersections.
 const swellBits = 128
 
 // complete returns the reduced strong basis, rising, of the module that gens and

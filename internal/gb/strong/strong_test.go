@@ -74,6 +74,19 @@ func TestBasisDependsOnTheIdealAlone(t *testing.T) {
 	}
 }
 
+// Three of these need the homogenised computation.
+func TestIntersections(t *testing.T) {
+	random, m := rand.New(rand.NewPCG(3, 4)), work.Background()
+	for range 40 {
+		f, g := randomPolys(random, 2), randomPolys(random, 2)
+		a, b := strong.New(m, ring, f...), strong.New(m, ring, g...)
+		meet := a.Intersect(m, b)
+		require.True(t, a.Includes(m, meet) && b.Includes(m, meet))
+		require.True(t, meet.Equal(b.Intersect(m, a)))
+		require.True(t, meet.Quotient(m, g...).Equal(a.Quotient(m, g...)))
+	}
+}
+
 func TestSingularAgrees(t *testing.T) {
 	random, m := rand.New(rand.NewPCG(3, 4)), work.Background()
 	write := func(list []algebra.Poly) string {
@@ -86,13 +99,13 @@ func TestSingularAgrees(t *testing.T) {
 	var script strings.Builder
 	// The same ideal, and each of Singular's leading terms is a multiple of one of ours.
 	script.WriteString(`ring R = integer, (x,y,z), dp;
-		proc compare(int number, ideal theirs, ideal ours) {
+		proc compare(int index, ideal theirs, ideal ours) {
 			theirs = std(theirs);
 			attrib(ours, "isSB", 1);
-			if (size(reduce(theirs, ours)) + size(reduce(ours, theirs)) > 0) { number; }
+			if (size(reduce(theirs, ours)) + size(reduce(ours, theirs)) > 0) { index; }
 		}`)
-	for i := range 40 {
-		f, g := randomPolys(random, 2), randomPolys(random, 2)
+	for i := range 20 {
+		f, g := randomPolys(random, 2), []algebra.Poly{ring.Int(12), randomPolys(random, 1)[0]}
 		a, b := strong.New(m, ring, f...), strong.New(m, ring, g...)
 		fmt.Fprintf(&script, "\ncompare(%d, %s, %s);", i, write(f), write(a.Basis()))
 		fmt.Fprintf(&script, "\ncompare(%d, intersect(%s, %s), %s);", i, write(f), write(g), write(a.Intersect(m, b).Basis()))
