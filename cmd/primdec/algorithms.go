@@ -14,7 +14,7 @@ import (
 
 func init() {
 	register(&method{
-		name: "syci", group: groupAlgorithms, domains: allFields, inPieces: true,
+		name: "syci", group: groupAlgorithms, domains: allFields,
 		short: "Kawazoe and Noro's SYCI, on split pieces",
 		long: `Split the ideal into small pieces, and decompose each by the SYCI algorithm of
 Kawazoe and Noro. No redundant component is ever met.`,
@@ -40,7 +40,7 @@ from the annihilators of Ext modules, and the components by localisation.`)
 
 func registerAlgorithm(name string, d domains, algorithm decomp.Algorithm, short, long string) {
 	register(&method{
-		name: name, group: groupAlgorithms, domains: d, inPieces: true, short: short,
+		name: name, group: groupAlgorithms, domains: d, short: short,
 		long:    long + "\n\n--verbose says how many redundant components were met.",
 		example: "  primdec " + name + " ideal.sing\n  primdec " + name + " -e 'x^2, x*y' --verbose",
 		define:  by(algorithm),

@@ -19,7 +19,7 @@ const (
 )
 
 var decomposeMethod = register(&method{
-	name: "decompose", group: groupEveryday, domains: allRings, inPieces: true,
+	name: "decompose", group: groupEveryday, domains: allRings,
 	short: "Decompose an ideal; the same as primdec FILE",
 	long: `Find a minimal primary decomposition, by a method that suits the shape of the
 ideal. The components come by level: first the isolated ones, then those
@@ -40,7 +40,7 @@ func by(algorithm decomp.Algorithm) func(*pflag.FlagSet) solver {
 
 func init() {
 	register(&method{
-		name: "ass", group: groupEveryday, domains: allRings, inPieces: true,
+		name: "ass", group: groupEveryday, domains: allRings,
 		short: "Find the associated primes, by level",
 		long:  "Find the associated primes without their components, which is quicker.",
 		example: `  primdec ass ideal.sing
@@ -59,7 +59,7 @@ func init() {
 		},
 	})
 	register(&method{
-		name: minimalOnly, group: groupEveryday, domains: allRings, inPieces: true,
+		name: minimalOnly, group: groupEveryday, domains: allRings,
 		short: "Find the minimal primes",
 		long:  "Find the minimal primes, which are the irreducible components of the variety.",
 		example: `  primdec minass ideal.sing

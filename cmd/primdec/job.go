@@ -106,11 +106,11 @@ func (j *job) prepareOutput(inputs ...string) error {
 		return usageError{err}
 	}
 	switch {
-	case j.shard.Count > 0 && !j.method.inPieces:
+	case j.shard.Count > 0 && !j.method.inPieces():
 		return usagef("%s works in one piece, and cannot be sharded", j.method.name)
 	case j.shard.Count > 0 && j.verify:
 		return usagef("a shard cannot be verified: give --verify to merge")
-	case j.checkpoint != "" && !j.method.inPieces:
+	case j.checkpoint != "" && !j.method.inPieces():
 		j.say(j.method.name + " works in one piece, so --checkpoint has nothing to record")
 	}
 	for _, path := range append([]string{j.checkpoint}, inputs...) {

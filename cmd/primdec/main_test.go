@@ -15,7 +15,8 @@ import (
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"primdec": main}) }
 
 // TestScripts runs testdata/script/*.txtar. There $DATA is the project's
-// testdata folder, and "exits N COMMAND..." is exec with a required exit code.
+// testdata folder, $ENDLESS is an ideal that is never finished, and
+// "exits N COMMAND..." is exec with a required exit code.
 func TestScripts(t *testing.T) {
 	data := dataFile(t, "")
 	testscript.Run(t, testscript.Params{
@@ -24,6 +25,7 @@ func TestScripts(t *testing.T) {
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("DATA", data)
 			env.Setenv("GORACE", "atexit_sleep_ms=0")
+			env.Setenv("ENDLESS", endless())
 			return nil
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits},

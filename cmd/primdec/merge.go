@@ -153,7 +153,7 @@ func (j *job) pose(share *checkpoint.Share) (solver, error) {
 	if err := json.Unmarshal(share.Request, &r); err != nil {
 		return nil, usagef("the shards are damaged: %w", err)
 	}
-	if j.method, j.options = findMethod(r.Command), r.Options; j.method == nil || !j.method.inPieces {
+	if j.method, j.options = findMethod(r.Command), r.Options; j.method == nil || !j.method.inPieces() {
 		return nil, usagef("the shards come from an unknown command %q", r.Command)
 	}
 	own, solve := j.method.flags()

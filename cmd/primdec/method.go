@@ -24,15 +24,13 @@ type method struct {
 	short, long, example string
 	kind                 output.Kind
 	domains              domains
-	// inPieces says that the solver calls job.decompose, once: its work can
-	// be checkpointed and sharded.
-	inPieces bool
 	// define declares the method's own flags, and returns the solver that reads them.
 	define func(*pflag.FlagSet) solver
 }
 
-// A solver fills in job.answer, through job.decompose or compute. When it
-// returns because the job was stopped, whatever it has put there is printed.
+// A solver fills in job.answer: a Result by one call of job.decompose, anything
+// else through compute. If it returns because the job was stopped, whatever it
+// has put there is printed.
 type solver func(*job) error
 
 var methods []*method
@@ -68,6 +66,10 @@ func (m *method) accepts(d algebra.Domain) error {
 	}
 	return nil
 }
+
+// inPieces reports whether the work can be checkpointed and sharded, as that of
+// job.decompose can.
+func (m *method) inPieces() bool { return m.kind == output.KindResult }
 
 // flags returns the method's own flags, with the solver that they steer.
 func (m *method) flags() (*pflag.FlagSet, solver) {

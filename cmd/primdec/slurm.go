@@ -110,7 +110,7 @@ func planIdeal(plan *slurm.Plan, m *method, args []string) (out string, err erro
 		return "", err
 	}
 	switch {
-	case !m.inPieces:
+	case !m.inPieces():
 		return "", usagef("%s works in one piece, and cannot be sharded", m.name)
 	case sink.IsStream(s.output):
 		return "", usagef("slurm needs -o PATH, a file for the merged result")

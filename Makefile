@@ -1,0 +1,59 @@
+# make            builds bin/primdec
+# make test       runs the tests; those that need Singular, Macaulay2 or Slurm skip without them
+# make lint       needs golangci-lint
+# make install    into PREFIX, with man pages and completions
+# make dist       archives for every platform, in dist/
+
+GO      ?= go
+PREFIX  ?= $(if $(filter 0,$(shell id -u)),/usr/local,$(HOME)/.local)
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unknown)
+
+PLATFORMS ?= linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64 windows-arm64
+
+export CGO_ENABLED = 0
+BUILD = $(GO) build -trimpath -ldflags '-s -w -X main.release=$(VERSION)'
+SHA256 = $(if $(shell command -v sha256sum),sha256sum,shasum -a 256)
+
+.PHONY: build test lint share install dist clean
+
+build:
+	$(BUILD) -o bin/primdec ./cmd/primdec
+
+test:
+	$(GO) test ./...
+
+lint:
+	golangci-lint run ./...
+
+# The man pages and completions, laid out as under PREFIX.
+share: build
+	rm -rf bin/share
+	mkdir -p bin/share/bash-completion/completions bin/share/zsh/site-functions bin/share/fish/vendor_completions.d
+	bin/primdec man bin/share/man/man1
+	bin/primdec completion bash > bin/share/bash-completion/completions/primdec
+	bin/primdec completion zsh > bin/share/zsh/site-functions/_primdec
+	bin/primdec completion fish > bin/share/fish/vendor_completions.d/primdec.fish
+
+install: share
+	mkdir -p "$(DESTDIR)$(PREFIX)/bin" "$(DESTDIR)$(PREFIX)/share"
+	install -m 755 bin/primdec "$(DESTDIR)$(PREFIX)/bin/primdec"
+	cp -R bin/share/. "$(DESTDIR)$(PREFIX)/share"
+
+dist: share
+	rm -rf dist
+	set -e; for platform in $(PLATFORMS); do \
+		name=primdec-$(VERSION)-$$platform; \
+		mkdir -p dist/$$name/testdata; \
+		GOOS=$${platform%-*} GOARCH=$${platform#*-} $(BUILD) -o dist/$$name/ ./cmd/primdec; \
+		cp -R $(wildcard README.md LICENSE) docs bin/share dist/$$name; \
+		cp testdata/*.ideal dist/$$name/testdata; \
+		case $$platform in \
+			windows-*) (cd dist && zip -qr $$name.zip $$name) ;; \
+			*) tar -C dist -czf dist/$$name.tar.gz $$name ;; \
+		esac; \
+		rm -r dist/$$name; \
+	done
+	cd dist && $(SHA256) primdec-* > SHA256SUMS
+
+clean:
+	rm -rf bin dist
