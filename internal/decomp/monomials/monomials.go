@@ -86,25 +86,35 @@ func start(step *decomp.Step, r *algebra.Ring, gens []algebra.Exponents) {
 		power[v] = s.infinite(v)
 		root.gens = append(root.gens, newGenerator(power))
 	}
-	s.settle(step, root, 0)
+	s.settle(step, root, nil, 0)
 }
 
 func (s *search) infinite(v int) int32 { return int32(len(s.exponents[v])) }
 
-// settle splits the slice until all its corners belong to one prime.
-func (s *search) settle(step *decomp.Step, part slice, depth int) {
+// settle splits the slice until all its corners belong to one prime. corner is
+// one of them, if any is known. No slice without a corner is split, so each
+// prime costs at most one vain search for each variable.
+func (s *search) settle(step *decomp.Step, part slice, corner algebra.Exponents, depth int) {
 	part, c, ok := part.tighten(step.Meter)
-	if !ok {
+	if ok && corner == nil {
+		corner = part.corner(step.Meter)
+	}
+	if corner == nil {
 		return
 	}
 	v := c.commonest(part.vars, func(v int) bool { return c.highest[v] == s.infinite(v) && part.floor[v] < s.infinite(v)-1 })
 	if v < 0 {
-		s.report(step, part, c)
+		s.report(step, part, c, corner)
 		return
 	}
+	last := s.infinite(v) - 1
+	high, low := corner, algebra.Exponents(nil)
+	if corner[v] < last {
+		high, low = low, high
+	}
 	for _, branch := range []decomp.Task{
-		func(step *decomp.Step) { s.settle(step, part.from(step.Meter, v, s.infinite(v)-1), depth+1) },
-		func(step *decomp.Step) { s.settle(step, part.below(v, s.infinite(v)-1), depth+1) },
+		func(step *decomp.Step) { s.settle(step, part.from(step.Meter, v, last), high, depth+1) },
+		func(step *decomp.Step) { s.settle(step, part.below(v, last), low, depth+1) },
 	} {
 		if depth < taskDepth {
 			step.Spawn(branch)
@@ -114,12 +124,8 @@ func (s *search) settle(step *decomp.Step, part slice, depth int) {
 	}
 }
 
-// report reports the prime of a settled slice, if that has a corner.
-func (s *search) report(step *decomp.Step, part slice, c census) {
-	corner := part.corner(step.Meter)
-	if corner == nil {
-		return
-	}
+// report reports the prime of a settled slice.
+func (s *search) report(step *decomp.Step, part slice, c census, corner algebra.Exponents) {
 	prime := s.ring.Set()
 	for v, e := range corner {
 		prime[v] = e+1 < s.infinite(v)
