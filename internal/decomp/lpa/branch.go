@@ -101,13 +101,20 @@ func torsionFree(m *work.Meter, module ideal.Subquotient, factors []*ideal.Ideal
 	return module.Modulo(m, module.Base.Saturate(m, units...))
 }
 
-// status tells whether the prime of a component q of a is isolated. It is
-// exactly if q is locally a, and then powers J of the prime's generators that
-// lie in q lie locally in a + P*J. Nakayama's lemma gives the converse, as in Criterion 9.
+// status tells whether the prime of a component q of a is isolated.
 func status(m *work.Meter, a, prime, q *ideal.Ideal) decomp.Status {
-	if a.Dimension(m) == prime.Dimension(m) {
+	if a.Dimension(m) == prime.Dimension(m) || work.Race(m, statusBudget,
+		func() bool { return isLocallyEqual(m, a, prime, q) },
+		func() bool { return isLocallyNilpotent(m, a, prime) }) {
 		return decomp.Isolated
 	}
+	return decomp.Embedded
+}
+
+// isLocallyEqual reports whether a and its component q agree at the prime. Take
+// powers J of the prime's generators that lie in q. If they agree, J lies
+// locally in a + P*J; Nakayama's lemma gives the converse, as in Criterion 9.
+func isLocallyEqual(m *work.Meter, a, prime, q *ideal.Ideal) bool {
 	var inside, deeper []algebra.Poly
 	for _, f := range prime.Generators(m) {
 		exponent := 1
@@ -116,8 +123,11 @@ func status(m *work.Meter, a, prime, q *ideal.Ideal) decomp.Status {
 		}
 		inside, deeper = append(inside, a.Power(m, f, exponent)), append(deeper, a.Power(m, f, exponent+1))
 	}
-	if hullByIndependentSet(m, a.Add(m, deeper...), prime).Contains(m, inside...) {
-		return decomp.Isolated
-	}
-	return decomp.Embedded
+	return hullByIndependentSet(m, a.Add(m, deeper...), prime).Contains(m, inside...)
+}
+
+// isLocallyNilpotent reports whether the prime is minimal over a. A smaller
+// associated prime would lack one of its generators, and survive the saturation by that.
+func isLocallyNilpotent(m *work.Meter, a, prime *ideal.Ideal) bool {
+	return !slices.ContainsFunc(prime.Generators(m), func(f algebra.Poly) bool { return prime.Includes(m, a.Saturate(m, f)) })
 }

@@ -20,6 +20,8 @@ const (
 	budgetGrowth = 8
 	// branchShare is how many times more work the branch gets than another algorithm.
 	branchShare = 4
+	// statusBudget is enough for the first test of isolation at most primes.
+	statusBudget = 50_000
 )
 
 // alternate follows the prime's branch, and lets its rivals take turns when

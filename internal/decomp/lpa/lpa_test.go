@@ -108,6 +108,18 @@ func TestFromAbove(t *testing.T) {
 	assert.False(t, isSmooth(work.Background(), a.Basis(), meet(t, xyz, "x, y")))
 }
 
+func TestBothTestsOfIsolation(t *testing.T) {
+	m, a := work.Background(), meet(t, xyz, "x^2", "x^3, y^2+1", "(x-1)^2, z^3")
+	for _, c := range []struct {
+		prime, component string
+		isolated         bool
+	}{{"x", "x^2", true}, {"x-1, z", "(x-1)^2, z^3", true}, {"x, y^2+1", "x^3, y^2+1", false}} {
+		prime := meet(t, xyz, c.prime)
+		assert.Equal(t, c.isolated, isLocallyEqual(m, a, prime, meet(t, xyz, c.component)), c.prime)
+		assert.Equal(t, c.isolated, isLocallyNilpotent(m, a, prime), c.prime)
+	}
+}
+
 func TestInSparserCoordinates(t *testing.T) {
 	m := work.Background()
 	gens, err := parse.Polys("test", "(x+z+1)^3, (x+z+1)^2*(y-2)^2", algebra.Domain{Ring: xyz})
