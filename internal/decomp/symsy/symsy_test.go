@@ -131,9 +131,6 @@ func TestTwelveVariables(t *testing.T) {
 func TestRandomInvariantIdeals(t *testing.T) {
 	m, random := work.Background(), rand.New(rand.NewPCG(1, 1))
 	trials, embedded := 120, 0
-	if testing.Short() {
-		trials = 30
-	}
 	for trial := range trials {
 		k := algebra.WordField([]uint64{0, 2, 3, 32003}[trial%4])
 		r := algebra.NewRing(k, []string{"x", "y", "z", "w"}[:3+random.IntN(2)]...)
