@@ -10,6 +10,13 @@ func (r *Ring) NewBuilder(capacity int) Builder {
 	return Builder{Poly{ring: r, coefs: make([]Coef, 0, capacity), exps: make([]int32, 0, capacity*r.N())}}
 }
 
+// Adopt returns the sum of the terms with the given non-zero coefficients and
+// the exponents that follow one another in exps. It keeps both slices.
+func (r *Ring) Adopt(coefs []Coef, exps []int32) Poly {
+	b := Builder{Poly{ring: r, coefs: coefs, exps: exps}}
+	return b.Poly()
+}
+
 // Add adds c times the monomial e.
 func (b *Builder) Add(c Coef, e Exponents) {
 	if !c.IsZero() {
@@ -34,6 +41,13 @@ func (b *Builder) Poly() Poly {
 		sorted = f.Exp(i-1).Compare(f.Exp(i)) > 0
 	}
 	if sorted {
+		return f
+	}
+	if f.Len() == 2 && f.Exp(0).Compare(f.Exp(1)) < 0 {
+		f.coefs[0], f.coefs[1] = f.coefs[1], f.coefs[0]
+		for v, n := 0, f.ring.N(); v < n; v++ {
+			f.exps[v], f.exps[n+v] = f.exps[n+v], f.exps[v]
+		}
 		return f
 	}
 	type key struct{ degree, term int }

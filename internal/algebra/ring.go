@@ -78,17 +78,18 @@ func (r *Ring) Set(vars ...int) VarSet {
 
 // Support returns the variables that occur in any of the polynomials.
 func (r *Ring) Support(lists ...[]Poly) VarSet {
-	s := r.Set()
+	s, seen := r.Set(), make([]int32, r.N())
 	for _, list := range lists {
 		for _, f := range list {
-			for i := range f.coefs {
-				for v, e := range f.Exp(i) {
-					if e != 0 {
-						s[v] = true
-					}
+			for exps := f.exps; len(exps) > 0; exps = exps[len(seen):] {
+				for v, e := range exps[:len(seen)] {
+					seen[v] |= e
 				}
 			}
 		}
+	}
+	for v, e := range seen {
+		s[v] = e != 0
 	}
 	return s
 }

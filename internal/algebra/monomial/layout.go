@@ -9,7 +9,6 @@
 package monomial
 
 import (
-	"math/bits"
 	"slices"
 
 	"primdec/internal/algebra"
@@ -33,20 +32,33 @@ type Layout struct {
 
 	width   int
 	support algebra.VarSet
-	fields  []field  // one for each field of each word, least significant first
-	vars    []int    // the indices in fields of the exponents
+	vars    []field
+	blocks  []block
+	most    uint64   // the greatest value of a field
 	guard   uint64   // the guard bits of one word
+	even    uint64   // every other field of one word
+	pairs   uint64   // the lowest bit of each of those
 	flip    []uint64 // the fields in which the lesser value is the greater monomial
 	powers  []uint64 // the fields that hold exponents
 	steps   []uint64 // added to a word, each raises the guards of the fields that reach one threshold
 }
 
 type field struct {
-	word, shift int
-	variable    int
-	weight      uint64 // in the degree field of its block; 0 if that has none
-	degree      int    // the index in fields of that degree
-	sugar       int
+	word, shift, variable int32
+}
+
+// A block of one variable has no degree field; its exponent stands in, times scale.
+type block struct {
+	field
+	scale  int
+	fields Packed // of its exponents; nil for one variable
+	heavy  []heavyField
+}
+
+// A heavyField has a weight of 1 + extra.
+type heavyField struct {
+	field
+	extra uint64
 }
 
 // thresholds are the exponents that a divisibility mask tells apart, as far as it has room.
@@ -62,43 +74,46 @@ func NewLayout(order algebra.Order, support algebra.VarSet, width int) *Layout {
 		support = all
 	}
 	perWord := 64 / width
-	l := &Layout{
-		Words: words, width: width, support: support,
-		fields: make([]field, words*perWord), flip: make([]uint64, words), powers: make([]uint64, words),
+	l := &Layout{Words: words, width: width, most: 1<<(width-1) - 1, support: support, flip: make([]uint64, words), powers: make([]uint64, words)}
+	for i := 0; i < perWord; i += 2 {
+		l.pairs |= 1 << (i * width)
 	}
-	var ones uint64
-	for i := range perWord {
-		ones |= 1 << (i * width)
-	}
-	l.guard = ones << (width - 1)
+	ones := l.pairs | l.pairs<<width
+	l.guard, l.even = ones<<(width-1), l.pairs*l.most
 	for _, t := range thresholds[:min(max(width/words, 1), len(thresholds))] {
 		l.steps = append(l.steps, l.guard-t*ones)
 	}
-	next := 1 // field 0 is the column
-	place := func() int {
-		word, slot := next/perWord, perWord-1-next%perWord
+	next := 0 // field 0 is the column
+	place := func(variable int) field {
 		next++
-		l.fields[word*perWord+slot] = field{word: word, shift: slot * width}
-		return word*perWord + slot
+		return field{int32(next / perWord), int32((perWord - 1 - next%perWord) * width), int32(variable)}
 	}
-	for _, b := range blocks {
-		graded, degree := occupied(b, support) > 1, 0
-		if graded {
-			degree = place()
+	l.vars = make([]field, 0, len(support))
+	for _, given := range blocks {
+		b := block{scale: 1}
+		size := occupied(given, support)
+		if size > 1 {
+			b.field, b.fields = place(-1), make(Packed, words)
 		}
-		for i, v := range slices.Backward(b.Vars) {
+		for i, v := range slices.Backward(given.Vars) {
 			if !support[v] {
 				continue
 			}
-			at := place()
-			f := &l.fields[at]
-			f.variable, f.degree, f.sugar = v, degree, b.Weight(i)
-			l.vars = append(l.vars, at)
-			l.powers[f.word] |= l.limit() << f.shift
-			if graded {
-				f.weight = uint64(b.Weight(i))
-				l.flip[f.word] |= l.limit() << f.shift
+			f := place(v)
+			l.vars = append(l.vars, f)
+			l.powers[f.word] |= l.most << f.shift
+			if size == 1 {
+				b.field, b.scale = f, given.Weight(i)
+				continue
 			}
+			l.flip[f.word] |= l.most << f.shift
+			b.fields[f.word] |= l.most << f.shift
+			if given.Weight(i) > 1 {
+				b.heavy = append(b.heavy, heavyField{f, uint64(given.Weight(i) - 1)})
+			}
+		}
+		if size > 0 {
+			l.blocks = append(l.blocks, b)
 		}
 	}
 	return l
@@ -126,9 +141,6 @@ func wordsNeeded(blocks []algebra.Block, support algebra.VarSet, width int) int 
 	return (fields*width + 63) / 64
 }
 
-// limit is the greatest value of a field.
-func (l *Layout) limit() uint64 { return 1<<(l.width-1) - 1 }
-
 // Equal reports whether two layouts of one order pack alike.
 func (l *Layout) Equal(k *Layout) bool {
 	return l.width == k.width && slices.Equal(l.support, k.support)
@@ -137,47 +149,24 @@ func (l *Layout) Equal(k *Layout) bool {
 // Pack writes the monomial e of the given column into m.
 func (l *Layout) Pack(m Packed, e algebra.Exponents, column int) {
 	clear(m)
-	if uint64(column) > l.limit() {
+	m[0] = uint64(column) << ((64 - l.width) & 63)
+	seen := uint64(column)
+	for _, f := range l.vars {
+		x := uint64(e[f.variable])
+		m[f.word] |= x << (f.shift & 63)
+		seen |= x
+	}
+	if seen > l.most {
 		panic(Overflow{})
 	}
-	m[0] = uint64(column) << (64 - l.width)
-	for _, at := range l.vars {
-		f := &l.fields[at]
-		if x := uint64(e[f.variable]); x != 0 {
-			if x > l.limit() {
-				panic(Overflow{})
-			}
-			m[f.word] |= x << f.shift
-			l.addDegree(m, f, x)
-		}
-	}
+	l.Grade(m)
 }
 
-func (l *Layout) addDegree(m Packed, f *field, exponent uint64) {
-	d := &l.fields[f.degree]
-	m[d.word] += exponent * f.weight << d.shift
-	if exponent*f.weight > l.limit() || m[d.word]&l.guard != 0 {
-		panic(Overflow{})
-	}
-}
-
-// Unpack writes the exponents of m into e.
+// Unpack writes the exponents of the layout's variables in m into e.
 func (l *Layout) Unpack(e algebra.Exponents, m Packed) {
-	clear(e)
-	for w, word := range m {
-		for word &= l.powers[w]; word != 0; {
-			f, x := l.takeField(w, &word)
-			e[f.variable] = int32(x)
-		}
+	for _, f := range l.vars {
+		e[f.variable] = int32(m[f.word] >> (f.shift & 63) & l.most)
 	}
-}
-
-// takeField removes the lowest non-zero field from word w of a monomial.
-func (l *Layout) takeField(w int, word *uint64) (*field, uint64) {
-	f := &l.fields[(w<<6+bits.TrailingZeros64(*word))>>bits.TrailingZeros(uint(l.width))]
-	x := *word >> f.shift & l.limit()
-	*word &^= x << f.shift
-	return f, x
 }
 
 // Column returns the column of m.
@@ -186,31 +175,51 @@ func (l *Layout) Column(m Packed) int { return int(m[0] >> (64 - l.width)) }
 // Degree returns the degree of m under the weights of the order.
 func (l *Layout) Degree(m Packed) int {
 	degree := 0
-	for w, word := range m {
-		for word &= l.powers[w]; word != 0; {
-			f, x := l.takeField(w, &word)
-			degree += f.sugar * int(x)
-		}
+	for i := range l.blocks {
+		b := &l.blocks[i]
+		degree += b.scale * int(m[b.word]>>(b.shift&63)&l.most)
 	}
 	return degree
 }
 
+// count returns the sum of the exponents in the given fields of m.
+func (l *Layout) count(m, fields Packed) uint64 {
+	// Adjacent fields are added into fields twice as wide, which a multiplication sums.
+	var sum uint64
+	for w, x := range m {
+		x &= fields[w]
+		sum += (x&l.even + x>>(l.width&63)&l.even) * l.pairs >> ((64 - 2*l.width) & 63)
+	}
+	return sum
+}
+
+// Count returns the sum of the exponents of m, which may be ungraded.
+func (l *Layout) Count(m Packed) int { return int(l.count(m, l.powers)) }
+
 // Grade fills in the degree fields of m, which holds exponents only.
 func (l *Layout) Grade(m Packed) {
-	for w := range m {
-		for word := m[w] & l.powers[w]; word != 0; {
-			f, x := l.takeField(w, &word)
-			l.addDegree(m, f, x)
+	for i := range l.blocks {
+		b := &l.blocks[i]
+		if b.fields == nil {
+			continue
 		}
+		degree := l.count(m, b.fields)
+		for _, f := range b.heavy {
+			degree += min((m[f.word]>>f.shift&l.most)*f.extra, l.most+1)
+		}
+		if degree > l.most {
+			panic(Overflow{})
+		}
+		m[b.word] |= degree << (b.shift & 63)
 	}
 }
 
 // Fields returns the bits of the exponent fields of the given variables.
 func (l *Layout) Fields(vars algebra.VarSet) Packed {
 	m := make(Packed, l.Words)
-	for _, at := range l.vars {
-		if f := &l.fields[at]; vars.Has(f.variable) {
-			m[f.word] |= l.limit() << f.shift
+	for _, f := range l.vars {
+		if vars.Has(int(f.variable)) {
+			m[f.word] |= l.most << f.shift
 		}
 	}
 	return m

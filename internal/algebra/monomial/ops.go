@@ -108,7 +108,7 @@ func (l *Layout) CoverVariable(fields, m Packed) bool {
 		at = w
 	}
 	if at >= 0 {
-		fields[at] |= m[at] * l.limit()
+		fields[at] |= m[at] * l.most
 	}
 	return at >= 0
 }

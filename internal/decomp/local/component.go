@@ -25,11 +25,12 @@ func Component(m *work.Meter, module ideal.Subquotient, prime *ideal.Ideal) *ide
 		}
 		return module.Annihilator(m)
 	}
-	s := search{m, module}
+	s := search{m, module, prime.Ring().Set()}
+	copy(s.units, module.Base.Support())
 	var variables, others []power
 	for _, f := range prime.Generators(m) {
 		if v, ok := f.AsVar(); ok {
-			variables = append(variables, power{f, s.guess(v)})
+			variables, s.units[v] = append(variables, power{f, s.guess(v)}), false
 		} else {
 			others = append(others, power{f, 1})
 		}
@@ -49,6 +50,7 @@ type power struct {
 type search struct {
 	meter  *work.Meter
 	module ideal.Subquotient
+	units  algebra.VarSet // the variables outside the prime
 }
 
 // guess returns the least exponent whose power of v divides no term of a generator.
@@ -68,7 +70,7 @@ func (s search) add(q *ideal.Ideal, powers []power) *ideal.Ideal {
 		for i, p := range powers {
 			polys[i] = q.Power(s.meter, p.base, p.exponent)
 		}
-		if larger := q.Add(s.meter, polys...); larger == q || s.module.Avoids(s.meter, larger) {
+		if larger := q.AddSaturating(s.meter, s.units, polys...); larger == q || s.module.Avoids(s.meter, larger) {
 			return larger
 		}
 		if half := len(powers) / 2; half > 0 {

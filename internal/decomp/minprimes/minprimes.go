@@ -10,6 +10,7 @@ import (
 	"primdec/internal/algebra/factor"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/zerodim"
+	"primdec/internal/gb"
 	"primdec/internal/gb/ideal"
 	"primdec/internal/gb/shrink"
 )
@@ -73,6 +74,16 @@ func (s *search) split(a *ideal.Ideal, excluded []algebra.Poly) {
 	if a.IsUnit() || s.covered(a, excluded) {
 		return
 	}
+	inverted := a.Ring().Set()
+	for _, f := range excluded {
+		if v, ok := f.AsVar(); ok {
+			inverted[v] = true
+		}
+	}
+	if stripped, changed := gb.Strip(a.Basis(), inverted); changed {
+		s.split(a.AddSaturating(m, inverted, stripped...), excluded)
+		return
+	}
 	if factors := s.factorBasis(a); factors != nil {
 		for _, f := range factors {
 			s.split(a.Add(m, f...), excluded)
@@ -91,7 +102,7 @@ func (s *search) split(a *ideal.Ideal, excluded []algebra.Poly) {
 		s.split(saturated, excluded)
 		return
 	}
-	if !s.shrink(a, excluded) {
+	if !s.shrink(a, inverted) {
 		s.laplagne(a)
 	}
 }
@@ -166,17 +177,15 @@ func (s *search) factors(f algebra.Poly) []factor.Power {
 	return powers
 }
 
-// shrink removes variables from a, which is saturated by the excluded
-// polynomials, and reports whether that was worth it. The primes of what is
+// shrink removes variables from a, which is saturated by the inverted
+// ones, and reports whether that was worth it. The primes of what is
 // left correspond to those of a.
-func (s *search) shrink(a *ideal.Ideal, excluded []algebra.Poly) bool {
+func (s *search) shrink(a *ideal.Ideal, inverted algebra.VarSet) bool {
 	m := s.meter
 	p := shrink.Whole(m, a)
 	p.Freely, p.Inverted = true, a.LeadSupport().Complement()
-	for _, f := range excluded {
-		if v, ok := f.AsVar(); ok {
-			p.Inverted[v] = true
-		}
+	for _, v := range inverted.List() {
+		p.Inverted[v] = true
 	}
 	if p = p.Shrunk(m); !p.IsReduction() {
 		return false

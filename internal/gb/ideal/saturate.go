@@ -89,7 +89,7 @@ func (a *Ideal) saturateByQuotients(m *work.Meter, f algebra.Poly) *Ideal {
 
 // saturateAsVariable makes the homogenised f a new last variable, with the
 // weight of its degree. One basis, which the dense kernel can compute, then
-// shows the whole saturation; see SaturateVars.
+// shows the whole saturation; see saturateLast.
 func (a *Ideal) saturateAsVariable(m *work.Meter, f algebra.Poly) *Ideal {
 	r := a.Ring()
 	homogeneous, s := r.Extend(1), r.Extend(2)
@@ -118,6 +118,12 @@ func (a *Ideal) saturateAsVariable(m *work.Meter, f algebra.Poly) *Ideal {
 	return saturated
 }
 
+// AddSaturating returns an ideal between the sum of a and the polynomials, and
+// its saturation by the variables.
+func (a *Ideal) AddSaturating(m *work.Meter, vars algebra.VarSet, polys ...algebra.Poly) *Ideal {
+	return a.with(gb.Compute(m, a.Ring(), polys, gb.Options{Known: a.basis, Invertible: vars}))
+}
+
 // Saturation returns the saturation by the variables of the ideal with the given generators.
 func Saturation(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, vars algebra.VarSet) *Ideal {
 	return Between(m, r, gens, vars).SaturateVars(m, vars)
@@ -131,18 +137,40 @@ func Between(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, vars algebra.V
 }
 
 // SaturateVars returns the saturation of a by the product of the variables.
-//
-// If x is last in a reverse lexicographic order, it divides a homogeneous
-// polynomial as soon as it divides its leading term. So one basis, with x
-// divided out as it goes, is saturated by x (Bayer and Stillman).
 func (a *Ideal) SaturateVars(m *work.Meter, vars algebra.VarSet) *Ideal {
 	r := a.Ring()
 	if !vars.Meets(a.LeadSupport()) {
 		return a
 	}
 	if stripped, changed := gb.Strip(a.Basis(), vars); changed {
-		a = Between(m, r, stripped, vars)
+		a = a.AddSaturating(m, vars, stripped...)
 	}
+	if algebra.Terms(a.Basis()) > sparseLength*len(a.Basis()) {
+		return a.saturateLast(m, vars)
+	}
+	// Dividing by a variable that is still to come could undo the saturation by an earlier one.
+	reached := r.Set()
+	for _, v := range vars.List() {
+		for reached[v] = true; a.LeadSupport()[v]; {
+			killed := a.Span(m, r.One()).KilledBy(m, r.Var(v))
+			if killed.IsZero() {
+				break
+			}
+			a = a.AddSaturating(m, reached, killed.Gens...)
+		}
+	}
+	return a
+}
+
+// sparseLength is the mean number of terms up to which quotients, which only
+// extend the basis at hand, cost less than two changes of order.
+const sparseLength = 3
+
+// saturateLast puts each variable last in a reverse lexicographic order. There
+// it divides a homogeneous polynomial as soon as it divides the leading term, so
+// one basis, with the variable divided out as it goes, is saturated (Bayer and Stillman).
+func (a *Ideal) saturateLast(m *work.Meter, vars algebra.VarSet) *Ideal {
+	r := a.Ring()
 	basis, regular := a.basis, r.Set()
 	if !gb.Homogeneous(a.Basis()) {
 		basis = gb.Homogenize(basis, r.Extend(1))
@@ -160,7 +188,6 @@ func (a *Ideal) SaturateVars(m *work.Meter, vars algebra.VarSet) *Ideal {
 		if len(pending) == 0 {
 			break
 		}
-		// Dividing by a variable that is still pending could undo the saturation by a regular one.
 		regular[pending[len(pending)-1]] = true
 		basis = gb.Compute(m, basis.Ring, nil, gb.Options{Order: endingWith(basis.Ring.N(), pending), Source: basis, Invertible: regular})
 	}

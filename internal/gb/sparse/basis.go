@@ -40,11 +40,11 @@ func (b *Basis) table(s *space) *table {
 	if t := b.packed.Load(); t != nil && t.layout.Equal(s.layout) {
 		return t
 	}
-	t := &table{space: s}
+	t, a := newTable(s, len(b.Polys)), new(arena)
 	for _, f := range b.Polys {
-		v, _ := s.pack(Entry{Poly: f})
+		v, _ := s.pack(a, Entry{Poly: f})
 		s.normalize(v)
-		t.add(v, s.degree(v))
+		t.add(v, s.surplus(v))
 	}
 	b.packed.Store(t)
 	return t
@@ -106,12 +106,12 @@ func (b *Basis) NormalForms(m *work.Meter, polys []algebra.Poly) []algebra.Poly 
 	forms := make([]algebra.Poly, len(polys))
 	b.withReducer(m, polys, func(r *reducer) {
 		for i, f := range polys {
-			v, scale := r.pack(Entry{Poly: f})
+			v, scale := r.pack(&r.arena, Entry{Poly: f})
 			r.load(v, 0)
 			r.reduce(false)
 			forms[i] = b.Ring.Zero()
 			if len(r.result.coefs) > 0 {
-				forms[i] = r.unpack(r.result)[0].Poly.Scale(r.field.Inv(r.field.Mul(scale, r.multiplier)))
+				forms[i] = r.poly(r.result).Scale(r.field.Inv(r.field.Mul(scale, r.multiplier)))
 			}
 		}
 	})
@@ -124,10 +124,10 @@ func (b *Basis) Remainders(m *work.Meter, polys []algebra.Poly) []algebra.Poly {
 	b.withReducer(m, polys, func(r *reducer) {
 		remainders = nil
 		for _, f := range polys {
-			v, _ := r.pack(Entry{Poly: f})
+			v, _ := r.pack(&r.arena, Entry{Poly: f})
 			r.load(v, 0)
 			if r.reduce(false); len(r.result.coefs) > 0 {
-				remainders = append(remainders, r.unpack(r.result)[0].Poly.Normalized())
+				remainders = append(remainders, r.poly(r.result).Normalized())
 			}
 		}
 	})
@@ -140,7 +140,7 @@ func (b *Basis) FirstOutside(m *work.Meter, polys []algebra.Poly) int {
 	outside := -1
 	b.withReducer(m, polys, func(r *reducer) {
 		for i, f := range polys {
-			v, _ := r.pack(Entry{Poly: f})
+			v, _ := r.pack(&r.arena, Entry{Poly: f})
 			r.load(v, 0)
 			if r.reduce(true); len(r.result.coefs) > 0 {
 				outside = i

@@ -2,6 +2,7 @@ package sparse
 
 import (
 	"slices"
+	"sync"
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/monomial"
@@ -57,6 +58,8 @@ type engine struct {
 
 	killers, invertible monomial.Packed // the fields of those variables
 
+	spare []*table
+
 	// Scratch space of update.
 	candidates, kept []candidate
 	excesses, order  []uint64
@@ -74,33 +77,60 @@ func (p *Problem) solve(m *work.Meter, finish func(*engine)) bool {
 	return completes[givenUp](func() {
 		withSpace(p.Ring, p.Order, polys, p.Modulo, func(s *space) {
 			e := newEngine(m, p, s)
-			defer e.reducer.release()
+			defer e.release()
 			e.run()
 			finish(e)
 		})
 	})
 }
 
-func newEngine(m *work.Meter, p *Problem, s *space) *engine {
-	e := &engine{
-		Problem: p, space: s, meter: m, queue: queue{space: s}, started: m.Spent(),
-		killers: s.layout.Fields(p.Killers), covered: make(monomial.Packed, s.w), scratch: make(monomial.Packed, s.w),
+// engines keeps the scratch space of finished runs.
+var engines = sync.Pool{New: func() any { return new(engine) }}
+
+func (e *engine) release() {
+	e.reducer.release()
+	for _, c := range e.columns {
+		if c.own != nil {
+			clear(c.own.elements)
+			e.spare = append(e.spare, c.own)
+		}
 	}
+	clear(e.inputs)
+	e.Problem, e.columns = nil, nil
+	engines.Put(e)
+}
+
+func (e *engine) spareTable() *table {
+	t := new(table)
+	if last := len(e.spare) - 1; last >= 0 {
+		t, e.spare = e.spare[last], e.spare[:last]
+	}
+	t.reset(e.space)
+	return t
+}
+
+func newEngine(m *work.Meter, p *Problem, s *space) *engine {
+	e := engines.Get().(*engine)
+	e.Problem, e.space, e.meter, e.started, e.progress = p, s, m, m.Spent(), Progress{}
+	e.queue = queue{s, e.queue.pairs[:0], e.queue.lcms[:0], e.queue.free[:0]}
+	e.columns, e.inputs = nil, e.inputs[:0]
+	e.killers, e.invertible = s.layout.Fields(p.Killers), nil
+	e.covered, e.scratch = make(monomial.Packed, s.w), make(monomial.Packed, s.w)
 	if slices.Contains(p.Invertible, true) {
 		e.invertible = s.layout.Fields(p.Invertible)
 	}
 	for _, known := range p.Modulo {
 		e.columns = append(e.columns, column{known: known.table(s)})
 	}
+	e.reducer = newReducer(m, s, e.columns)
 	for _, row := range p.Rows {
-		if v, _ := s.pack(row...); len(v.coefs) > 0 {
+		if v, _ := s.pack(&e.reducer.arena, row...); len(v.coefs) > 0 {
 			e.strip(v)
-			e.queue.push(pair{sugar: s.degree(v), newer: isInput, older: ref(len(e.inputs))}, s.monomial(v, 0))
+			e.queue.push(pair{sugar: s.layout.Degree(s.monomial(v, 0)) + s.surplus(v), newer: isInput, older: ref(len(e.inputs))}, s.monomial(v, 0))
 			e.inputs = append(e.inputs, v)
 			m.Tick(4 * len(v.coefs))
 		}
 	}
-	e.reducer = newReducer(m, s, e.columns)
 	if p.GiveUp != nil {
 		// Within a reduction, coefficients carry a content that will go again.
 		e.reducer.watch = func(bits int) { e.report(bits / 4) }
@@ -124,7 +154,7 @@ func (e *engine) run() {
 		}
 		e.meter.Tick(2 * lookupCost)
 		r.reduce(false)
-		if len(r.result.coefs) > 0 && e.insert(r.result.clone(), p.sugar) {
+		if len(r.result.coefs) > 0 && e.insert(r.arena.clone(r.result, e.w), p.sugar) {
 			return
 		}
 		e.report(0)
@@ -139,12 +169,12 @@ func (e *engine) insert(v vector, sugar int) (done bool) {
 	number := e.layout.Column(lead)
 	c := &e.columns[number]
 	if c.own == nil {
-		c.own = &table{space: e.space}
+		c.own = e.spareTable()
 		if number >= e.Collect {
 			c.reviveKnown()
 		}
 	}
-	c.own.add(v, max(sugar, e.degree(v)))
+	c.own.add(v, max(sugar-e.layout.Degree(lead), e.surplus(v)))
 	e.progress.Elements++
 	e.progress.Terms += len(v.coefs)
 	if e.field.IsRationals() {
@@ -182,9 +212,9 @@ func (e *engine) strip(v vector) int {
 		e.layout.Excess(e.scratch, factor, e.monomial(v, i))
 		monomial.Div(factor, factor, e.scratch)
 	}
+	e.layout.Grade(factor)
 	degree := e.layout.Degree(factor)
 	if degree > 0 {
-		e.layout.Grade(factor)
 		for i := range v.coefs {
 			monomial.Div(e.monomial(v, i), e.monomial(v, i), factor)
 		}

@@ -129,7 +129,7 @@ func (e *engine) consider(c *column, newest, other ref) {
 }
 
 func (e *engine) record(c *column, newest, other ref) {
-	p := candidate{other, int32(len(e.excesses)), e.layout.Mask(e.scratch), 2 * e.layout.Degree(e.scratch)}
+	p := candidate{other, int32(len(e.excesses)), e.layout.Mask(e.scratch), 2 * e.layout.Count(e.scratch)}
 	monomials := len(c.element(newest).coefs) == 1 && len(c.element(other).coefs) == 1
 	// Buchberger's product criterion needs one of the two to be a scalar that acts on the other.
 	scalar := len(e.columns) == 1 || other < 0 && e.Nested
@@ -172,13 +172,8 @@ func (e *engine) schedule(c *column, newest ref, p candidate) {
 	t := e.multiplier(p)
 	e.layout.Grade(t)
 	e.layout.MulAll(e.scratch, c.lead(newest), t)
-	excess := max(e.surplus(c, newest), e.surplus(c, p.other))
+	excess := max(c.element(newest).surplus, c.element(p.other).surplus)
 	e.queue.push(pair{sugar: e.layout.Degree(e.scratch) + excess, newer: newest, older: p.other}, e.scratch)
-}
-
-// surplus is the sugar of an element beyond the degree of its lead.
-func (e *engine) surplus(c *column, r ref) int {
-	return c.element(r).sugar - e.layout.Degree(c.lead(r))
 }
 
 // chained is criterion B, applied when a pair's turn comes: an element found

@@ -19,6 +19,7 @@ type reducer struct {
 	meter   *work.Meter
 	columns []column
 	result  vector
+	arena   arena
 	// multiplier is the constant by which fraction-free steps have scaled the vector.
 	multiplier algebra.Coef
 	// watch, if set, sees the length in bits of each big coefficient that is cancelled.

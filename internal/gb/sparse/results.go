@@ -25,7 +25,7 @@ func (e *engine) reducedIdeal() *Basis {
 		return known
 	}
 	// Only a smaller lead divides a term, so each element needs those before it only.
-	reduced := &table{space: e.space}
+	reduced := newTable(e.space, len(c.live.refs))
 	e.reducer.columns = []column{{own: reduced}}
 	polys := make([]algebra.Poly, 0, len(c.live.refs))
 	for _, r := range e.rising(c) {
@@ -34,9 +34,9 @@ func (e *engine) reducedIdeal() *Basis {
 			polys = append(polys, known.Polys[^r])
 		} else {
 			v = e.reducer.reduceTail(v)
-			polys = append(polys, e.unpack(v)[0].Poly.Normalized())
+			polys = append(polys, e.poly(v).Normalized())
 		}
-		reduced.add(v, e.degree(v))
+		reduced.add(v, e.surplus(v))
 	}
 	e.meter.Tick(lookupCost * len(polys))
 	b := NewBasis(e.Ring, e.Order, polys)
@@ -51,12 +51,15 @@ func (e *engine) rising(c *column) []ref {
 }
 
 func (r *reducer) reduceTail(v vector) vector {
+	if len(v.coefs) == 1 {
+		return v
+	}
 	r.load(v, 1)
 	r.reduce(false)
 	if slices.Equal(r.result.words, v.words) && slices.EqualFunc(r.result.coefs, v.coefs, algebra.Coef.Equal) {
 		return v
 	}
-	v = r.result.clone()
+	v = r.arena.clone(r.result, r.w)
 	r.normalize(v)
 	return v
 }
@@ -91,12 +94,12 @@ func (b *Basis) Reduced(m *work.Meter) *Basis {
 		defer r.release()
 		polys = nil
 		for _, f := range b.Polys {
-			v, _ := s.pack(Entry{Poly: f})
+			v, _ := s.pack(&r.arena, Entry{Poly: f})
 			if !reduced.reduces(s.monomial(v, 0)) {
 				s.normalize(v)
 				v = r.reduceTail(v)
 				reduced.add(v, 0)
-				polys = append(polys, s.unpack(v)[0].Poly.Normalized())
+				polys = append(polys, s.poly(v).Normalized())
 			}
 		}
 	})

@@ -2,6 +2,7 @@ package sparse
 
 import (
 	"math/bits"
+	"slices"
 
 	"primdec/internal/algebra/monomial"
 )
@@ -13,8 +14,8 @@ const leafSize = 24
 // An element is a member of a basis.
 type element struct {
 	vector
-	sugar int
-	cost  int // of using it as a reducer: terms times coefficient words
+	surplus int // its sugar, less the degree of its lead
+	cost    int // of using it as a reducer: terms times coefficient words
 }
 
 // A table holds normalised vectors and finds those whose leading monomial
@@ -41,16 +42,34 @@ type member struct {
 	index int32
 }
 
+// newTable returns a table with room for n elements.
+func newTable(s *space, n int) *table {
+	return &table{space: s, elements: make([]element, 0, n), leads: make([]uint64, 0, n*s.w), masks: make([]uint64, 0, n)}
+}
+
+// reset empties a table, and keeps its memory.
+func (t *table) reset(s *space) {
+	*t = table{space: s, elements: t.elements[:0], leads: t.leads[:0], masks: t.masks[:0], nodes: t.nodes[:0]}
+}
+
+// grow adds an empty leaf, with the memory of one that was there before if possible.
+func (t *table) grow() *node {
+	t.nodes = slices.Grow(t.nodes, 1)[:len(t.nodes)+1]
+	n := &t.nodes[len(t.nodes)-1]
+	*n = node{common: ^uint64(0), members: slices.Grow(n.members[:0], leafSize)}
+	return n
+}
+
 func (t *table) lead(i int) monomial.Packed { return t.leads[i*t.w : (i+1)*t.w] }
 
-func (t *table) add(v vector, sugar int) {
+func (t *table) add(v vector, surplus int) {
 	lead := t.monomial(v, 0)
 	mask := t.layout.Mask(lead)
-	t.elements = append(t.elements, element{v, sugar, len(v.coefs) * (1 + v.coefs[0].Bits()/32)})
+	t.elements = append(t.elements, element{v, surplus, len(v.coefs) * (1 + v.coefs[0].Bits()/32)})
 	t.leads = append(t.leads, lead...)
 	t.masks = append(t.masks, mask)
-	if t.nodes == nil {
-		t.nodes = []node{{common: mask}}
+	if len(t.nodes) == 0 {
+		t.grow()
 	}
 	at := int32(0)
 	for {
@@ -87,22 +106,21 @@ func (t *table) split(at int32) {
 	if balance == 0 {
 		return
 	}
-	halves := [2]node{{common: ^uint64(0)}, {common: ^uint64(0)}}
-	storage := make([]member, 2*len(members))
-	halves[0].members, halves[1].members = storage[:0:len(members)], storage[len(members):len(members)]
+	child := len(t.nodes)
+	t.grow()
+	t.grow()
 	for _, m := range members {
-		half := &halves[m.mask>>best&1]
+		half := &t.nodes[child+int(m.mask>>best&1)]
 		half.common &= m.mask
 		half.members = append(half.members, m)
 	}
-	t.nodes[at] = node{common: t.nodes[at].common, bit: 1 << best, child: int32(len(t.nodes))}
-	t.nodes = append(t.nodes, halves[:]...)
+	t.nodes[at].bit, t.nodes[at].child = 1<<best, int32(child)
 }
 
 // divisors offers accept the index of each element whose lead divides m, until
 // it returns true, and reports whether it did.
 func (t *table) divisors(m monomial.Packed, mask uint64, accept func(int) bool) bool {
-	if t == nil || t.nodes == nil {
+	if t == nil || len(t.nodes) == 0 {
 		return false
 	}
 	var stack [65]int32 // a path tests each of the 64 bits at most once

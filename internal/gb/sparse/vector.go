@@ -33,7 +33,33 @@ func (v *vector) push(c algebra.Coef, m monomial.Packed) {
 	}
 }
 
-func (v vector) clone() vector { return vector{slices.Clone(v.words), slices.Clone(v.coefs)} }
+// An arena cuts vectors from shared slabs, which spares two allocations for each.
+type arena struct {
+	free vector
+	slab int // the length of the last slab, in terms
+}
+
+// largestSlab bounds, in terms, the memory that one live vector can hold on to.
+const largestSlab = 1 << 10
+
+// make returns a vector of n terms, with w words to a monomial.
+func (a *arena) make(n, w int) vector {
+	if n > len(a.free.coefs) || n*w > len(a.free.words) {
+		a.slab = min(max(2*a.slab, 16), largestSlab)
+		size := max(a.slab, n)
+		a.free = vector{make([]uint64, size*w), make([]algebra.Coef, size)}
+	}
+	v := vector{a.free.words[: n*w : n*w], a.free.coefs[:n:n]}
+	a.free = vector{a.free.words[n*w:], a.free.coefs[n:]}
+	return v
+}
+
+func (a *arena) clone(v vector, w int) vector {
+	u := a.make(len(v.coefs), w)
+	copy(u.words, v.words)
+	copy(u.coefs, v.coefs)
+	return u
+}
 
 func (v vector) bits() int {
 	n := 0
@@ -54,12 +80,13 @@ type space struct {
 func (s *space) monomial(v vector, i int) monomial.Packed { return v.words[i*s.w : (i+1)*s.w] }
 
 // pack returns a constant multiple of the row, and that constant.
-func (s *space) pack(row ...Entry) (vector, algebra.Coef) {
+func (s *space) pack(a *arena, row ...Entry) (vector, algebra.Coef) {
 	n := 0
 	for _, e := range row {
 		n += e.Poly.Len()
 	}
-	v := vector{make([]uint64, n*s.w), make([]algebra.Coef, 0, n)}
+	v := a.make(n, s.w)
+	v.coefs = v.coefs[:0]
 	sorted, scale := true, algebra.One
 	for _, e := range row {
 		for i := range e.Poly.Len() {
@@ -75,38 +102,56 @@ func (s *space) pack(row ...Entry) (vector, algebra.Coef) {
 	}
 	s.scale(v.coefs, scale)
 	if !sorted {
-		v = s.sorted(v)
+		s.sort(v)
 	}
 	return v, scale
 }
 
-func (s *space) sorted(v vector) vector {
+// shortVector is the length up to which insertion beats a general sort.
+const shortVector = 12
+
+func (s *space) sort(v vector) {
+	if len(v.coefs) <= shortVector {
+		for i := 1; i < len(v.coefs); i++ {
+			for j := i; j > 0 && s.layout.Compare(s.monomial(v, j-1), s.monomial(v, j)) < 0; j-- {
+				v.coefs[j-1], v.coefs[j] = v.coefs[j], v.coefs[j-1]
+				for k := j * s.w; k < (j+1)*s.w; k++ {
+					v.words[k-s.w], v.words[k] = v.words[k], v.words[k-s.w]
+				}
+			}
+		}
+		return
+	}
 	terms := make([]int, len(v.coefs))
 	for i := range terms {
 		terms[i] = i
 	}
-	slices.SortFunc(terms, func(i, j int) int { return s.layout.Compare(s.monomial(v, j), s.monomial(v, i)) })
-	u := vector{make([]uint64, 0, len(v.words)), make([]algebra.Coef, 0, len(terms))}
+	old := vector{slices.Clone(v.words), slices.Clone(v.coefs)}
+	slices.SortFunc(terms, func(i, j int) int { return s.layout.Compare(s.monomial(old, j), s.monomial(old, i)) })
+	v.reset()
 	for _, i := range terms {
-		u.push(v.coefs[i], s.monomial(v, i))
+		v.push(old.coefs[i], s.monomial(old, i))
 	}
-	return u
+}
+
+// poly unpacks a vector of one column.
+func (s *space) poly(v vector) algebra.Poly {
+	n := s.ring.N()
+	exps := make([]int32, len(v.coefs)*n)
+	for i := range v.coefs {
+		s.layout.Unpack(exps[i*n:(i+1)*n], s.monomial(v, i))
+	}
+	return s.ring.Adopt(slices.Clone(v.coefs), exps)
 }
 
 func (s *space) unpack(v vector) Row {
 	var row Row
-	e := make(algebra.Exponents, s.ring.N())
-	for start := 0; start < len(v.coefs); {
-		column, end := s.layout.Column(s.monomial(v, start)), start+1
-		for end < len(v.coefs) && s.layout.Column(s.monomial(v, end)) == column {
-			end++
+	for start, end := 0, 1; start < len(v.coefs); end++ {
+		column := s.layout.Column(s.monomial(v, start))
+		if end == len(v.coefs) || s.layout.Column(s.monomial(v, end)) != column {
+			row = append(row, Entry{column, s.poly(vector{v.words[start*s.w : end*s.w], v.coefs[start:end]})})
+			start = end
 		}
-		b := s.ring.NewBuilder(end - start)
-		for ; start < end; start++ {
-			s.layout.Unpack(e, s.monomial(v, start))
-			b.Add(v.coefs[start], e)
-		}
-		row = append(row, Entry{column, b.Poly()})
 	}
 	return row
 }
@@ -146,11 +191,11 @@ func (s *space) normalize(v vector) {
 	}
 }
 
-// degree returns the highest degree of a term of v.
-func (s *space) degree(v vector) int {
-	d := 0
-	for i := range v.coefs {
-		d = max(d, s.layout.Degree(s.monomial(v, i)))
+// surplus returns by how much the highest degree of a term of v exceeds that of its lead.
+func (s *space) surplus(v vector) int {
+	lead, surplus := s.layout.Degree(s.monomial(v, 0)), 0
+	for i := 1; i < len(v.coefs); i++ {
+		surplus = max(surplus, s.layout.Degree(s.monomial(v, i))-lead)
 	}
-	return d
+	return surplus
 }
