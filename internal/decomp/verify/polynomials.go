@@ -78,5 +78,8 @@ func (r Polynomials) IsIndependent(m *work.Meter, prime *ideal.Ideal, vars []int
 // nilpotent in the localisation there, that is if a : f^inf leaves the prime
 // for each of its generators f.
 func (Polynomials) IsMinimal(m *work.Meter, a, prime *ideal.Ideal) bool {
+	if prime.Dimension(m) == a.Dimension(m) {
+		return true
+	}
 	return !slices.ContainsFunc(prime.Generators(m), func(f algebra.Poly) bool { return prime.Includes(m, a.Saturate(m, f)) })
 }
