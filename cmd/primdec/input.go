@@ -44,15 +44,15 @@ func (j *job) read(args []string) (err error) {
 
 // readFile returns up to limit bytes of a file, or for - of the standard input.
 func (j *job) readFile(path string, limit int64) ([]byte, error) {
-	return compute(j, "reading", func(*work.Meter) ([]byte, error) {
-		file, err := os.Stdin, error(nil)
+	return compute(j, "reading", func(*work.Meter) (text []byte, err error) {
+		file := os.Stdin
 		if path != "-" {
 			if file, err = os.Open(path); err != nil {
 				return nil, unreadable(path, err)
 			}
 			defer func() { _ = file.Close() }()
 		}
-		text, err := io.ReadAll(io.LimitReader(file, limit))
+		text, err = io.ReadAll(io.LimitReader(file, limit))
 		if err != nil {
 			return nil, unreadable(path, err)
 		}

@@ -2,8 +2,8 @@ package checkpoint
 
 import (
 	"crypto/sha256"
-	"encoding/hex"
 	"fmt"
+	"hash/crc32"
 	"io"
 	"os"
 	"runtime"
@@ -22,9 +22,9 @@ func Identify(command []string, d algebra.Domain, generators []algebra.Poly) str
 
 // Build names the running program. Programs of one name grow the same tree of
 // tasks from a problem. The name is the commit if the source was exactly that,
-// so that machines of different kinds can share a run, and otherwise a digest
+// so that machines of different kinds can share a run, and otherwise a checksum
 // of the executable.
-func Build() (string, error) {
+func Build() (name string, err error) {
 	if info, ok := debug.ReadBuildInfo(); ok {
 		settings := map[string]string{}
 		for _, s := range info.Settings {
@@ -35,7 +35,7 @@ func Build() (string, error) {
 		}
 	}
 	// On Linux this is the running file even if another has taken its name.
-	path, err := "/proc/self/exe", error(nil)
+	path := "/proc/self/exe"
 	if runtime.GOOS != "linux" {
 		if path, err = os.Executable(); err != nil {
 			return "", err
@@ -46,9 +46,9 @@ func Build() (string, error) {
 		return "", err
 	}
 	defer func() { _ = file.Close() }()
-	digest := sha256.New()
-	if _, err := io.Copy(digest, file); err != nil {
-		return "", err
-	}
-	return hex.EncodeToString(digest.Sum(nil)), nil
+	// Only accidents are to be told apart, and processors compute these two
+	// at a speed that a short run does not notice.
+	first, second := crc32.NewIEEE(), crc32.New(crc32.MakeTable(crc32.Castagnoli))
+	length, err := io.Copy(io.MultiWriter(first, second), file)
+	return fmt.Sprintf("%x-%08x%08x", length, first.Sum32(), second.Sum32()), err
 }

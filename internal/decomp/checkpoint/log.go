@@ -8,9 +8,11 @@ import (
 )
 
 const (
-	// writePause batches the records of quick tasks. It is the most work that
-	// a killed process loses, beyond the tasks that were running.
-	writePause = 5 * time.Millisecond
+	// A pause before each write batches the records of quick tasks. It is the
+	// most work that a killed process loses, beyond the tasks that were running:
+	// one part in pauseShare of the run so far, up to maxPause.
+	pauseShare = 20
+	maxPause   = 250 * time.Millisecond
 	// syncPeriod is the same for a machine that loses power.
 	syncPeriod = 10 * time.Second
 )
@@ -73,13 +75,14 @@ func (l *log) take(last bool) []record {
 func (l *log) write(c chain) error {
 	ticker := time.NewTicker(syncPeriod)
 	defer ticker.Stop()
+	start := time.Now()
 	var buffer []byte
 	for last := false; !last; {
 		due := false
 		select {
 		case <-l.wake:
 			select {
-			case <-time.After(writePause):
+			case <-time.After(min(time.Since(start)/pauseShare, maxPause)):
 			case <-l.stop:
 			}
 		case <-ticker.C:
