@@ -116,6 +116,8 @@ func (f Poly) Pow(n int) Poly {
 			frobenius.exps[i] = checkedExponent(int64(e) * min(int64(p), MaxExponent+1))
 		}
 		return frobenius.Pow(n / p).Mul(f.Pow(n % p))
+	case f.Len() == 2:
+		return f.binomialPower(n)
 	}
 	// On sparse polynomials this takes fewer operations than squaring does.
 	power := f
@@ -123,6 +125,20 @@ func (f Poly) Pow(n int) Poly {
 		power = power.Mul(f)
 	}
 	return power
+}
+
+// binomialPower expands the power of a binomial; n is below the characteristic.
+func (f Poly) binomialPower(n int) Poly {
+	k, second := f.ring.Field, f.ring.Term(f.coefs[1], f.Exp(1))
+	ratio := k.Inv(f.coefs[0])
+	b := f.ring.NewBuilder(n + 1)
+	term := f.ring.Term(f.coefs[0], f.Exp(0)).Pow(n)
+	for i := range n {
+		b.AddPoly(term)
+		term = term.DivMonomial(f.Exp(0)).Mul(second).Scale(k.Mul(ratio, k.Div(k.Int(int64(n-i)), k.Int(int64(i+1)))))
+	}
+	b.AddPoly(term)
+	return b.Poly()
 }
 
 // DivExact returns f/g if the non-zero g divides f. It merges the products of

@@ -36,7 +36,6 @@ func Partial(components []Component, hasPrimary bool) Result {
 // Assemble returns the complete result with the given components, one for each
 // associated prime: it finds their inclusions, levels and multiplicities.
 func Assemble(m *work.Meter, r *algebra.Ring, components []Component, hasPrimary bool) Result {
-	// By falling dimension, each prime comes after those that it contains.
 	found := Partial(components, hasPrimary).Components
 	primes := make([]*ideal.Ideal, len(found))
 	for i, c := range found {
@@ -45,30 +44,60 @@ func Assemble(m *work.Meter, r *algebra.Ring, components []Component, hasPrimary
 			panic("decomp: a prime was found twice")
 		}
 	}
-	order := make([]int, len(found))
-	for i, below := range ideal.Inclusions(m, primes) {
-		c := &found[i]
-		c.Below, c.Level, order[i] = below, 1, i
-		for _, j := range below {
-			c.Level = max(c.Level, found[j].Level+1)
-		}
-		if c.Level == 1 && hasPrimary {
+	below := ideal.Inclusions(m, primes)
+	for i := range found {
+		if c := &found[i]; len(below[i]) == 0 && hasPrimary {
 			degree := ideal.FromBasis(r, c.Primary).Degree(m, c.Dimension)
 			c.Multiplicity = algebra.QuoExact(degree, algebra.BigInteger(c.Degree)).Num()
 		}
 	}
-	slices.SortFunc(order, func(i, j int) int { return compare(found[i], found[j]) })
-	position := make([]int, len(found))
+	return Arrange(found, below, hasPrimary)
+}
+
+// Arrange returns the complete result with the given components, of which
+// below[i] lists those whose primes lie properly inside that of component i.
+// Embedded components lose their multiplicities.
+func Arrange(components []Component, below [][]int, hasPrimary bool) Result {
+	components = slices.Clone(components)
+	order := make([]int, len(components))
+	for i, level := range Levels(below) {
+		components[i].Level, order[i] = level, i
+		if level > 1 {
+			components[i].Multiplicity = nil
+		}
+	}
+	slices.SortFunc(order, func(i, j int) int { return compare(components[i], components[j]) })
+	position := make([]int, len(order))
 	for to, from := range order {
 		position[from] = to
 	}
-	result := Result{Components: make([]Component, len(found)), HasPrimary: hasPrimary, Complete: true}
-	for from, c := range found {
-		for k, j := range c.Below {
-			c.Below[k] = position[j]
+	result := Result{Components: make([]Component, len(order)), HasPrimary: hasPrimary, Complete: true}
+	for from, c := range components {
+		c.Below = nil
+		for _, j := range below[from] {
+			c.Below = append(c.Below, position[j])
 		}
 		slices.Sort(c.Below)
 		result.Components[position[from]] = c
 	}
 	return result
+}
+
+// Levels returns the level of each prime, given those that it properly contains.
+func Levels(below [][]int) []int {
+	levels := make([]int, len(below))
+	var level func(i int) int
+	level = func(i int) int {
+		if levels[i] == 0 {
+			levels[i] = 1
+			for _, j := range below[i] {
+				levels[i] = max(levels[i], level(j)+1)
+			}
+		}
+		return levels[i]
+	}
+	for i := range below {
+		level(i)
+	}
+	return levels
 }

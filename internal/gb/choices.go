@@ -19,6 +19,9 @@ const (
 	denseLength = 24
 	// swellBits is how far coefficients may outgrow those of the input.
 	swellBits = 192
+	// Polynomials shorter than shortLength on average are cheap even with long
+	// coefficients, and may go on up to shortSwellBits.
+	shortLength, shortSwellBits = 8, 4096
 	// f4Limit bounds the characteristics that the dense kernel takes.
 	f4Limit = 1 << 31
 )
@@ -34,7 +37,7 @@ func inputBits(polys []algebra.Poly) int {
 func swollen(input []algebra.Poly) func(sparse.Progress) bool {
 	limit := -1
 	return func(p sparse.Progress) bool {
-		if p.Bits <= swellBits || p.Work < trialWork {
+		if p.Bits <= swellBits || p.Work < trialWork || p.Terms < shortLength*p.Elements && p.Bits <= shortSwellBits {
 			return false
 		}
 		if limit < 0 {

@@ -184,6 +184,10 @@ func (r *reader) polyPower(at int, f algebra.Poly, n int) algebra.Poly {
 		return r.times(at, r.polyPower(at, f.Pow(int(p)), n/int(p)), r.polyPower(at, f, n%int(p)))
 	}
 	r.afford(at, powerCost(f, n))
+	if f.Len() == 2 {
+		r.spend(at, powerCost(f, n)/float64(n))
+		return f.Pow(n)
+	}
 	power := f
 	for range n - 1 {
 		power = r.times(at, power, f)

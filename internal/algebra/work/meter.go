@@ -3,15 +3,14 @@
 // Every long computation takes a *Meter and reports to it as it goes. The
 // count stands in for the clock wherever a strategy is given up for another,
 // so that results do not depend on timing. A computation that is cancelled,
-// runs over a budget or fails is unwound by a panic that only Run and Try
-// catch: the mathematics in between stays free of error plumbing. Code that
+// runs over a budget or fails is unwound by a panic that only this package
+// catches: the mathematics in between stays free of error plumbing. Code that
 // holds a lock across a Tick must release it with defer.
 package work
 
 import (
 	"context"
 	"fmt"
-	"math"
 	"runtime/debug"
 )
 
@@ -24,18 +23,15 @@ type Meter struct {
 	ctx     context.Context
 	workers int
 	spent   int64
-	poll    int64 // the count at which Tick next leaves its fast path
-	limit   int64 // the tightest budget in force, as a value of spent
+	poll    int64   // the count at which Tick next leaves its fast path
+	budget  *budget // the innermost in force
 }
 
-type (
-	failure   struct{ err error }
-	exhausted struct{}
-)
+type failure struct{ err error }
 
 // Background returns a meter that is never cancelled, for one worker.
 func Background() *Meter {
-	return &Meter{ctx: context.Background(), workers: 1, limit: math.MaxInt64}
+	return &Meter{ctx: context.Background(), workers: 1}
 }
 
 // Run calls f with a new meter. It returns the context's cause if f was
@@ -51,7 +47,7 @@ func Run(ctx context.Context, workers int, f func(*Meter)) (err error) {
 			err = &Bug{Cause: fmt.Sprint(r), Stack: debug.Stack()}
 		}
 	}()
-	f(&Meter{ctx: ctx, workers: max(workers, 1), limit: math.MaxInt64})
+	f(&Meter{ctx: ctx, workers: max(workers, 1)})
 	return nil
 }
 
@@ -89,48 +85,19 @@ func (m *Meter) check() {
 	if m.ctx.Err() != nil {
 		Fail(context.Cause(m.ctx))
 	}
-	if m.spent > m.limit {
-		panic(exhausted{})
-	}
-	m.poll = min(m.spent+pollInterval, m.limit)
-}
-
-// Try calls f and reports whether it finished within budget units of work.
-// Calls nest: an outer budget that runs out unwinds to the outer call.
-func (m *Meter) Try(budget int64, f func()) (finished bool) {
-	outer := m.limit
-	if budget < outer-m.spent {
-		m.limit = m.spent + budget
-		m.poll = min(m.poll, m.limit)
-	}
-	defer func() {
-		m.limit = outer
-		if finished {
-			return
+	for m.budget.expired(m.spent) {
+		// Every Try within the innermost turn can be unwound from here. Anything
+		// further out is reached by first ending that turn.
+		b := m.budget
+		for b.pause == nil && (m.spent <= b.deadline || b.outer.expired(m.spent)) {
+			b = b.outer
 		}
-		if r := recover(); r != nil {
-			if _, ok := r.(exhausted); !ok || m.spent > outer {
-				panic(r)
-			}
+		if b.pause == nil || !b.pause(struct{}{}) {
+			panic(b)
 		}
-	}()
-	f()
-	return true
-}
-
-// Race runs the strategies in turn, each from its start, under a budget that
-// grows fourfold every round, and returns the first result. It costs a small
-// multiple of the cheapest strategy.
-func Race[T any](m *Meter, budget int64, strategies ...func() T) T {
-	if len(strategies) == 1 {
-		return strategies[0]()
 	}
-	for budget = max(budget, 1); ; budget = min(budget, math.MaxInt64/4) * 4 {
-		for _, strategy := range strategies {
-			var result T
-			if m.Try(budget, func() { result = strategy() }) {
-				return result
-			}
-		}
+	m.poll = m.spent + pollInterval
+	for b := m.budget; b != nil; b = b.outer {
+		m.poll = min(m.poll, b.deadline)
 	}
 }

@@ -4,6 +4,7 @@ package auto
 
 import (
 	"primdec/internal/algebra/factor"
+	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/minprimes"
 	"primdec/internal/decomp/monomials"
@@ -49,10 +50,28 @@ func principal(a *ideal.Ideal) decomp.Task {
 func radical(a *ideal.Ideal) decomp.Task {
 	return func(s *decomp.Step) {
 		defer s.Notes().Time("minimal primes")()
-		for _, prime := range minprimes.Of(s.Meter, a) {
+		for _, prime := range minimalPrimes(s.Meter, a) {
 			s.Emit(prime, prime)
 		}
 	}
+}
+
+// raceBudget is the work that factoring and Laplagne's algorithm get before the
+// split tree has its first turn.
+const raceBudget = 20_000_000
+
+// minimalPrimes lets two ways take turns. Branching on factors meets redundant
+// primes, which can outnumber all the associated ones.
+func minimalPrimes(m *work.Meter, a *ideal.Ideal) []*ideal.Ideal {
+	return work.Race(m, raceBudget,
+		func() []*ideal.Ideal { return minprimes.Of(m, a) },
+		func() []*ideal.Ideal {
+			var primes []*ideal.Ideal
+			for _, c := range decomp.Inline(m, syci.Split(a), false) {
+				primes = append(primes, ideal.FromBasis(a.Ring(), c.Prime))
+			}
+			return minprimes.Minimal(m, primes)
+		})
 }
 
 // MinimalPrimes reports the minimal primes of a, each as its own component:

@@ -25,12 +25,11 @@ func Component(m *work.Meter, module ideal.Subquotient, prime *ideal.Ideal) *ide
 		}
 		return module.Annihilator(m)
 	}
-	s := search{m, module, prime.Ring().Set()}
-	copy(s.units, module.Base.Support())
+	s := search{m, module, unitsAt(module.Base.Support(), prime)}
 	var variables, others []power
 	for _, f := range prime.Generators(m) {
 		if v, ok := f.AsVar(); ok {
-			variables, s.units[v] = append(variables, power{f, s.guess(v)}), false
+			variables = append(variables, power{f, s.guess(v)})
 		} else {
 			others = append(others, power{f, 1})
 		}
@@ -83,19 +82,44 @@ func (s search) add(q *ideal.Ideal, powers []power) *ideal.Ideal {
 }
 
 // AtPoint returns the component of a at an isolated prime that is maximal among
-// the variables of a. When raising the exponents changes nothing, the powers
-// vanish locally (Nakayama).
+// the variables of a.
 func AtPoint(m *work.Meter, a, point *ideal.Ideal) *ideal.Ideal {
-	gens := point.Generators(m)
 	if a.Dimension(m) == point.Dimension(m) {
-		return a.Near(m, gens)
+		return a.Near(m, point.Generators(m))
 	}
-	for q, exponent := point, 2; ; exponent += (exponent + 1) / 2 {
-		powers := algebra.Map(gens, func(f algebra.Poly) algebra.Poly { return f.Pow(exponent) })
-		smaller := ideal.New(m, a.Ring(), append(powers, a.Basis()...)...)
-		if smaller.Equal(q) {
+	return ByPowers(m, a.Given(), point)
+}
+
+// ByPowers returns the component at an isolated prime P of the ideal I with the
+// given generators, and runs for ever on any other prime. It computes only with
+// I + J, where J has powers of the generators of P. Once J lies locally in
+// I + P*J, it lies locally in I (Nakayama), and the hull of that sum is the component.
+func ByPowers(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal) *ideal.Ideal {
+	r, roots := prime.Ring(), prime.Generators(m)
+	units := unitsAt(r.Support(gens), prime)
+	for exponent, powers := 1, roots; ; {
+		step := (exponent + 3) / 4
+		higher := slices.Clone(powers)
+		for i, f := range roots {
+			for range step {
+				m.Tick(f.Len() * higher[i].Len())
+				higher[i] = higher[i].Mul(f)
+			}
+		}
+		if q := ideal.Between(m, r, slices.Concat(higher, gens), units).ContractAt(m, prime); q.Contains(m, powers...) {
 			return q
 		}
-		q = smaller
+		exponent, powers = exponent+step, higher
 	}
+}
+
+// unitsAt returns those of the variables that are not in the prime.
+func unitsAt(vars algebra.VarSet, prime *ideal.Ideal) algebra.VarSet {
+	units := slices.Clone(vars)
+	for _, f := range prime.Basis() {
+		if v, ok := f.AsVar(); ok {
+			units[v] = false
+		}
+	}
+	return units
 }

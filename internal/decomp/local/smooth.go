@@ -13,22 +13,22 @@ import (
 // and of the ideal. Beyond it the general way is no slower.
 const smoothBudget = 20_000
 
-// IsSmooth reports whether it could prove that the prime, which contains a, is
-// its own isolated component: by the Jacobian criterion, if the Jacobian matrix
-// of a has the rank of the prime's codimension.
+// IsSmooth reports whether it could prove that the prime, which contains gens, is
+// their ideal's isolated component: by the Jacobian criterion, if their Jacobian
+// matrix has the rank of the prime's codimension.
 //
 // The rank is taken modulo the prime, a random point of its independent
 // variables, and over Q a prime number. That can only lower it.
-func IsSmooth(m *work.Meter, a, prime *ideal.Ideal) (smooth bool) {
-	budget := smoothBudget * int64(algebra.Terms(prime.Basis())+algebra.Terms(a.Basis()))
-	m.Try(budget, func() { smooth = hasFullRank(m, a, prime) })
+func IsSmooth(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal) (smooth bool) {
+	budget := smoothBudget * int64(algebra.Terms(prime.Basis())+algebra.Terms(gens))
+	m.Try(budget, func() { smooth = hasFullRank(m, gens, prime) })
 	return smooth
 }
 
-func hasFullRank(m *work.Meter, a, prime *ideal.Ideal) bool {
-	r := a.Ring()
+func hasFullRank(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal) bool {
+	r := prime.Ring()
 	if r.Field.IsRationals() {
-		r = r.Over(algebra.WordField(1<<31 - 1))
+		r = r.Over(algebra.SmallPrimes.Field(0))
 	}
 	independent := prime.IndependentSets(m, prime)[0]
 	random := rand.New(rand.NewPCG(3, 4))
@@ -48,13 +48,14 @@ func hasFullRank(m *work.Meter, a, prime *ideal.Ideal) bool {
 		}
 	}
 	fibre := ideal.New(m, r, algebra.Map(prime.Basis(), specialise)...)
-	columns, codimension := a.Support().List(), len(independent.Complement().List())
+	columns, codimension := r.Support(gens).List(), len(independent.Complement().List())
 	type pivotRow struct {
 		entries []algebra.Poly
 		pivot   int
 	}
 	var echelon []pivotRow
-	for _, f := range a.Basis() {
+	for _, f := range gens {
+		f = f.Normalized()
 		row := make([]algebra.Poly, len(columns))
 		for i, v := range columns {
 			row[i] = specialise(f.Derivative(v))

@@ -2,7 +2,6 @@ package lpa
 
 import (
 	"math"
-	"slices"
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
@@ -39,7 +38,7 @@ func alternate(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal) Answer {
 		}{
 			{budget, func() Answer { return followBranch(m, gens, prime) }},
 			{budget, func() Answer { return inSparserCoordinates(m, gens, prime, share) }},
-			{share, func() Answer { return Answer{decomp.Isolated, fromAbove(m, gens, prime)} }},
+			{share, func() Answer { return Answer{decomp.Isolated, local.ByPowers(m, gens, prime)} }},
 			{share, func() Answer { return NoDIQ.Locate(m, gens, prime) }},
 		} {
 			var answer Answer
@@ -64,31 +63,8 @@ func inSparserCoordinates(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal
 	return answer
 }
 
-// isSmooth looks for a quick proof that the prime is its own component. The
-// Jacobian criterion reads any generators as well as a basis, and computing a
-// basis is what it is here to spare.
+// isSmooth looks for a quick proof that the prime is its own component.
 func isSmooth(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal) (smooth bool) {
-	listed := ideal.FromBasis(prime.Ring(), algebra.Map(nonZero(gens), algebra.Poly.Normalized))
-	m.Try(firstBudget, func() { smooth = local.IsSmooth(m, listed, prime) })
+	m.Try(firstBudget, func() { smooth = local.IsSmooth(m, gens, prime) })
 	return smooth
-}
-
-// fromAbove returns the component of an isolated prime, and runs for ever on any
-// other. It never computes with I itself, only with I + J, where J has powers of
-// the prime's generators. Once J lies locally in I + P*J, it lies locally in I
-// (Nakayama), and the hull of that sum is the component.
-func fromAbove(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal) *ideal.Ideal {
-	roots := prime.Generators(m)
-	for powers := roots; ; {
-		higher := make([]algebra.Poly, len(roots))
-		for i, f := range roots {
-			m.Tick(f.Len() * powers[i].Len())
-			higher[i] = f.Mul(powers[i])
-		}
-		sum := ideal.New(m, prime.Ring(), slices.Concat(higher, gens)...)
-		if q := hullByIndependentSet(m, sum, prime); q.Contains(m, powers...) {
-			return q
-		}
-		powers = higher
-	}
 }

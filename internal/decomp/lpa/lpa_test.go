@@ -12,6 +12,7 @@ import (
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/auto"
+	"primdec/internal/decomp/local"
 	"primdec/internal/decomp/minprimes"
 	"primdec/internal/gb/ideal"
 	"primdec/internal/parse"
@@ -102,9 +103,9 @@ func TestStatuses(t *testing.T) {
 	}
 }
 
-func TestFromAbove(t *testing.T) {
+func TestComponentByPowers(t *testing.T) {
 	a := meet(t, xyz, "x^3, y^2 - x*z", "x^5, y^4, z^2", "z-1")
-	assertSame(t, meet(t, xyz, "x^3, y^2 - x*z"), fromAbove(work.Background(), a.Basis(), meet(t, xyz, "x, y")))
+	assertSame(t, meet(t, xyz, "x^3, y^2 - x*z"), local.ByPowers(work.Background(), a.Basis(), meet(t, xyz, "x, y")))
 	assert.False(t, isSmooth(work.Background(), a.Basis(), meet(t, xyz, "x, y")))
 }
 

@@ -28,7 +28,7 @@ func isolated(m *work.Meter, a *ideal.Ideal, primes []*ideal.Ideal, unmixed bool
 	var hard []*ideal.Ideal
 	for i, prime := range primes {
 		switch {
-		case a.HasSquareFreeLeads() || local.IsSmooth(m, a, prime):
+		case a.HasSquareFreeLeads() || local.IsSmooth(m, a.Given(), prime):
 			components[i] = prime
 		case prime.Dimension(m) == 0:
 			components[i] = local.AtPoint(m, a, prime)

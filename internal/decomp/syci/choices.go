@@ -19,6 +19,9 @@ const (
 	// nilpotencyBudget is the work, for each term of the basis, that a look
 	// for a nilpotent variable may take.
 	nilpotencyBudget = 200
+	// powersBudget is the work that an isolated linear prime gets to find its
+	// component from powers, before it is separated from the other primes.
+	powersBudget = 50_000_000
 	// formsConsidered bounds the linear forms that are tried as coordinates.
 	formsConsidered = 24
 	// coordinateGrowth is by how many percent a new coordinate may lengthen the basis.

@@ -91,12 +91,16 @@ func (p piece) evidentComponent(m *work.Meter, prime *ideal.Ideal, only bool) *i
 	switch {
 	case only || prime.Contains(m, p.Module.Gens...):
 		return nil
-	case base.Equal(prime) || local.IsSmooth(m, base, prime):
+	case base.Equal(prime) || local.IsSmooth(m, base.Given(), prime):
 		return prime
 	case prime.Dimension(m) == base.Ring().N()-len(base.Support().List()):
 		return local.AtPoint(m, base, prime)
 	}
-	return nil
+	var primary *ideal.Ideal
+	if prime.Basis()[len(prime.Basis())-1].Degree() == 1 {
+		m.Try(powersBudget, func() { primary = local.ByPowers(m, base.Given(), prime) })
+	}
+	return primary
 }
 
 func (p piece) remainder(s *decomp.Step, kernels []*ideal.Ideal) {

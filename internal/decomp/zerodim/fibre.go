@@ -15,6 +15,8 @@ const (
 	fibresTried = 12
 	// patience is how many fibres in a row may teach nothing.
 	patience = 3
+	// fewestPoints is the size of field in which a random fibre is likely to be smooth.
+	fewestPoints = 16
 	// smallPoints bounds the coordinates of a rational fibre.
 	smallPoints = 8
 )
@@ -28,13 +30,13 @@ type fibre struct {
 }
 
 // fibre specialises U to a random point over k, which is the extension's field
-// or a modular image, or over an extension of k that has enough points. It
+// or a modular image, or over an extension of k that has so many points. It
 // returns nil if a leading coefficient vanishes there. Otherwise the basis
 // specialises to a basis, and the fibre has the dimension of the extension.
-func (s *search) fibre(e *ideal.Extension, k algebra.Field, dimension int) *fibre {
+func (s *search) fibre(e *ideal.Extension, k algebra.Field, points int) *fibre {
 	m, r := s.meter, e.Source().Ring().Over(k)
 	degree := 1
-	for size := float64(k.Word()); size > 0 && size < 4*float64(dimension)*float64(dimension); size *= float64(k.Word()) {
+	for size := k.Word(); size > 0 && size < uint64(points); size *= k.Word() {
 		degree++
 	}
 	if degree > 1 {
@@ -118,7 +120,7 @@ func (s *search) provesField(e *ideal.Extension, dimension int) bool {
 		if k.IsRationals() {
 			over = algebra.SmallPrimes.Field(number)
 		}
-		f := s.fibre(e, over, dimension)
+		f := s.fibre(e, over, fewestPoints*(1+number))
 		if f == nil {
 			continue
 		}
@@ -148,7 +150,7 @@ func (s *search) provesField(e *ideal.Extension, dimension int) bool {
 // modular fibre split, but by Hilbert's theorem few rational ones.
 func (s *search) hasRationalField(e *ideal.Extension, dimension int) bool {
 	for _, bound := range []int64{3, 30} {
-		if f := s.fibre(e, algebra.Rationals, dimension); f != nil {
+		if f := s.fibre(e, algebra.Rationals, 0); f != nil {
 			if factor.Factor(s.meter, s.minimal(f, e.Independent.Complement(), bound))[0].Base.Degree() == dimension {
 				return true
 			}

@@ -66,7 +66,7 @@ func (s *search) decompose(e *ideal.Extension) {
 		s.accept(e)
 		return
 	}
-	if s.splitByBasis(e, dimension) {
+	if s.splitByBasis(e, dimension) || dimension >= worthLowering && s.lowers(e) {
 		return
 	}
 	if s.provesField(e, dimension) {
@@ -174,7 +174,7 @@ func (s *search) splitByElements(e *ideal.Extension, dimension int) {
 // exchanges deals with a variable x whose irreducible minimal polynomial f is
 // inseparable. As k is perfect, f is separable in some u of U, and putting x
 // in the place of u lowers the inseparable degree of every residue field (Mac
-// Lane). The contraction keeps all its primes over the new set.
+// Lane).
 func (s *search) exchanges(e *ideal.Extension, element, f algebra.Poly) bool {
 	x, isVar := element.AsVar()
 	if !isVar || f.IsZero() || !f.Derivative(x).IsZero() {
@@ -182,11 +182,43 @@ func (s *search) exchanges(e *ideal.Extension, element, f algebra.Poly) bool {
 	}
 	for _, u := range e.Independent.List() {
 		if !f.Derivative(u).IsZero() {
-			s.decompose(e.Contract(s.meter).Extend(s.meter, e.Independent.With(x).Without(u)))
+			s.exchange(e, x, u)
 			return true
 		}
 	}
 	panic("zerodim: an irreducible polynomial is a p-th power")
+}
+
+// exchange goes on with x independent in the place of u. The two must occur in
+// an irreducible polynomial of the ideal in x and U, so that all its primes stay.
+func (s *search) exchange(e *ideal.Extension, x, u int) {
+	s.decompose(e.Contract(s.meter).Extend(s.meter, e.Independent.With(x).Without(u)))
+}
+
+// worthLowering is the dimension from which a smaller one repays a contraction.
+const worthLowering = 16
+
+// lowers makes an exchange that lowers the dimension, if the basis, which has no
+// repeated factor, shows one. It keeps to separable ones, which never undo the work
+// of exchanges.
+func (s *search) lowers(e *ideal.Extension) bool {
+	for _, f := range e.Basis {
+		vars := varsOver(f, e.Independent)
+		if len(vars) != 1 || f.DegreeIn(vars[0]) == 1 {
+			continue
+		}
+		best := vars[0]
+		for _, u := range e.Independent.List() {
+			if f.DegreeIn(u) < f.DegreeIn(best) && !f.Derivative(u).IsZero() {
+				best = u
+			}
+		}
+		if best != vars[0] && len(factor.Factor(s.meter, f)) == 1 {
+			s.exchange(e, vars[0], best)
+			return true
+		}
+	}
+	return false
 }
 
 // element returns a random element, the more general the higher the attempt. A

@@ -62,7 +62,7 @@ func (a *Ideal) IndependentSets(m *work.Meter, b *Ideal) []algebra.VarSet {
 	return sets[:min(len(sets), setsTried)]
 }
 
-// OverBestSet calls f on the independent sets in turn, under growing budgets,
+// OverBestSet calls f on the independent sets in a race,
 // and returns the first result.
 func OverBestSet[T any](m *work.Meter, sets []algebra.VarSet, f func(algebra.VarSet) T) T {
 	var strategies []func() T

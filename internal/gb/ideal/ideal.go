@@ -94,7 +94,22 @@ func (a *Ideal) Contains(m *work.Meter, polys ...algebra.Poly) bool {
 }
 
 // Includes reports whether b lies in a.
-func (a *Ideal) Includes(m *work.Meter, b *Ideal) bool { return a.Contains(m, b.Basis()...) }
+func (a *Ideal) Includes(m *work.Meter, b *Ideal) bool {
+	// The linear elements come first, and their leads mostly show that it does not.
+	next := a.Basis()
+	for _, f := range b.Basis() {
+		if f.Degree() != 1 || a.IsUnit() {
+			break
+		}
+		for len(next) > 0 && next[0].Exp(0).Compare(f.Exp(0)) < 0 {
+			next = next[1:]
+		}
+		if len(next) == 0 || !slices.Equal(next[0].Exp(0), f.Exp(0)) {
+			return false
+		}
+	}
+	return a.Contains(m, b.Basis()...)
+}
 
 // Outside returns the first of the polynomials that is not in a, if there is one.
 func (a *Ideal) Outside(m *work.Meter, polys []algebra.Poly) (f algebra.Poly, ok bool) {

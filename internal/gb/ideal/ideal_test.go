@@ -68,7 +68,10 @@ func TestEveryWayOfSaturatingAgreesWithElimination(t *testing.T) {
 		if s.Ring.Field.IsRationals() {
 			requireSame(t, want, a.saturateByImages(m, f))
 		}
-		requireSame(t, saturation(s.Ring.Var(0).Mul(s.Ring.Var(1))), a.SaturateVars(m, s.Ring.Set(0, 1)))
+		want, vars := saturation(s.Ring.Var(0).Mul(s.Ring.Var(1))), s.Ring.Set(0, 1)
+		requireSame(t, want, a.saturateEach(m, vars))
+		requireSame(t, want, a.saturateLast(m, vars))
+		requireSame(t, want, a.SaturateVars(m, vars))
 	})
 }
 

@@ -30,25 +30,22 @@ func (a *Ideal) Saturate(m *work.Meter, factors ...algebra.Poly) *Ideal {
 	return a
 }
 
-// quickSaturation is the work that exact quotients get, beside so much for
-// each term of the basis, before a saturation counts as dense.
-const quickSaturation, quickSaturationPerTerm = 100_000, 300
+// saturationTurn is the work of a turn in the race of the ways to saturate,
+// beside so much for each term of the basis.
+const saturationTurn, saturationTurnPerTerm = 100_000, 300
 
+// saturate starts with exact quotients, which are best on sparse ideals.
 func (a *Ideal) saturate(m *work.Meter, f algebra.Poly) *Ideal {
 	if a.IsUnit() || !f.Support().Meets(a.LeadSupport()) {
 		return a
 	}
-	budget := quickSaturation + quickSaturationPerTerm*int64(algebra.Terms(a.Basis()))
-	saturated := a
-	if m.Try(budget, func() { saturated = a.saturateByQuotients(m, f) }) {
-		return saturated
+	rival := a.saturateAsVariable
+	if a.Ring().Field.IsRationals() {
+		rival = a.saturateByImages
 	}
-	if !a.Ring().Field.IsRationals() {
-		return work.Race(m, 4*budget,
-			func() *Ideal { return a.saturateAsVariable(m, f) },
-			func() *Ideal { return a.saturateByQuotients(m, f) })
-	}
-	return a.saturateByImages(m, f)
+	return work.Race(m, saturationTurn+saturationTurnPerTerm*int64(algebra.Terms(a.Basis())),
+		func() *Ideal { return a.saturateByQuotients(m, f) },
+		func() *Ideal { return rival(m, f) })
 }
 
 // saturateByImages uses that if the image of an ideal is saturated, then so is
@@ -138,16 +135,23 @@ func Between(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, vars algebra.V
 
 // SaturateVars returns the saturation of a by the product of the variables.
 func (a *Ideal) SaturateVars(m *work.Meter, vars algebra.VarSet) *Ideal {
-	r := a.Ring()
 	if !vars.Meets(a.LeadSupport()) {
 		return a
 	}
 	if stripped, changed := gb.Strip(a.Basis(), vars); changed {
 		a = a.AddSaturating(m, vars, stripped...)
 	}
-	if algebra.Terms(a.Basis()) > sparseLength*len(a.Basis()) {
-		return a.saturateLast(m, vars)
-	}
+	// Quotients only extend the basis at hand, and mostly cost less than two
+	// changes of order. But the dense kernel cannot help with them.
+	return work.Race(m, quotientBudget+quotientBudgetPerElement*int64(len(a.Basis())),
+		func() *Ideal { return a.saturateEach(m, vars) },
+		func() *Ideal { return a.saturateLast(m, vars) })
+}
+
+const quotientBudget, quotientBudgetPerElement = 1_000_000, 10_000
+
+func (a *Ideal) saturateEach(m *work.Meter, vars algebra.VarSet) *Ideal {
+	r := a.Ring()
 	// Dividing by a variable that is still to come could undo the saturation by an earlier one.
 	reached := r.Set()
 	for _, v := range vars.List() {
@@ -161,10 +165,6 @@ func (a *Ideal) SaturateVars(m *work.Meter, vars algebra.VarSet) *Ideal {
 	}
 	return a
 }
-
-// sparseLength is the mean number of terms up to which quotients, which only
-// extend the basis at hand, cost less than two changes of order.
-const sparseLength = 3
 
 // saturateLast puts each variable last in a reverse lexicographic order. There
 // it divides a homogeneous polynomial as soon as it divides the leading term, so

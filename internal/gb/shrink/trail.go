@@ -28,9 +28,14 @@ const (
 
 func (t *step) apply(m *work.Meter, polys []algebra.Poly) []algebra.Poly {
 	return algebra.Map(polys, func(f algebra.Poly) algebra.Poly {
-		g := f.Substitute(t.variable, t.value)
-		m.Tick(f.Len() + g.Len()*t.value.Len())
-		return g
+		cost := f.Len()
+		if d := f.DegreeIn(t.variable); d > 0 && t.value.Len() > 1 {
+			// Counted beforehand, since an expansion cannot be stopped halfway.
+			d = min(d, 1<<12)
+			cost *= d * t.value.Len() * (4 + (f.Bits()+d*t.value.Bits())/8)
+		}
+		m.Tick(cost)
+		return f.Substitute(t.variable, t.value)
 	})
 }
 

@@ -174,6 +174,11 @@ func (e *engine) insert(v vector, sugar int) (done bool) {
 			c.reviveKnown()
 		}
 	}
+	if len(e.Order) <= 1 {
+		// Under a degree order a fall in degree is best used at once; that is
+		// what homogenising and dividing out the new variable would do.
+		sugar = 0
+	}
 	c.own.add(v, max(sugar-e.layout.Degree(lead), e.surplus(v)))
 	e.progress.Elements++
 	e.progress.Terms += len(v.coefs)
