@@ -3,6 +3,7 @@
 package auto
 
 import (
+	"primdec/internal/algebra"
 	"primdec/internal/algebra/factor"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
@@ -72,6 +73,24 @@ func minimalPrimes(m *work.Meter, a *ideal.Ideal) []*ideal.Ideal {
 			}
 			return minprimes.Minimal(m, primes)
 		})
+}
+
+// Radical returns the radical of a.
+func Radical(m *work.Meter, a *ideal.Ideal) *ideal.Ideal {
+	if a.HasSquareFreeLeads() {
+		return a
+	}
+	if a.IsMonomial() {
+		return ideal.New(m, a.Ring(), algebra.Map(a.Basis(), func(f algebra.Poly) algebra.Poly {
+			return f.MapTerms(a.Ring(), func(c algebra.Coef, from, to algebra.Exponents) algebra.Coef {
+				for v, e := range from {
+					to[v] = min(e, 1)
+				}
+				return c
+			})
+		})...)
+	}
+	return ideal.Intersection(m, a.Ring(), minimalPrimes(m, a))
 }
 
 // MinimalPrimes reports the minimal primes of a, each as its own component:

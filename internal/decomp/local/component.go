@@ -34,7 +34,8 @@ func Component(m *work.Meter, module ideal.Subquotient, prime *ideal.Ideal) *ide
 			others = append(others, power{f, 1})
 		}
 	}
-	return s.add(s.add(module.Base, variables), others).ContractAt(m, prime)
+	q := s.lower(s.add(module.Base, variables), variables)
+	return s.add(q, others).ContractAt(m, prime)
 }
 
 type power struct {
@@ -76,6 +77,26 @@ func (s search) add(q *ideal.Ideal, powers []power) *ideal.Ideal {
 			q, powers = s.add(q, powers[:half]), powers[half:]
 		} else {
 			powers[0].exponent++
+		}
+	}
+	return q
+}
+
+// lower tries the exponents below those that were guessed. One that divides a
+// generator of the module is sure to fail.
+func (s search) lower(q *ideal.Ideal, powers []power) *ideal.Ideal {
+	for _, p := range powers {
+		v, _ := p.base.AsVar()
+		floor := 0
+		for _, g := range s.module.Gens {
+			floor = max(floor, int(g.MonomialContent()[v]))
+		}
+		for e := p.exponent - 1; e > floor && p.exponent == s.guess(v); e-- {
+			larger := q.AddSaturating(s.meter, s.units, p.base.Pow(e))
+			if larger != q && !s.module.Avoids(s.meter, larger) {
+				break
+			}
+			q = larger
 		}
 	}
 	return q

@@ -1,8 +1,6 @@
 package lpa
 
 import (
-	"math"
-
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
@@ -15,10 +13,6 @@ import (
 const (
 	// firstBudget is enough for the branch of most primes.
 	firstBudget = 1_000_000
-	// budgetGrowth is steep because a strategy starts afresh in each round.
-	budgetGrowth = 8
-	// branchShare is how many times more work the branch gets than another algorithm.
-	branchShare = 4
 	// statusBudget is enough for the first test of isolation at most primes.
 	statusBudget = 50_000
 )
@@ -29,32 +23,18 @@ func alternate(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal) Answer {
 	if isSmooth(m, gens, prime) {
 		return Answer{decomp.Isolated, prime}
 	}
-	for budget := int64(firstBudget); ; budget = min(budget, math.MaxInt64/budgetGrowth) * budgetGrowth {
-		share := budget / branchShare
-		for _, turn := range []struct {
-			budget int64
-			// locate returns no status if it does not apply.
-			locate func() Answer
-		}{
-			{budget, func() Answer { return followBranch(m, gens, prime) }},
-			{budget, func() Answer { return inSparserCoordinates(m, gens, prime, share) }},
-			{share, func() Answer { return Answer{decomp.Isolated, local.ByPowers(m, gens, prime)} }},
-			{share, func() Answer { return NoDIQ.Locate(m, gens, prime) }},
-		} {
-			var answer Answer
-			if m.Try(turn.budget, func() { answer = turn.locate() }) && answer.Status != "" {
-				return answer
-			}
-		}
-	}
+	return work.Race(m, firstBudget,
+		func() Answer { return followBranch(m, gens, prime) },
+		func() Answer { return rival(m, gens, prime) },
+		func() Answer { return Answer{decomp.Isolated, local.ByPowers(m, gens, prime)} })
 }
 
-// inSparserCoordinates follows the branch after an affine change of coordinates,
-// if a search within the budget finds one that shortens the generators.
-func inSparserCoordinates(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal, budget int64) Answer {
-	piece, ok := shrink.Sparsified(m, prime.Ring(), nonZero(gens), budget)
+// rival follows the branch after an affine change of coordinates, if a short
+// search finds one that shortens the generators, and otherwise runs NoDIQ.
+func rival(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal) Answer {
+	piece, ok := shrink.Sparsified(m, prime.Ring(), nonZero(gens), firstBudget)
 	if !ok {
-		return Answer{}
+		return NoDIQ.Locate(m, gens, prime)
 	}
 	answer := followBranch(m, piece.Module.Base.Basis(), piece.Image(m, prime))
 	if answer.Component != nil {

@@ -126,11 +126,11 @@ func TestInSparserCoordinates(t *testing.T) {
 	gens, err := parse.Polys("test", "(x+z+1)^3, (x+z+1)^2*(y-2)^2", algebra.Domain{Ring: xyz})
 	require.NoError(t, err)
 	prime := meet(t, xyz, "x+z+1, y-2")
-	found := inSparserCoordinates(m, gens, prime, firstBudget)
+	found := rival(m, gens, prime)
 	require.Equal(t, decomp.Embedded, found.Status)
 	assert.NoError(t, Plain.CheckComponent(m, gens, prime, found, found.Component))
-	assert.Equal(t, notAssociated, inSparserCoordinates(m, gens, meet(t, xyz, "x+z+1, y"), firstBudget))
-	assert.Empty(t, inSparserCoordinates(m, meet(t, xyz, "x*y").Basis(), meet(t, xyz, "x"), firstBudget).Status)
+	assert.Equal(t, notAssociated, rival(m, gens, meet(t, xyz, "x+z+1, y")))
+	assert.Equal(t, decomp.Isolated, rival(m, meet(t, xyz, "x*y").Basis(), meet(t, xyz, "x")).Status)
 }
 
 func TestCheckComponent(t *testing.T) {

@@ -16,7 +16,6 @@ import (
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/auto"
 	"primdec/internal/decomp/integers"
-	"primdec/internal/decomp/minprimes"
 	"primdec/internal/gb/ideal"
 	"primdec/internal/gb/strong"
 )
@@ -61,7 +60,7 @@ func (p Problem) Radical(m *work.Meter) []algebra.Poly {
 		return integers.Radical(m, p.integral(m, p.Generators)).Basis()
 	}
 	k := p.field()
-	return k.basis(m, minprimes.Radical(m, k.Ideal(m, p.Generators)))
+	return k.basis(m, auto.Radical(m, k.Ideal(m, p.Generators)))
 }
 
 // Basis returns the reduced basis of the ideal, with the relations of a quotient ring.

@@ -21,7 +21,7 @@ const (
 	nilpotencyBudget = 200
 	// powersBudget is the work that an isolated linear prime gets to find its
 	// component from powers, before it is separated from the other primes.
-	powersBudget = 50_000_000
+	powersBudget = 10_000_000
 	// formsConsidered bounds the linear forms that are tried as coordinates.
 	formsConsidered = 24
 	// coordinateGrowth is by how many percent a new coordinate may lengthen the basis.
