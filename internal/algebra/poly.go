@@ -62,6 +62,15 @@ func (f Poly) IsHomogeneous() bool {
 // Support returns the variables that occur in f.
 func (f Poly) Support() VarSet { return f.ring.Support([]Poly{f}) }
 
+// Mark makes the entries of seen non-zero for the variables that occur in f.
+func (f Poly) Mark(seen Exponents) {
+	for exps := f.exps; len(exps) > 0; exps = exps[len(seen):] {
+		for v, e := range exps[:len(seen)] {
+			seen[v] |= e
+		}
+	}
+}
+
 // AsVar returns the variable of which f is a non-zero multiple, if it is one.
 func (f Poly) AsVar() (v int, ok bool) {
 	if f.Len() != 1 || f.Degree() != 1 {
@@ -119,7 +128,10 @@ func (f Poly) Monic() Poly {
 // Normalized returns the canonical constant multiple of f: monic over F_p;
 // over Q with coprime integer coefficients, the leading one positive.
 func (f Poly) Normalized() Poly {
-	if f.IsZero() || !f.ring.Field.IsRationals() {
+	if f.IsZero() || f.coefs[0].IsOne() && !slices.ContainsFunc(f.coefs, func(c Coef) bool { return !c.IsInteger() }) {
+		return f
+	}
+	if !f.ring.Field.IsRationals() {
 		return f.Monic()
 	}
 	den := One

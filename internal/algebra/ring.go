@@ -81,11 +81,7 @@ func (r *Ring) Support(lists ...[]Poly) VarSet {
 	s, seen := r.Set(), make([]int32, r.N())
 	for _, list := range lists {
 		for _, f := range list {
-			for exps := f.exps; len(exps) > 0; exps = exps[len(seen):] {
-				for v, e := range exps[:len(seen)] {
-					seen[v] |= e
-				}
-			}
+			f.Mark(seen)
 		}
 	}
 	for v, e := range seen {

@@ -26,22 +26,17 @@ const (
 	f4Limit = 1 << 31
 )
 
-func inputBits(polys []algebra.Poly) int {
-	bits := 0
-	for _, f := range polys {
-		bits = max(bits, f.Bits())
-	}
-	return bits
-}
-
-func swollen(input []algebra.Poly) func(sparse.Progress) bool {
+// swollen returns the test for coefficients that have outgrown those of the problem.
+func swollen(problem *sparse.Problem) func(sparse.Progress) bool {
 	limit := -1
 	return func(p sparse.Progress) bool {
 		if p.Bits <= swellBits || p.Work < trialWork || p.Terms < shortLength*p.Elements && p.Bits <= shortSwellBits {
 			return false
 		}
 		if limit < 0 {
-			limit = swellBits + 2*inputBits(input)
+			for f := range problem.Polys {
+				limit = max(limit, swellBits+2*f.Bits())
+			}
 		}
 		return p.Bits > limit
 	}
@@ -52,10 +47,10 @@ func dense(p sparse.Progress) bool {
 }
 
 // leavesSparseKernel returns the test for handing an ideal over, nil for never.
-func leavesSparseKernel(k algebra.Field, input []algebra.Poly) func(sparse.Progress) bool {
-	switch {
+func leavesSparseKernel(problem *sparse.Problem) func(sparse.Progress) bool {
+	switch k := problem.Ring.Field; {
 	case k.IsRationals():
-		swelled := swollen(input)
+		swelled := swollen(problem)
 		return func(p sparse.Progress) bool { return swelled(p) || p.Work > 10*trialWork && dense(p) }
 	case k.Word() != 0 && k.Word() < f4Limit:
 		return dense

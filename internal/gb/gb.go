@@ -32,7 +32,9 @@ type Options struct {
 // Compute returns the reduced basis of the ideal that gens, opts.Known and
 // opts.Source generate: opts.Known itself if it contains gens.
 func Compute(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, opts Options) *Basis {
-	gens = slices.DeleteFunc(slices.Clone(gens), algebra.Poly.IsZero)
+	if slices.ContainsFunc(gens, algebra.Poly.IsZero) {
+		gens = slices.DeleteFunc(slices.Clone(gens), algebra.Poly.IsZero)
+	}
 	all := gens
 	if opts.Source != nil {
 		all = slices.Concat(gens, opts.Source.Polys)
@@ -44,10 +46,7 @@ func Compute(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, opts Options) 
 		entries[i].Poly = f
 		problem.Rows[i] = entries[i : i+1]
 	}
-	if opts.Known != nil {
-		all = append(all, opts.Known.Polys...)
-	}
-	problem.GiveUp = leavesSparseKernel(r.Field, all)
+	problem.GiveUp = leavesSparseKernel(&problem)
 	if b := problem.Ideal(m); b != nil {
 		return b
 	}
@@ -62,21 +61,25 @@ func Compute(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, opts Options) 
 }
 
 // Strip divides each non-zero polynomial by its monomial factor in vars, and
-// reports whether any had one.
+// reports whether any had one; if not, it returns polys itself.
 func Strip(polys []algebra.Poly, vars algebra.VarSet) (stripped []algebra.Poly, changed bool) {
-	return algebra.Map(polys, func(f algebra.Poly) algebra.Poly {
-		factor := f.MonomialContent()
-		for v := range factor {
-			if !vars.Has(v) {
-				factor[v] = 0
+	stripped, list := polys, vars.List()
+	for i, f := range polys {
+		for _, v := range list {
+			power := f.Exp(0)[v]
+			for t := 1; power > 0 && t < f.Len(); t++ {
+				power = min(power, f.Exp(t)[v])
 			}
+			if power == 0 {
+				continue
+			}
+			if !changed {
+				stripped, changed = slices.Clone(polys), true
+			}
+			stripped[i] = stripped[i].DivMonomial(f.Ring().VarPower(v, int(power)).Exp(0))
 		}
-		if factor.Degree() == 0 {
-			return f
-		}
-		changed = true
-		return f.DivMonomial(factor)
-	}), changed
+	}
+	return stripped, changed
 }
 
 // Assume wraps polynomials that are known to be a Basis.
@@ -97,10 +100,14 @@ func Leads(b *Basis) []algebra.Exponents {
 // quotient ring is free over the polynomial ring in all the others.
 func LeadSupport(b *Basis) algebra.VarSet {
 	support := b.Ring.Set()
-	for _, lead := range Leads(b) {
-		for v, e := range lead {
-			support[v] = support[v] || e > 0
+	seen := make(algebra.Exponents, b.Ring.N())
+	for _, f := range b.Polys {
+		for v, e := range f.Exp(b.Order.Lead(f)) {
+			seen[v] |= e
 		}
+	}
+	for v, e := range seen {
+		support[v] = e > 0
 	}
 	return support
 }

@@ -2,6 +2,7 @@ package gb
 
 import (
 	"slices"
+	"sync"
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
@@ -26,23 +27,10 @@ type (
 // repeated on homogenised rows, where none can; the result is then still a
 // basis, but need not be reduced.
 func Submodule(m *work.Meter, module Module, columns int) []Row {
-	var polys []algebra.Poly
-	for _, row := range module.Rows {
-		for _, entry := range row {
-			polys = append(polys, entry.Poly)
-		}
-	}
-	if !module.Ring.Field.IsRationals() {
-		rows, _ := module.Module(m, columns)
-		return rows
-	}
-	for i, known := range module.Modulo {
-		if known != nil && !slices.Contains(module.Modulo[:i], known) {
-			polys = append(polys, known.Polys...)
-		}
-	}
-	if !Homogeneous(polys) {
-		module.GiveUp = swollen(polys)
+	if module.Ring.Field.IsRationals() {
+		swelled := swollen(&module)
+		homogeneous := sync.OnceValue(func() bool { return Homogeneous(slices.Collect(module.Polys)) })
+		module.GiveUp = func(p sparse.Progress) bool { return swelled(p) && !homogeneous() }
 	}
 	rows, ok := module.Module(m, columns)
 	if ok {

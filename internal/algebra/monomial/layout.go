@@ -10,6 +10,7 @@ package monomial
 
 import (
 	"slices"
+	"sync/atomic"
 
 	"primdec/internal/algebra"
 )
@@ -67,6 +68,34 @@ var thresholds = []uint64{1, 2, 3, 4, 6, 8, 12, 16}
 // NewLayout lays out the variables of support in fields of the given width.
 // It takes in all other variables too if they need no further word.
 func NewLayout(order algebra.Order, support algebra.VarSet, width int) *Layout {
+	if order != nil {
+		return newLayout(order, support, width)
+	}
+	hash, size := uint(width), 0
+	for _, in := range support {
+		if hash *= 3; in {
+			hash, size = hash+1, size+1
+		}
+	}
+	words := func(variables int) int { return ((1+variables+min(variables/2, 1))*width + 63) / 64 }
+	all := words(size) == words(len(support))
+	if all {
+		hash = uint(width + len(support))
+	}
+	slot := &recent[hash%uint(len(recent))]
+	l := slot.Load()
+	if l == nil || l.width != width || len(l.support) != len(support) ||
+		all && len(l.vars) != len(support) || !all && !slices.Equal(l.support, support) {
+		l = newLayout(nil, support, width)
+		slot.Store(l)
+	}
+	return l
+}
+
+// recent caches layouts of the default order; small computations would spend much on making them.
+var recent [251]atomic.Pointer[Layout]
+
+func newLayout(order algebra.Order, support algebra.VarSet, width int) *Layout {
 	blocks := order.Blocks(len(support))
 	all := make(algebra.VarSet, len(support)).Complement()
 	words := wordsNeeded(blocks, support, width)
@@ -143,7 +172,7 @@ func wordsNeeded(blocks []algebra.Block, support algebra.VarSet, width int) int 
 
 // Equal reports whether two layouts of one order pack alike.
 func (l *Layout) Equal(k *Layout) bool {
-	return l.width == k.width && slices.Equal(l.support, k.support)
+	return l == k || l.width == k.width && slices.Equal(l.support, k.support)
 }
 
 // Pack writes the monomial e of the given column into m.

@@ -13,6 +13,9 @@ func (l *Layout) Compare(a, b Packed) int {
 	return 0
 }
 
+// Key returns a number that orders monomials as Compare does wherever their first words differ.
+func (l *Layout) Key(m Packed) uint64 { return m[0] ^ l.flip[0] }
+
 // Divides reports whether the exponents of a divide those of b. The column of
 // a must be 0 or that of b.
 func (l *Layout) Divides(a, b Packed) bool {
@@ -55,10 +58,28 @@ func (l *Layout) Excess(q, a, b Packed) {
 	}
 }
 
-// Coprime reports whether a and b have no variable in common.
-func (l *Layout) Coprime(a, b Packed) bool {
+// Meet lowers the exponents of c, which is ungraded, to those of gcd(c, m).
+func (l *Layout) Meet(c, m Packed) {
+	for w, x := range c {
+		d := (x | l.guard) - m[w]
+		reached := d & l.guard
+		c[w] = x - d&(reached-reached>>((l.width-1)&63))&l.powers[w]
+	}
+}
+
+// Exponents writes the exponents of m, ungraded, into e.
+func (l *Layout) Exponents(e, m Packed) {
+	for w, x := range m {
+		e[w] = x & l.powers[w]
+	}
+}
+
+// Shared reports whether a/q, where the ungraded q divides a, divides both of
+// the ungraded c and d.
+func (l *Layout) Shared(a, q, c, d Packed) bool {
 	for w, x := range a {
-		if (x&l.powers[w]+l.steps[0])&(b[w]&l.powers[w]+l.steps[0])&l.guard != 0 {
+		x = x&l.powers[w] - q[w]
+		if ((c[w]|l.guard)-x)&((d[w]|l.guard)-x)&l.guard != l.guard {
 			return false
 		}
 	}
@@ -80,11 +101,25 @@ func (l *Layout) Spans(a, b, c Packed) bool {
 // threshold. If a divides b, every bit of the mask of a is in that of b.
 func (l *Layout) Mask(m Packed) uint64 {
 	var mask uint64
-	shift := 0
+	shift, guard := 0, l.guard
+	switch s := l.steps; len(s) {
+	case 2:
+		for w, x := range m {
+			x &= l.powers[w]
+			mask |= ((x+s[0])&guard | (x+s[1])&guard>>1) >> (2 * w & 63)
+		}
+		return mask
+	case 4:
+		for w, x := range m {
+			x &= l.powers[w]
+			mask |= ((x+s[0])&guard | (x+s[1])&guard>>1 | (x+s[2])&guard>>2 | (x+s[3])&guard>>3) >> (4 * w & 63)
+		}
+		return mask
+	}
 	for w, x := range m {
 		x &= l.powers[w]
 		for _, step := range l.steps {
-			mask |= (x + step) & l.guard >> (shift & (l.width - 1) & 63)
+			mask |= (x + step) & guard >> (shift & (l.width - 1) & 63)
 			shift++
 		}
 	}

@@ -34,7 +34,17 @@ func Component(m *work.Meter, module ideal.Subquotient, prime *ideal.Ideal) *ide
 			others = append(others, power{f, 1})
 		}
 	}
-	q := s.lower(s.add(module.Base, variables), variables)
+	// Low powers first: they shrink the ideal on which the others are tried.
+	slices.SortStableFunc(variables, func(p, q power) int { return p.exponent - q.exponent })
+	q := module.Base
+	for rest := variables; len(rest) > 0; {
+		n := 1
+		for n < len(rest) && rest[n].exponent == rest[0].exponent {
+			n++
+		}
+		q, rest = s.add(q, rest[:n]), rest[n:]
+	}
+	q = s.lower(q, variables)
 	return s.add(q, others).ContractAt(m, prime)
 }
 

@@ -10,7 +10,6 @@ import (
 	"primdec/internal/algebra/factor"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/zerodim"
-	"primdec/internal/gb"
 	"primdec/internal/gb/ideal"
 	"primdec/internal/gb/shrink"
 )
@@ -80,8 +79,8 @@ func (s *search) split(a *ideal.Ideal, excluded []algebra.Poly) {
 			inverted[v] = true
 		}
 	}
-	if stripped, changed := gb.Strip(a.Basis(), inverted); changed {
-		s.split(a.AddSaturating(m, inverted, stripped...), excluded)
+	if stripped := a.Stripped(m, inverted); stripped != a {
+		s.split(stripped, excluded)
 		return
 	}
 	if factors := s.factorBasis(a); factors != nil {

@@ -19,7 +19,7 @@ import (
 // It is immutable and may be shared between goroutines.
 type Ideal struct {
 	basis *gb.Basis
-	given []algebra.Poly // the generators that New made it from
+	given []algebra.Poly // the generators that it was made from, if recorded
 }
 
 // New returns the ideal with the given generators.

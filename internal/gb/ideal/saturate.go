@@ -121,14 +121,38 @@ func (a *Ideal) AddSaturating(m *work.Meter, vars algebra.VarSet, polys ...algeb
 	return a.with(gb.Compute(m, a.Ring(), polys, gb.Options{Known: a.basis, Invertible: vars}))
 }
 
+// Stripped is a first step towards the saturation by the variables: it divides
+// them out of the basis, and out of all that follows from that.
+func (a *Ideal) Stripped(m *work.Meter, vars algebra.VarSet) *Ideal {
+	stripped, changed := gb.Strip(a.Basis(), vars)
+	if !changed {
+		return a
+	}
+	var fresh []algebra.Poly
+	for i, f := range a.Basis() {
+		if !f.Equal(stripped[i]) {
+			fresh = append(fresh, stripped[i])
+		}
+	}
+	return a.AddSaturating(m, vars, fresh...)
+}
+
 // Saturation returns the saturation by the variables of the ideal with the given generators.
 func Saturation(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, vars algebra.VarSet) *Ideal {
 	return Between(m, r, gens, vars).SaturateVars(m, vars)
 }
 
+// Saturated is New for an ideal that is known to be saturated by the variables.
+func Saturated(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, vars algebra.VarSet) *Ideal {
+	a := Between(m, r, gens, vars)
+	if len(gens) <= len(a.Basis()) {
+		a.given = gens
+	}
+	return a
+}
+
 // Between returns an ideal between the one with the given generators and its
-// saturation by the variables. It is the quickest way to an ideal that is
-// known to be saturated.
+// saturation by the variables.
 func Between(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, vars algebra.VarSet) *Ideal {
 	return &Ideal{basis: gb.Compute(m, r, gens, gb.Options{Invertible: vars})}
 }
@@ -138,9 +162,7 @@ func (a *Ideal) SaturateVars(m *work.Meter, vars algebra.VarSet) *Ideal {
 	if !vars.Meets(a.LeadSupport()) {
 		return a
 	}
-	if stripped, changed := gb.Strip(a.Basis(), vars); changed {
-		a = a.AddSaturating(m, vars, stripped...)
-	}
+	a = a.Stripped(m, vars)
 	// Quotients only extend the basis at hand, and mostly cost less than two
 	// changes of order. But the dense kernel cannot help with them.
 	return work.Race(m, quotientBudget+quotientBudgetPerElement*int64(len(a.Basis())),

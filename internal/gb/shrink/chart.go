@@ -14,7 +14,7 @@ type Chart struct{ piece Piece }
 // NewChart returns the chart of the ideal with the given non-zero generators.
 // It needs no basis of that ideal.
 func NewChart(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, inverted algebra.VarSet) Chart {
-	d := draft{Piece: Piece{Module: ideal.Subquotient{Killers: r.Set()}, Inverted: inverted}, ring: r, gens: []algebra.Poly{r.One()}}
+	d := draft{Piece: Piece{Module: ideal.Subquotient{Killers: r.Set()}, Inverted: inverted, unsaturated: true}, ring: r, gens: []algebra.Poly{r.One()}}
 	d.base, _ = gb.Strip(gens, inverted)
 	d.shrink(m)
 	return Chart{d.finish(m).Shrunk(m)}

@@ -22,6 +22,8 @@ type Piece struct {
 	Freely bool
 
 	trail *step
+	// unsaturated is set in a Chart, where Inverted variables may be zero divisors.
+	unsaturated bool
 }
 
 // Whole returns the piece that is the whole quotient ring.
@@ -88,7 +90,10 @@ func (d *draft) shrink(m *work.Meter) {
 }
 
 func (d *draft) finish(m *work.Meter) Piece {
-	return d.over(m, ideal.Between(m, d.ring, d.base, d.Inverted), d.gens)
+	if d.unsaturated {
+		return d.over(m, ideal.Between(m, d.ring, d.base, d.Inverted), d.gens)
+	}
+	return d.over(m, ideal.Saturated(m, d.ring, d.base, d.Inverted), d.gens)
 }
 
 // over returns the piece with another base and other generators.
@@ -102,7 +107,12 @@ func (p Piece) over(m *work.Meter, base *ideal.Ideal, gens []algebra.Poly) Piece
 func (p Piece) Without(m *work.Meter, v int) Piece {
 	base := p.Module.Base
 	p.Inverted = p.Inverted.With(v)
-	if d := p.draft(); d.setToOne(m, v) {
+	d := p.draft()
+	// Binomials cannot swell, so their few generators are the cheaper start.
+	if algebra.Terms(d.base) <= 2*len(d.base) && len(base.Given()) < len(d.base) {
+		d.base = base.Given()
+	}
+	if d.setToOne(m, v) {
 		d.solve(m)
 		return d.finish(m).Shrunk(m)
 	}

@@ -92,3 +92,9 @@ func (t *step) homogenize(f algebra.Poly) algebra.Poly {
 		return c
 	})
 }
+
+// Image returns an ideal of the first coordinates in those of the piece. It
+// undoes Lift, and is undone by it if the coordinates were only changed.
+func (p Piece) Image(m *work.Meter, a *ideal.Ideal) *ideal.Ideal {
+	return ideal.New(m, a.Ring(), p.trail.follow(m, a.Basis())...)
+}

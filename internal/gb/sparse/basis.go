@@ -1,6 +1,8 @@
 package sparse
 
 import (
+	"iter"
+	"slices"
 	"sync/atomic"
 
 	"primdec/internal/algebra"
@@ -23,11 +25,24 @@ type Basis struct {
 
 // NewBasis wraps polynomials that are known to be a Groebner basis.
 func NewBasis(r *algebra.Ring, order algebra.Order, polys []algebra.Poly) *Basis {
-	b := &Basis{Ring: r, Order: order, Polys: polys, support: r.Support(polys)}
-	for _, f := range polys {
-		b.degree = max(b.degree, f.Degree())
-	}
+	b := &Basis{Ring: r, Order: order, Polys: polys}
+	b.support, b.degree = extent(r, slices.Values(polys))
 	return b
+}
+
+// extent returns the variables and the highest degree of the polynomials.
+func extent(r *algebra.Ring, polys iter.Seq[algebra.Poly]) (support algebra.VarSet, degree int) {
+	var buffer [64]int32
+	seen := slices.Grow(buffer[:0], r.N())[:r.N()]
+	for f := range polys {
+		degree = max(degree, f.Degree())
+		f.Mark(seen)
+	}
+	support = r.Set()
+	for v, e := range seen {
+		support[v] = e != 0
+	}
+	return support, degree
 }
 
 // Support returns the variables that occur in the basis.
@@ -52,11 +67,8 @@ func (b *Basis) table(s *space) *table {
 
 // withSpace calls f in a space that holds the polynomials and bases, and again
 // with wider exponents for as long as they overflow.
-func withSpace(r *algebra.Ring, order algebra.Order, polys []algebra.Poly, bases []*Basis, f func(*space)) {
-	support, degree := r.Support(polys), 0
-	for _, g := range polys {
-		degree = max(degree, g.Degree())
-	}
+func withSpace(r *algebra.Ring, order algebra.Order, polys iter.Seq[algebra.Poly], bases []*Basis, f func(*space)) {
+	support, degree := extent(r, polys)
 	for _, b := range bases {
 		if b != nil {
 			degree = max(degree, b.degree)
@@ -71,7 +83,7 @@ func withSpace(r *algebra.Ring, order algebra.Order, polys []algebra.Poly, bases
 	}
 	for ; width <= monomial.WidestField; width *= 2 {
 		layout := monomial.NewLayout(order, support, width)
-		if fits(func() { f(&space{r, r.Field, layout, layout.Words}) }) {
+		if fits(func() { f(&space{ring: r, field: r.Field, layout: layout, w: layout.Words}) }) {
 			return
 		}
 	}
@@ -94,7 +106,7 @@ func completes[T any](f func()) (returned bool) {
 }
 
 func (b *Basis) withReducer(m *work.Meter, polys []algebra.Poly, f func(*reducer)) {
-	withSpace(b.Ring, b.Order, polys, []*Basis{b}, func(s *space) {
+	withSpace(b.Ring, b.Order, slices.Values(polys), []*Basis{b}, func(s *space) {
 		r := newReducer(m, s, []column{{known: b.table(s)}})
 		defer r.release()
 		f(r)

@@ -41,6 +41,10 @@ func (g *geobucket) addMultiple(c algebra.Coef, t monomial.Packed, v vector, ski
 	if n == 0 {
 		return 0
 	}
+	if first := &g.buckets[0]; n == 1 && len(first.coefs)-first.head < 7 {
+		g.addTerm(first, g.field.Mul(c, v.coefs[skip]), t, g.monomial(v, skip))
+		return 2
+	}
 	p := &g.product
 	p.words = slices.Grow(p.words[:0], n*g.w)[:n*g.w]
 	g.layout.MulAll(p.words, v.words[skip*g.w:], t)
@@ -59,6 +63,36 @@ func (g *geobucket) addMultiple(c algebra.Coef, t monomial.Packed, v vector, ski
 			b.vector, *p = *p, b.vector
 			b.head = 0
 			return moved
+		}
+	}
+}
+
+// addTerm inserts c*t*m into a short bucket. Binomials never need more than this.
+func (g *geobucket) addTerm(b *bucket, c algebra.Coef, t, m monomial.Packed) {
+	if g.used = max(g.used, 1); b.empty() {
+		b.reset()
+		b.head = 0
+	}
+	w, last := g.w, len(b.coefs)
+	b.push(c, m)
+	term := b.words[last*w:]
+	g.layout.MulAll(term, term, t)
+	for i := last; i > b.head; i-- {
+		above, below := b.words[(i-1)*w:i*w], b.words[i*w:(i+1)*w]
+		switch g.layout.Compare(above, below) {
+		case 1:
+			return
+		case 0:
+			from := i
+			if b.coefs[i-1] = g.field.Add(b.coefs[i-1], c); b.coefs[i-1].IsZero() {
+				from--
+			}
+			b.coefs, b.words = append(b.coefs[:from], b.coefs[i+1:]...), append(b.words[:from*w], b.words[(i+1)*w:]...)
+			return
+		}
+		b.coefs[i-1], b.coefs[i] = c, b.coefs[i-1]
+		for k := range above {
+			above[k], below[k] = below[k], above[k]
 		}
 	}
 }

@@ -34,6 +34,30 @@ type Problem struct {
 	GiveUp func(Progress) bool
 }
 
+// Polys yields the entries of the rows and the elements of the known bases.
+func (p *Problem) Polys(yield func(algebra.Poly) bool) {
+	for f := range p.entries {
+		if !yield(f) {
+			return
+		}
+	}
+	for _, known := range p.Modulo {
+		if known != nil && slices.ContainsFunc(known.Polys, func(f algebra.Poly) bool { return !yield(f) }) {
+			return
+		}
+	}
+}
+
+func (p *Problem) entries(yield func(algebra.Poly) bool) {
+	for _, row := range p.Rows {
+		for _, entry := range row {
+			if !yield(entry.Poly) {
+				return
+			}
+		}
+	}
+}
+
 // Progress describes a computation under way.
 type Progress struct {
 	Work     int64 // since its start
@@ -68,14 +92,8 @@ type engine struct {
 
 // solve runs the engine on p and hands it to finish. It returns false if p gave up.
 func (p *Problem) solve(m *work.Meter, finish func(*engine)) bool {
-	var polys []algebra.Poly
-	for _, row := range p.Rows {
-		for _, entry := range row {
-			polys = append(polys, entry.Poly)
-		}
-	}
 	return completes[givenUp](func() {
-		withSpace(p.Ring, p.Order, polys, p.Modulo, func(s *space) {
+		withSpace(p.Ring, p.Order, p.entries, p.Modulo, func(s *space) {
 			e := newEngine(m, p, s)
 			defer e.release()
 			e.run()
@@ -89,14 +107,14 @@ var engines = sync.Pool{New: func() any { return new(engine) }}
 
 func (e *engine) release() {
 	e.reducer.release()
-	for _, c := range e.columns {
-		if c.own != nil {
+	for i, c := range e.columns {
+		if e.columns[i].known, e.columns[i].own = nil, nil; c.own != nil {
 			clear(c.own.elements)
 			e.spare = append(e.spare, c.own)
 		}
 	}
 	clear(e.inputs)
-	e.Problem, e.columns = nil, nil
+	e.Problem = nil
 	engines.Put(e)
 }
 
@@ -113,14 +131,15 @@ func newEngine(m *work.Meter, p *Problem, s *space) *engine {
 	e := engines.Get().(*engine)
 	e.Problem, e.space, e.meter, e.started, e.progress = p, s, m, m.Spent(), Progress{}
 	e.queue = queue{s, e.queue.pairs[:0], e.queue.lcms[:0], e.queue.free[:0]}
-	e.columns, e.inputs = nil, e.inputs[:0]
+	e.columns, e.inputs = slices.Grow(e.columns[:0], len(p.Modulo))[:len(p.Modulo)], e.inputs[:0]
 	e.killers, e.invertible = s.layout.Fields(p.Killers), nil
-	e.covered, e.scratch = make(monomial.Packed, s.w), make(monomial.Packed, s.w)
+	e.covered, e.scratch = slices.Grow(e.covered[:0], s.w)[:s.w], slices.Grow(e.scratch[:0], s.w)[:s.w]
 	if slices.Contains(p.Invertible, true) {
 		e.invertible = s.layout.Fields(p.Invertible)
 	}
-	for _, known := range p.Modulo {
-		e.columns = append(e.columns, column{known: known.table(s)})
+	for i, known := range p.Modulo {
+		live := e.columns[i].live
+		e.columns[i] = column{known: known.table(s), live: liveSet{live.refs[:0], live.masks[:0]}}
 	}
 	e.reducer = newReducer(m, s, e.columns)
 	for _, row := range p.Rows {
@@ -196,10 +215,9 @@ func (c *column) reviveKnown() {
 	if c.known == nil {
 		return
 	}
-	c.live.masks = slices.Clone(c.known.masks)
-	c.live.refs = make([]ref, len(c.live.masks))
-	for i := range c.live.refs {
-		c.live.refs[i] = ^ref(i)
+	c.live.masks = append(c.live.masks, c.known.masks...)
+	for i := range c.known.masks {
+		c.live.refs = append(c.live.refs, ^ref(i))
 	}
 }
 
@@ -210,12 +228,9 @@ func (e *engine) strip(v vector) int {
 		return 0
 	}
 	factor := e.covered
-	for w, word := range e.monomial(v, 0) {
-		factor[w] = word & e.invertible[w]
-	}
-	for i := 1; i < len(v.coefs); i++ {
-		e.layout.Excess(e.scratch, factor, e.monomial(v, i))
-		monomial.Div(factor, factor, e.scratch)
+	e.content(factor, v)
+	for w := range factor {
+		factor[w] &= e.invertible[w]
 	}
 	e.layout.Grade(factor)
 	degree := e.layout.Degree(factor)

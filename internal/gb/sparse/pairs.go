@@ -18,11 +18,16 @@ func (c *column) element(r ref) *element {
 	return &c.known.elements[^r]
 }
 
-func (c *column) lead(r ref) monomial.Packed {
+func (c *column) head(r ref) []uint64 {
 	if r >= 0 {
-		return c.own.lead(int(r))
+		return c.own.head(int(r))
 	}
-	return c.known.lead(int(^r))
+	return c.known.head(int(^r))
+}
+
+func (c *column) lead(r ref) monomial.Packed {
+	head := c.head(r)
+	return head[:len(head)/2]
 }
 
 // A liveSet lists the elements of a column whose leads no later lead divides.
@@ -36,7 +41,7 @@ type candidate struct {
 	other  ref
 	excess int32  // where in engine.excesses the new element's multiplier is
 	mask   uint64 // of the multiplier
-	rank   int    // twice its degree, plus 1 unless the pair is known to reduce to zero
+	degree int    // of the multiplier
 }
 
 // update forms the pairs of the newest element of a column. By the criteria M
@@ -48,12 +53,12 @@ type candidate struct {
 // looks only at the leads that their masks do not rule out.
 func (e *engine) update(c *column) {
 	newest := ref(len(c.own.elements) - 1)
-	lead, mask := c.lead(newest), c.own.masks[newest]
+	head, mask := c.head(newest), c.own.masks[newest]
 	e.candidates, e.excesses = e.candidates[:0], e.excesses[:0]
 	copy(e.covered, e.killers)
 	for i, other := range c.live.masks {
 		if beyond := other &^ mask; beyond&(beyond-1) == 0 {
-			e.coverVariable(c, newest, c.live.refs[i])
+			e.consider(c, head, c.live.refs[i], true)
 		}
 	}
 	var ruledOut uint64
@@ -63,18 +68,16 @@ func (e *engine) update(c *column) {
 	variables, dead := len(e.candidates), 0
 	for i, other := range c.live.masks {
 		if other&ruledOut == 0 {
-			e.consider(c, newest, c.live.refs[i])
+			e.consider(c, head, c.live.refs[i], false)
 		}
-		if mask&^other == 0 && e.supersedes(lead, c.lead(c.live.refs[i])) {
+		if mask&^other == 0 && e.supersedes(head[:e.w], c.lead(c.live.refs[i])) {
 			c.live.refs[i] = newest
 			dead++
 		}
 	}
 	e.meter.Tick(len(c.live.masks)/8 + 4*len(e.candidates))
 	for _, p := range e.minimal(variables) {
-		if p.rank&1 == 1 {
-			e.schedule(c, newest, p)
-		}
+		e.schedule(c, newest, p)
 	}
 	if dead > 0 {
 		c.live.remove(newest)
@@ -104,39 +107,32 @@ func (e *engine) supersedes(lead, other monomial.Packed) bool {
 	return true
 }
 
-// uncovered computes the multiplier of a pair into the scratch monomial, and
-// reports whether it is free of the covered variables.
-func (e *engine) uncovered(c *column, newest, other ref) bool {
-	e.layout.Excess(e.scratch, c.lead(other), c.lead(newest))
-	for w, word := range e.scratch {
-		if word&e.covered[w] != 0 {
-			return false
+// consider makes a candidate of the pair of the newest element, which has the
+// given head, unless a covered variable divides its multiplier. With
+// variableOnly the multiplier must be a variable, which is then covered.
+func (e *engine) consider(c *column, newest []uint64, other ref, variableOnly bool) {
+	w, l, t, head := e.w, e.layout, e.scratch, c.head(other)
+	l.Excess(t, head[:w], newest[:w])
+	for i, word := range t {
+		if word&e.covered[i] != 0 {
+			return
 		}
 	}
-	return true
-}
-
-func (e *engine) coverVariable(c *column, newest, other ref) {
-	if e.uncovered(c, newest, other) && e.layout.CoverVariable(e.covered, e.scratch) {
-		e.record(c, newest, other)
+	if variableOnly && !l.CoverVariable(e.covered, t) {
+		return
 	}
-}
-
-func (e *engine) consider(c *column, newest, other ref) {
-	if e.uncovered(c, newest, other) {
-		e.record(c, newest, other)
-	}
-}
-
-func (e *engine) record(c *column, newest, other ref) {
-	p := candidate{other, int32(len(e.excesses)), e.layout.Mask(e.scratch), 2 * e.layout.Count(e.scratch)}
-	monomials := len(c.element(newest).coefs) == 1 && len(c.element(other).coefs) == 1
-	// Buchberger's product criterion needs one of the two to be a scalar that acts on the other.
+	// Buchberger's product criterion holds as soon as the leads are coprime once
+	// the common monomial factor of the two is taken out. One of them has to be
+	// a scalar that acts on the other. Such pairs could still rule out others,
+	// but keeping them for that costs more than it saves.
 	scalar := len(e.columns) == 1 || other < 0 && e.Nested
-	if !monomials && (!scalar || !e.layout.Coprime(c.lead(newest), c.lead(other))) {
-		p.rank++
+	if scalar && l.Shared(head[:w], t, head[w:], newest[w:]) {
+		return
 	}
-	e.candidates, e.excesses = append(e.candidates, p), append(e.excesses, e.scratch...)
+	e.candidates = append(e.candidates, candidate{other, int32(len(e.excesses)), l.Mask(t), l.Count(t)})
+	for _, word := range t {
+		e.excesses = append(e.excesses, word)
+	}
 }
 
 func (e *engine) multiplier(p candidate) monomial.Packed {
@@ -150,7 +146,7 @@ func (e *engine) minimal(n int) []candidate {
 	e.order = e.order[:0]
 	shift := bits.Len(uint(len(rest)))
 	for i, p := range rest {
-		e.order = append(e.order, uint64(p.rank)<<shift|uint64(i))
+		e.order = append(e.order, uint64(p.degree)<<shift|uint64(i))
 	}
 	slices.Sort(e.order)
 	kept := append(e.kept[:0], e.candidates[:n]...)

@@ -6,6 +6,7 @@ import "primdec/internal/algebra/monomial"
 // input row number older.
 type pair struct {
 	sugar        int
+	key          uint64 // orders the first word of the lcm
 	newer, older ref
 	lcm          int // where in queue.lcms its leading monomial is
 }
@@ -22,14 +23,20 @@ type queue struct {
 
 func (q *queue) lcm(p pair) monomial.Packed { return q.lcms[p.lcm : p.lcm+q.w] }
 
-func (q *queue) before(p, r pair) bool {
+func (q *queue) before(p, r *pair) bool {
 	if p.sugar != r.sugar {
 		return p.sugar < r.sugar
 	}
-	return q.layout.Compare(q.lcm(p), q.lcm(r)) < 0
+	if p.key != r.key {
+		return p.key < r.key
+	}
+	return q.breaksTie(p, r)
 }
 
+func (q *queue) breaksTie(p, r *pair) bool { return q.layout.Compare(q.lcm(*p), q.lcm(*r)) < 0 }
+
 func (q *queue) push(p pair, lcm monomial.Packed) {
+	p.key = q.layout.Key(lcm)
 	if n := len(q.free); n > 0 {
 		p.lcm, q.free = q.free[n-1], q.free[:n-1]
 		copy(q.lcm(p), lcm)
@@ -41,7 +48,7 @@ func (q *queue) push(p pair, lcm monomial.Packed) {
 }
 
 func (q *queue) rise(i int, p pair) {
-	for ; i > 0 && q.before(p, q.pairs[(i-1)/2]); i = (i - 1) / 2 {
+	for ; i > 0 && q.before(&p, &q.pairs[(i-1)/2]); i = (i - 1) / 2 {
 		q.pairs[i] = q.pairs[(i-1)/2]
 	}
 	q.pairs[i] = p
@@ -52,7 +59,7 @@ func (q *queue) pop() pair {
 	first, n := q.pairs[0], len(q.pairs)-1
 	last, i := q.pairs[n], 0
 	for child := 1; child < n; i, child = child, 2*child+1 {
-		if child+1 < n && q.before(q.pairs[child+1], q.pairs[child]) {
+		if child+1 < n && q.before(&q.pairs[child+1], &q.pairs[child]) {
 			child++
 		}
 		q.pairs[i] = q.pairs[child]

@@ -67,11 +67,15 @@ func (r *reducer) start() {
 // loadPair starts on the S-vector of f and g.
 func (r *reducer) loadPair(f, g vector, lcm monomial.Packed) {
 	r.start()
-	a, b := r.cofactors(f.coefs[0], g.coefs[0])
+	a, b := algebra.One, algebra.One
+	if len(f.coefs) > 1 && len(g.coefs) > 1 {
+		a, b = r.cofactors(f.coefs[0], g.coefs[0])
+		a = r.field.Neg(a)
+	}
 	monomial.Div(r.ratio, lcm, r.monomial(f, 0))
 	r.addMultiple(b, r.ratio, f, 1)
 	monomial.Div(r.ratio, lcm, r.monomial(g, 0))
-	r.addMultiple(r.field.Neg(a), r.ratio, g, 1)
+	r.addMultiple(a, r.ratio, g, 1)
 }
 
 // cofactors returns a and the leading coefficient b without their common factor.

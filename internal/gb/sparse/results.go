@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/monomial"
 	"primdec/internal/algebra/work"
 )
 
@@ -32,22 +33,57 @@ func (e *engine) reducedIdeal() *Basis {
 		v := c.element(r).vector
 		if r < 0 && !c.own.reducible(v) {
 			polys = append(polys, known.Polys[^r])
-		} else {
-			v = e.reducer.reduceTail(v)
-			polys = append(polys, e.poly(v).Normalized())
+			reduced.adopt(c.known, int(^r))
+			continue
 		}
+		v = e.reducer.reduceTail(v)
+		polys = append(polys, e.poly(v).Normalized())
 		reduced.add(v, e.surplus(v))
 	}
 	e.meter.Tick(lookupCost * len(polys))
-	b := NewBasis(e.Ring, e.Order, polys)
+	b := &Basis{Ring: e.Ring, Order: e.Order, Polys: polys}
+	b.support, b.degree = reduced.extent()
 	b.packed.Store(reduced)
 	return b
 }
 
+// extent is that of the elements, read off their packed form; the degree is weighted.
+func (t *table) extent() (support algebra.VarSet, degree int) {
+	seen := make(monomial.Packed, t.w)
+	for i, e := range t.elements {
+		degree = max(degree, t.layout.Degree(t.lead(i))+e.surplus)
+		for words := e.words; len(words) > 0; words = words[t.w:] {
+			for w := range seen {
+				seen[w] |= words[w]
+			}
+		}
+	}
+	support = t.ring.Set()
+	exponents := make(algebra.Exponents, len(support))
+	t.layout.Unpack(exponents, seen)
+	for v, e := range exponents {
+		support[v] = e != 0
+	}
+	return support, degree
+}
+
 func (e *engine) rising(c *column) []ref {
-	refs := c.live.refs
-	slices.SortFunc(refs, func(a, b ref) int { return e.layout.Compare(c.lead(a), c.lead(b)) })
-	return refs
+	// The known elements come first, and rise already.
+	known, own := c.live.refs, c.live.refs
+	if i := slices.IndexFunc(own, func(r ref) bool { return r >= 0 }); i >= 0 {
+		known, own = known[:i], own[i:]
+	}
+	compare := func(a, b ref) int { return e.layout.Compare(c.lead(a), c.lead(b)) }
+	slices.SortFunc(own, compare)
+	merged := make([]ref, 0, len(c.live.refs))
+	for len(known) > 0 && len(own) > 0 {
+		if compare(known[0], own[0]) < 0 {
+			merged, known = append(merged, known[0]), known[1:]
+		} else {
+			merged, own = append(merged, own[0]), own[1:]
+		}
+	}
+	return append(append(merged, known...), own...)
 }
 
 func (r *reducer) reduceTail(v vector) vector {
@@ -88,7 +124,7 @@ func (p *Problem) Module(m *work.Meter, columns int) (rows []Row, ok bool) {
 // Reduced returns the reduced basis of a basis whose leading monomials rise.
 func (b *Basis) Reduced(m *work.Meter) *Basis {
 	var polys []algebra.Poly
-	withSpace(b.Ring, b.Order, b.Polys, nil, func(s *space) {
+	withSpace(b.Ring, b.Order, slices.Values(b.Polys), nil, func(s *space) {
 		reduced := &table{space: s}
 		r := newReducer(m, s, []column{{own: reduced}})
 		defer r.release()

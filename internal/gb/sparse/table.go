@@ -23,7 +23,7 @@ type element struct {
 type table struct {
 	*space
 	elements []element
-	leads    []uint64 // the leading monomials, flat
+	heads    []uint64 // for each element its leading monomial, then its monomial content
 	masks    []uint64
 	nodes    []node // nodes[0] is the root
 }
@@ -44,29 +44,40 @@ type member struct {
 
 // newTable returns a table with room for n elements.
 func newTable(s *space, n int) *table {
-	return &table{space: s, elements: make([]element, 0, n), leads: make([]uint64, 0, n*s.w), masks: make([]uint64, 0, n)}
+	return &table{space: s, elements: make([]element, 0, n), heads: make([]uint64, 0, 2*n*s.w), masks: make([]uint64, 0, n)}
 }
 
 // reset empties a table, and keeps its memory.
 func (t *table) reset(s *space) {
-	*t = table{space: s, elements: t.elements[:0], leads: t.leads[:0], masks: t.masks[:0], nodes: t.nodes[:0]}
+	*t = table{space: s, elements: t.elements[:0], heads: t.heads[:0], masks: t.masks[:0], nodes: t.nodes[:0]}
 }
 
 // grow adds an empty leaf, with the memory of one that was there before if possible.
-func (t *table) grow() *node {
+func (t *table) grow() {
 	t.nodes = slices.Grow(t.nodes, 1)[:len(t.nodes)+1]
 	n := &t.nodes[len(t.nodes)-1]
-	*n = node{common: ^uint64(0), members: slices.Grow(n.members[:0], leafSize)}
-	return n
+	*n = node{common: ^uint64(0), members: slices.Grow(n.members[:0], min(leafSize, cap(t.masks)))}
 }
 
-func (t *table) lead(i int) monomial.Packed { return t.leads[i*t.w : (i+1)*t.w] }
+func (t *table) head(i int) []uint64 { return t.heads[2*i*t.w:][:2*t.w] }
+
+func (t *table) lead(i int) monomial.Packed { return t.heads[2*i*t.w:][:t.w] }
 
 func (t *table) add(v vector, surplus int) {
-	lead := t.monomial(v, 0)
-	mask := t.layout.Mask(lead)
-	t.elements = append(t.elements, element{v, surplus, len(v.coefs) * (1 + v.coefs[0].Bits()/32)})
-	t.leads = append(t.leads, lead...)
+	at := len(t.heads)
+	t.heads = append(append(t.heads, t.monomial(v, 0)...), t.monomial(v, 0)...)
+	t.content(t.heads[at+t.w:], v)
+	t.index(element{v, surplus, len(v.coefs) * (1 + v.coefs[0].Bits()/32)}, t.layout.Mask(t.monomial(v, 0)))
+}
+
+// adopt adds element i of another table.
+func (t *table) adopt(from *table, i int) {
+	t.heads = append(t.heads, from.head(i)...)
+	t.index(from.elements[i], from.masks[i])
+}
+
+func (t *table) index(e element, mask uint64) {
+	t.elements = append(t.elements, e)
 	t.masks = append(t.masks, mask)
 	if len(t.nodes) == 0 {
 		t.grow()

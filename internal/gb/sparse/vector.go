@@ -75,6 +75,10 @@ type space struct {
 	field  algebra.Field
 	layout *monomial.Layout
 	w      int
+
+	// What is left of the last slab of unpacked exponents, and its length in terms.
+	exps []int32
+	slab int
 }
 
 func (s *space) monomial(v vector, i int) monomial.Packed { return v.words[i*s.w : (i+1)*s.w] }
@@ -137,7 +141,12 @@ func (s *space) sort(v vector) {
 // poly unpacks a vector of one column.
 func (s *space) poly(v vector) algebra.Poly {
 	n := s.ring.N()
-	exps := make([]int32, len(v.coefs)*n)
+	if len(s.exps) < len(v.coefs)*n {
+		s.slab = min(2*s.slab+4, largestSlab/16)
+		s.exps = make([]int32, max(len(v.coefs), s.slab)*n)
+	}
+	exps := s.exps[: len(v.coefs)*n : len(v.coefs)*n]
+	s.exps = s.exps[len(exps):]
 	for i := range v.coefs {
 		s.layout.Unpack(exps[i*n:(i+1)*n], s.monomial(v, i))
 	}
@@ -188,6 +197,14 @@ func (s *space) normalize(v vector) {
 		for i, c := range v.coefs {
 			v.coefs[i] = algebra.QuoExact(c, content)
 		}
+	}
+}
+
+// content writes the greatest monomial that divides v, ungraded, into c.
+func (s *space) content(c monomial.Packed, v vector) {
+	s.layout.Exponents(c, s.monomial(v, 0))
+	for i := 1; i < len(v.coefs); i++ {
+		s.layout.Meet(c, s.monomial(v, i))
 	}
 }
 
