@@ -12,9 +12,12 @@ import (
 )
 
 const (
-	// heapFloor is the size below which nothing is collected. A decomposition
-	// allocates much and keeps little, so Go's own floor has it collect all the time.
-	heapFloor = 100 << 20
+	// A decomposition allocates much and keeps little, so Go's own floor has it
+	// collect all the time. But the first touch of a page costs more than
+	// collecting it, so ours rises between these two as the run goes on.
+	firstFloor, heapFloor = 12 << 20, 100 << 20
+	// floorShare is the part of all that has been allocated at which the floor stands.
+	floorShare = 8
 	// goFloor is that floor at GOGC=100; it grows in proportion to GOGC.
 	goFloor = 4 << 20
 )
@@ -41,7 +44,7 @@ type heap struct {
 func newHeap(limit int64) *heap {
 	h := &heap{}
 	if os.Getenv("GOGC") == "" {
-		h.setPercent(pace(0))
+		h.setPercent(pace(0, 0))
 	}
 	if limit > 0 {
 		h.setLimit(limit)
@@ -49,10 +52,11 @@ func newHeap(limit int64) *heap {
 	return h
 }
 
-// pace returns the GOGC at which the next collection comes at heapFloor, or
+// pace returns the GOGC at which the next collection comes at the floor, or
 // at twice the live heap if that is more.
-func pace(live int64) int {
-	return int(min(max(100*(heapFloor-live)/max(live, 1), 100), 100*heapFloor/goFloor))
+func pace(live, allocated int64) int {
+	floor := min(max(allocated/floorShare, firstFloor), heapFloor)
+	return int(min(max(100*(floor-live)/max(live, 1), 100), 100*floor/goFloor))
 }
 
 func (h *heap) setPercent(percent int) {
@@ -73,16 +77,16 @@ func (h *heap) tend() error {
 		// Looked up late, since the shortest runs would notice the cost.
 		h.setLimit(Available())
 	}
-	live, held := usage()
+	live, held, allocated := usage()
 	// A change stops the world, so small ones are passed over.
-	if percent := pace(live); h.percent != 0 && (percent < h.percent*7/8 || percent > h.percent*9/8) {
+	if percent := pace(live, allocated); h.percent != 0 && (percent < h.percent*7/8 || percent > h.percent*9/8) {
 		h.setPercent(percent)
 	}
 	// Garbage can outrun the collector for a moment; it gets one chance to
 	// catch up where the live heap is small enough for that to be quick.
 	if held > h.limit && live < min(h.limit/2, heapFloor) {
 		debug.FreeOSMemory()
-		_, held = usage()
+		_, held, _ = usage()
 	}
 	if held > h.limit {
 		return fmt.Errorf("%w at the limit of %s", ErrMemory, humanize.IBytes(uint64(h.limit)))
@@ -90,11 +94,13 @@ func (h *heap) tend() error {
 	return nil
 }
 
-// usage returns the size of the live heap, and of all that the process holds.
-func usage() (live, held int64) {
+// usage returns the size of the live heap, of all that the process holds, and
+// of all that it ever allocated.
+func usage() (live, held, allocated int64) {
 	samples := []metrics.Sample{
 		{Name: "/gc/heap/live:bytes"}, {Name: "/memory/classes/total:bytes"}, {Name: "/memory/classes/heap/released:bytes"},
+		{Name: "/gc/heap/allocs:bytes"},
 	}
 	metrics.Read(samples)
-	return int64(samples[0].Value.Uint64()), int64(samples[1].Value.Uint64() - samples[2].Value.Uint64())
+	return int64(samples[0].Value.Uint64()), int64(samples[1].Value.Uint64() - samples[2].Value.Uint64()), int64(samples[3].Value.Uint64())
 }

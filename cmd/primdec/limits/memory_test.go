@@ -8,8 +8,9 @@ import (
 
 func TestCollectionsComeAtTheFloorOrAtTwiceTheLiveHeap(t *testing.T) {
 	for _, live := range []int64{0, 1 << 20, 5 << 20, 30 << 20, 50 << 20, 200 << 20, 64 << 30} {
-		percent := int64(pace(live))
+		percent := int64(pace(live, 1<<40))
 		goal := max(live+live*percent/100, goFloor*percent/100)
 		assert.InEpsilon(t, max(heapFloor, 2*live), goal, 0.02, "live heap of %d bytes", live)
 	}
+	assert.Equal(t, 100*firstFloor/goFloor, pace(0, 0))
 }
