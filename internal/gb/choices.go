@@ -58,6 +58,12 @@ func leavesSparseKernel(problem *sparse.Problem) func(sparse.Progress) bool {
 	return nil
 }
 
+// worthKeeping returns the short elements among those that the sparse kernel
+// found. They spare the dense kernel the steps in which degrees fall.
+func worthKeeping(found []algebra.Poly) []algebra.Poly {
+	return slices.DeleteFunc(found, func(f algebra.Poly) bool { return f.Len() > shortLength+2 || f.Bits() > 64 })
+}
+
 // afterSparseKernel computes a basis that the sparse kernel has given up.
 func afterSparseKernel(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, known *Basis, order algebra.Order) *Basis {
 	if !r.Field.IsRationals() {

@@ -50,6 +50,9 @@ func Compute(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, opts Options) 
 	if b := problem.Ideal(m); b != nil {
 		return b
 	}
+	if len(gens) > 0 {
+		gens = append(slices.Clip(gens), worthKeeping(problem.Found)...)
+	}
 	b := afterSparseKernel(m, r, gens, cmp.Or(opts.Known, opts.Source, Assume(r, nil, nil)), opts.Order)
 	if opts.Known != nil && slices.EqualFunc(b.Polys, opts.Known.Polys, algebra.Poly.Equal) {
 		return opts.Known

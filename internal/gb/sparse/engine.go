@@ -32,6 +32,8 @@ type Problem struct {
 	FirstOnly bool
 	// GiveUp, if set, is asked now and then whether to abandon the computation.
 	GiveUp func(Progress) bool
+	// Found receives, if a problem of one column is given up, the elements found until then.
+	Found []algebra.Poly
 }
 
 // Polys yields the entries of the rows and the elements of the known bases.
@@ -248,6 +250,13 @@ func (e *engine) report(bits int) {
 	}
 	e.progress.Work, e.progress.Bits = e.meter.Spent()-e.started, max(e.progress.Bits, bits)
 	if e.GiveUp(e.progress) {
+		if c := &e.columns[0]; len(e.columns) == 1 {
+			for _, r := range c.live.refs {
+				if r >= 0 {
+					e.Found = append(e.Found, e.poly(c.element(r).vector))
+				}
+			}
+		}
 		panic(givenUp{})
 	}
 }
