@@ -4,8 +4,10 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/perm"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
+	"primdec/internal/decomp/symmetry"
 	"primdec/internal/gb/ideal"
 	"primdec/internal/gb/shrink"
 )
@@ -26,6 +28,8 @@ const (
 	formsConsidered = 24
 	// coordinateGrowth is by how many percent a new coordinate may lengthen the basis.
 	coordinateGrowth = 50
+	// The search for symmetries may cost this much, and half of what the first basis did.
+	minSymmetryBudget = 40_000
 	// The search for sparser coordinates may cost what the first basis did, within these bounds.
 	minSparsifyBudget, maxSparsifyBudget = 300_000, 20_000_000
 )
@@ -40,6 +44,20 @@ func root(s *decomp.Step, a *ideal.Ideal) shrink.Piece {
 		}
 	}
 	return shrink.Whole(s.Meter, a).Shrunk(s.Meter)
+}
+
+// symmetries returns permutations of the variables that fix the root piece, or
+// nil if a short search finds none or the piece is in other coordinates.
+func symmetries(s *decomp.Step, a *ideal.Ideal, p piece) *perm.Group {
+	if p.Module.Base != a || len(p.splitters()) == 0 {
+		return nil
+	}
+	group, _ := symmetry.Find(s.Meter, a, a.Given(), minSymmetryBudget+s.Spent()/2)
+	if len(group.Generators()) == 0 {
+		return nil
+	}
+	s.Notes().Remark("symmetries: a group of order " + group.Order().String())
+	return group
 }
 
 // splitters lists the open variables that there is reason to split on, first
@@ -62,7 +80,7 @@ func (p piece) splitters() []int {
 			evident[v] = evident[v] || e > 0 && (sparse || counts[v] == f.Len())
 		}
 	}
-	open := slices.DeleteFunc(evident.List(), func(v int) bool { return p.Inverted[v] || p.Module.Killers[v] })
+	open := slices.DeleteFunc(evident.List(), func(v int) bool { return p.Inverted[v] || slices.Contains(p.pending, v) || p.Module.Killers[v] })
 	slices.SortStableFunc(open, func(v, w int) int { return terms[w] - terms[v] })
 	return open
 }

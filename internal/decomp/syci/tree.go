@@ -5,6 +5,8 @@
 package syci
 
 import (
+	"slices"
+
 	"primdec/internal/decomp"
 	"primdec/internal/gb/ideal"
 	"primdec/internal/gb/shrink"
@@ -20,12 +22,19 @@ type piece struct {
 	shrink.Piece // its module is never zero
 	// noneEmbedded is set if it is known that no associated prime of the module contains another.
 	noneEmbedded bool
+	// pending variables are in no associated prime, but not yet inverted.
+	pending []int
 }
 
 // Split returns the decomposition of a by SYCI on split pieces.
 func Split(a *ideal.Ideal) decomp.Task {
 	return func(s *decomp.Step) {
-		piece{Piece: root(s, a)}.expand(s)
+		p := piece{Piece: root(s, a)}
+		if group := symmetries(s, a, p); group != nil {
+			p.expandOrbits(s, group)
+		} else {
+			p.expand(s)
+		}
 	}
 }
 
@@ -33,7 +42,7 @@ func Split(a *ideal.Ideal) decomp.Task {
 // It starts at the leaf, and spares the proofs that nothing else is left.
 func Isolated(a *ideal.Ideal) decomp.Task {
 	return func(s *decomp.Step) {
-		piece{shrink.Whole(s.Meter, a).Shrunk(s.Meter), true}.leaf(s)
+		piece{Piece: shrink.Whole(s.Meter, a).Shrunk(s.Meter), noneEmbedded: true}.leaf(s)
 	}
 }
 
@@ -43,34 +52,56 @@ func (p piece) expand(s *decomp.Step) {
 		return
 	}
 	s.Notes().Count("pieces", 1)
+	switch v, ok := p.nextSplitter(s); {
+	case ok:
+		p.split(s, v)
+	case len(p.pending) > 0:
+		p.invert(s)
+	default:
+		p.leaf(s)
+	}
+}
+
+// nextSplitter returns the first splitter that does not kill the module, and notes those that do.
+func (p *piece) nextSplitter(s *decomp.Step) (v int, ok bool) {
 	for _, v := range p.splitters() {
 		if !p.Module.IsKilledBy(s.Meter, p.Module.Base.Ring().Var(v)) {
-			p.split(s, v)
-			return
+			return v, true
 		}
 		p.Module.Killers = p.Module.Killers.With(v)
 	}
-	p.leaf(s)
+	return 0, false
 }
 
+// split leaves the two halves to other tasks. If the half with v is empty, the
+// module stays as it is, and v waits to be inverted together with the next.
 func (p piece) split(s *decomp.Step, v int) {
-	s.Spawn(func(s *decomp.Step) { p.with(s, v) })
-	s.Spawn(func(s *decomp.Step) { p.without(s, v) })
-}
-
-func (p piece) with(s *decomp.Step, v int) {
-	stop := s.Notes().Time("branches with a variable")
-	p.Module = p.Module.KilledBy(s.Meter, p.Module.Base.Ring().Var(v))
-	stop()
-	p.expand(s)
-}
-
-func (p piece) without(s *decomp.Step, v int) {
-	if p.isNilpotent(s.Meter, v) {
+	with := p.with(s, v)
+	p.pending = append(slices.Clip(p.pending), v)
+	if with.Module.IsZero() {
+		s.Spawn(p.expand)
 		return
 	}
+	s.Spawn(with.expand)
+	s.Spawn(func(s *decomp.Step) {
+		if !p.isNilpotent(s.Meter, v) {
+			p.invert(s)
+		}
+	})
+}
+
+// with returns the piece of the primes that contain all the variables.
+func (p piece) with(s *decomp.Step, vars ...int) piece {
+	defer s.Notes().Time("branches with a variable")()
+	for _, v := range vars {
+		p.Module = p.Module.KilledBy(s.Meter, p.Module.Base.Ring().Var(v))
+	}
+	return p
+}
+
+func (p piece) invert(s *decomp.Step) {
 	stop := s.Notes().Time("branches without a variable")
-	p.Piece = p.Without(s.Meter, v)
+	p.Piece, p.pending = p.Without(s.Meter, p.pending...), nil
 	stop()
 	p.expand(s)
 }

@@ -103,24 +103,33 @@ func (p Piece) over(m *work.Meter, base *ideal.Ideal, gens []algebra.Poly) Piece
 	return p
 }
 
-// Without returns the piece without the primes that contain v. Its module may be zero.
-func (p Piece) Without(m *work.Meter, v int) Piece {
+// Without returns the piece without the primes that contain any of the
+// variables. Its module may be zero.
+func (p Piece) Without(m *work.Meter, vars ...int) Piece {
 	base := p.Module.Base
-	p.Inverted = p.Inverted.With(v)
+	for _, v := range vars {
+		p.Inverted = p.Inverted.With(v)
+	}
 	d := p.draft()
 	// Binomials cannot swell, so their few generators are the cheaper start.
 	if algebra.Terms(d.base) <= 2*len(d.base) && len(base.Given()) < len(d.base) {
 		d.base = base.Given()
 	}
-	if d.setToOne(m, v) {
+	ungraded := d.ring.Set()
+	for _, v := range vars {
+		ungraded[v] = !d.setToOne(m, v)
+	}
+	if !slices.Contains(ungraded, true) {
 		d.solve(m)
 		return d.finish(m).Shrunk(m)
 	}
-	saturated := base.SaturateVars(m, base.Ring().Set(v))
-	if saturated == base {
-		return p
+	if d.trail != p.trail {
+		return d.over(m, ideal.Between(m, d.ring, d.base, d.Inverted).SaturateVars(m, ungraded), d.gens).Shrunk(m)
 	}
-	return p.over(m, saturated, p.Module.Gens).Shrunk(m)
+	if saturated := base.SaturateVars(m, ungraded); saturated != base {
+		return p.over(m, saturated, p.Module.Gens).Shrunk(m)
+	}
+	return p
 }
 
 // Shrunk removes variables for as long as it can.
