@@ -49,7 +49,7 @@ func root(s *decomp.Step, a *ideal.Ideal) shrink.Piece {
 // symmetries returns permutations of the variables that fix the root piece, or
 // nil if a short search finds none or the piece is in other coordinates.
 func symmetries(s *decomp.Step, a *ideal.Ideal, p piece) *perm.Group {
-	if p.Module.Base != a || len(p.splitters()) == 0 {
+	if p.Module.Base != a || len(rank(a).vars) == 0 {
 		return nil
 	}
 	group, _ := symmetry.Find(s.Meter, a, a.Given(), minSymmetryBudget+s.Spent()/2)
@@ -60,11 +60,15 @@ func symmetries(s *decomp.Step, a *ideal.Ideal, p piece) *perm.Group {
 	return group
 }
 
-// splitters lists the open variables that there is reason to split on, first
-// those that occur in the most terms. A variable in no leading term is no zero
-// divisor; one that divides a basis element is.
-func (p piece) splitters() []int {
-	base := p.Module.Base
+// A ranking lists the variables of a base that there is reason to split on, first
+// those that occur in the most terms of low degree. A variable in no leading
+// term is no zero divisor; one that divides a basis element is.
+type ranking struct {
+	base *ideal.Ideal
+	vars []int
+}
+
+func rank(base *ideal.Ideal) ranking {
 	terms, evident := make([]int, base.Ring().N()), base.Ring().Set()
 	sparse := algebra.Terms(base.Basis()) <= sparseLength*len(base.Basis())
 	counts := make([]int, len(terms))
@@ -75,14 +79,15 @@ func (p piece) splitters() []int {
 				counts[v] += int(min(e, 1))
 			}
 		}
+		weight := 1 << max(20-2*f.Degree(), 0)
 		for v, e := range f.Exp(0) {
-			terms[v] += counts[v]
+			terms[v] += counts[v] * weight
 			evident[v] = evident[v] || e > 0 && (sparse || counts[v] == f.Len())
 		}
 	}
-	open := slices.DeleteFunc(evident.List(), func(v int) bool { return p.Inverted[v] || slices.Contains(p.pending, v) || p.Module.Killers[v] })
-	slices.SortStableFunc(open, func(v, w int) int { return terms[w] - terms[v] })
-	return open
+	vars := evident.List()
+	slices.SortStableFunc(vars, func(v, w int) int { return terms[w] - terms[v] })
+	return ranking{base, vars}
 }
 
 // isNilpotent looks for a cheap proof that the branch without v is empty.

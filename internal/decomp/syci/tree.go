@@ -24,6 +24,7 @@ type piece struct {
 	noneEmbedded bool
 	// pending variables are in no associated prime, but not yet inverted.
 	pending []int
+	ranking ranking
 }
 
 // Split returns the decomposition of a by SYCI on split pieces.
@@ -62,9 +63,15 @@ func (p piece) expand(s *decomp.Step) {
 	}
 }
 
-// nextSplitter returns the first splitter that does not kill the module, and notes those that do.
+// nextSplitter returns the first open variable that does not kill the module, and notes those that do.
 func (p *piece) nextSplitter(s *decomp.Step) (v int, ok bool) {
-	for _, v := range p.splitters() {
+	if p.ranking.base != p.Module.Base {
+		p.ranking = rank(p.Module.Base)
+	}
+	for _, v := range p.ranking.vars {
+		if p.Inverted[v] || p.Module.Killers[v] || slices.Contains(p.pending, v) {
+			continue
+		}
 		if !p.Module.IsKilledBy(s.Meter, p.Module.Base.Ring().Var(v)) {
 			return v, true
 		}

@@ -69,7 +69,7 @@ func TestEveryWayOfSaturatingAgreesWithElimination(t *testing.T) {
 			requireSame(t, want, a.saturateByImages(m, f))
 		}
 		want, vars := saturation(s.Ring.Var(0).Mul(s.Ring.Var(1))), s.Ring.Set(0, 1)
-		requireSame(t, want, a.saturateEach(m, vars))
+		requireSame(t, want, a.saturateByProduct(m, vars))
 		requireSame(t, want, a.saturateLast(m, vars))
 		requireSame(t, want, a.SaturateVars(m, vars))
 	})

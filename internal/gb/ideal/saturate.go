@@ -166,26 +166,31 @@ func (a *Ideal) SaturateVars(m *work.Meter, vars algebra.VarSet) *Ideal {
 	// Quotients only extend the basis at hand, and mostly cost less than two
 	// changes of order. But the dense kernel cannot help with them.
 	return work.Race(m, quotientBudget+quotientBudgetPerElement*int64(len(a.Basis())),
-		func() *Ideal { return a.saturateEach(m, vars) },
+		func() *Ideal { return a.saturateByProduct(m, vars) },
 		func() *Ideal { return a.saturateLast(m, vars) })
 }
 
 const quotientBudget, quotientBudgetPerElement = 1_000_000, 10_000
 
-func (a *Ideal) saturateEach(m *work.Meter, vars algebra.VarSet) *Ideal {
+// saturateByProduct takes quotients by the product of those variables that may be zero divisors.
+func (a *Ideal) saturateByProduct(m *work.Meter, vars algebra.VarSet) *Ideal {
 	r := a.Ring()
-	// Dividing by a variable that is still to come could undo the saturation by an earlier one.
-	reached := r.Set()
-	for _, v := range vars.List() {
-		for reached[v] = true; a.LeadSupport()[v]; {
-			killed := a.Span(m, r.One()).KilledBy(m, r.Var(v))
-			if killed.IsZero() {
-				break
+	for {
+		product := make(algebra.Exponents, r.N())
+		for _, v := range a.LeadSupport().List() {
+			if vars.Has(v) {
+				product[v] = 1
 			}
-			a = a.AddSaturating(m, reached, killed.Gens...)
 		}
+		if product.Degree() == 0 {
+			return a
+		}
+		killed := a.Span(m, r.One()).KilledBy(m, r.Term(algebra.One, product))
+		if killed.IsZero() {
+			return a
+		}
+		a = a.AddSaturating(m, vars, killed.Gens...)
 	}
-	return a
 }
 
 // saturateLast puts each variable last in a reverse lexicographic order. There

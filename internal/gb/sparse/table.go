@@ -9,7 +9,7 @@ import (
 
 // leafSize is the number of masks that a leaf of the tree holds before it
 // splits: about what can be scanned in the time of a few missed branches.
-const leafSize = 24
+const leafSize = 16
 
 // An element is a member of a basis.
 type element struct {
@@ -131,30 +131,21 @@ func (t *table) split(at int32) {
 // divisors offers accept the index of each element whose lead divides m, until
 // it returns true, and reports whether it did.
 func (t *table) divisors(m monomial.Packed, mask uint64, accept func(int) bool) bool {
-	if t == nil || len(t.nodes) == 0 {
-		return false
-	}
-	var stack [65]int32 // a path tests each of the 64 bits at most once
-	absent := ^mask
-	for top := 0; top >= 0; {
-		n := &t.nodes[stack[top]]
-		top--
-		for n.common&absent == 0 {
-			if n.bit == 0 {
-				for _, e := range n.members {
-					if e.mask&absent == 0 && t.layout.Divides(t.lead(int(e.index)), m) && accept(int(e.index)) {
-						return true
-					}
+	return t != nil && len(t.nodes) > 0 && t.search(&t.nodes[0], m, ^mask, accept)
+}
+
+func (t *table) search(n *node, m monomial.Packed, absent uint64, accept func(int) bool) bool {
+	for ; n.common&absent == 0; n = &t.nodes[n.child] {
+		if n.bit == 0 {
+			for _, e := range n.members {
+				if e.mask&absent == 0 && t.layout.Divides(t.lead(int(e.index)), m) && accept(int(e.index)) {
+					return true
 				}
-				break
 			}
-			if mask&n.bit == 0 {
-				n = &t.nodes[n.child]
-			} else {
-				top++
-				stack[top] = n.child
-				n = &t.nodes[n.child+1]
-			}
+			break
+		}
+		if with := &t.nodes[n.child+1]; with.common&absent == 0 && t.search(with, m, absent, accept) {
+			return true
 		}
 	}
 	return false
