@@ -24,8 +24,8 @@ type Options struct {
 	Source *Basis
 	// Invertible lets the computation divide by these variables wherever it
 	// can. The result lies between the ideal and its saturation by them, and
-	// none of them divides the leading monomial of a new homogeneous element
-	// if it comes last in a reverse lexicographic order.
+	// without Known it is saturated by one that comes last in a degree reverse
+	// lexicographic order, if the generators are homogeneous.
 	Invertible algebra.VarSet
 }
 
@@ -57,8 +57,12 @@ func Compute(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, opts Options) 
 	if opts.Known != nil && slices.EqualFunc(b.Polys, opts.Known.Polys, algebra.Poly.Equal) {
 		return opts.Known
 	}
-	if stripped, changed := Strip(b.Polys, opts.Invertible); changed {
-		return Compute(m, r, stripped, Options{Order: opts.Order, Invertible: opts.Invertible})
+	// Divided by their last variable, homogeneous polynomials stay a basis.
+	if blocks := opts.Order.Blocks(r.N()); len(blocks) == 1 && Homogeneous(b.Polys) {
+		last := blocks[0].Vars[r.N()-1]
+		if stripped, changed := Strip(b.Polys, r.Set(last)); changed && opts.Invertible.Has(last) {
+			return Assume(r, opts.Order, Rising(stripped, opts.Order)).Reduced(m)
+		}
 	}
 	return b
 }
@@ -118,4 +122,21 @@ func LeadSupport(b *Basis) algebra.VarSet {
 // Homogeneous reports whether every one of the polynomials is.
 func Homogeneous(polys []algebra.Poly) bool {
 	return !slices.ContainsFunc(polys, func(f algebra.Poly) bool { return !f.IsHomogeneous() })
+}
+
+// Rising sorts polys in place by their leading monomials.
+func Rising(polys []algebra.Poly, order algebra.Order) []algebra.Poly {
+	type keyed struct {
+		poly algebra.Poly
+		lead algebra.Exponents
+	}
+	keys := make([]keyed, len(polys))
+	for i, f := range polys {
+		keys[i] = keyed{f, f.Exp(order.Lead(f))}
+	}
+	slices.SortStableFunc(keys, func(f, g keyed) int { return order.Compare(f.lead, g.lead) })
+	for i, key := range keys {
+		polys[i] = key.poly
+	}
+	return polys
 }

@@ -18,6 +18,8 @@ const (
 	// sparseLength is the mean number of terms up to which every variable is
 	// worth a split; such ideals have their primes in coordinate hyperplanes.
 	sparseLength = 4
+	// So is every variable of an ideal with manyGradings, as each inverted one can be set to 1.
+	manyGradings = 3
 	// nilpotencyBudget is the work, for each term of the basis, that a look
 	// for a nilpotent variable may take.
 	nilpotencyBudget = 200
@@ -49,7 +51,7 @@ func root(s *decomp.Step, a *ideal.Ideal) shrink.Piece {
 // symmetries returns permutations of the variables that fix the root piece, or
 // nil if a short search finds none or the piece is in other coordinates.
 func symmetries(s *decomp.Step, a *ideal.Ideal, p piece) *perm.Group {
-	if p.Module.Base != a || len(rank(a).vars) == 0 {
+	if p.Module.Base != a || len(rank(s.Meter, a).vars) == 0 {
 		return nil
 	}
 	group, _ := symmetry.Find(s.Meter, a, a.Given(), minSymmetryBudget+s.Spent()/2)
@@ -68,9 +70,10 @@ type ranking struct {
 	vars []int
 }
 
-func rank(base *ideal.Ideal) ranking {
+func rank(m *work.Meter, base *ideal.Ideal) ranking {
 	terms, evident := make([]int, base.Ring().N()), base.Ring().Set()
-	sparse := algebra.Terms(base.Basis()) <= sparseLength*len(base.Basis())
+	sparse := algebra.Terms(base.Basis()) <= sparseLength*len(base.Basis()) ||
+		shrink.HasGradings(m, base.Support(), base.Basis(), manyGradings)
 	counts := make([]int, len(terms))
 	for _, f := range base.Basis() {
 		clear(counts)

@@ -66,7 +66,7 @@ func (p piece) expand(s *decomp.Step) {
 // nextSplitter returns the first open variable that does not kill the module, and notes those that do.
 func (p *piece) nextSplitter(s *decomp.Step) (v int, ok bool) {
 	if p.ranking.base != p.Module.Base {
-		p.ranking = rank(p.Module.Base)
+		p.ranking = rank(s.Meter, p.Module.Base)
 	}
 	for _, v := range p.ranking.vars {
 		if p.Inverted[v] || p.Module.Killers[v] || slices.Contains(p.pending, v) {

@@ -17,7 +17,7 @@ import (
 func (a *Ideal) BasisIn(m *work.Meter, order algebra.Order, invertible algebra.VarSet) *gb.Basis {
 	r := a.Ring()
 	if agreeing(a.Basis(), order) == len(a.Basis()) {
-		return gb.Assume(r, order, rising(slices.Clone(a.Basis()), order))
+		return gb.Assume(r, order, gb.Rising(slices.Clone(a.Basis()), order))
 	}
 	if gb.Homogeneous(a.Basis()) {
 		return gb.Compute(m, r, nil, gb.Options{Order: order, Source: a.basis, Invertible: invertible})
@@ -27,7 +27,7 @@ func (a *Ideal) BasisIn(m *work.Meter, order algebra.Order, invertible algebra.V
 	copy(opts.Invertible, invertible)
 	opts.Source = gb.Homogenize(a.basis, s)
 	polys := in(r, gb.Compute(m, s, nil, opts).Polys)
-	return gb.Assume(r, order, rising(polys, order)).Reduced(m)
+	return gb.Assume(r, order, gb.Rising(polys, order)).Reduced(m)
 }
 
 // agreeing counts the polynomials that have the same leading term in order as
@@ -40,23 +40,6 @@ func agreeing(polys []algebra.Poly, order algebra.Order) int {
 		}
 	}
 	return n
-}
-
-// rising sorts polys in place by their leading monomials.
-func rising(polys []algebra.Poly, order algebra.Order) []algebra.Poly {
-	type keyed struct {
-		poly algebra.Poly
-		lead algebra.Exponents
-	}
-	keys := make([]keyed, len(polys))
-	for i, f := range polys {
-		keys[i] = keyed{f, f.Exp(order.Lead(f))}
-	}
-	slices.SortStableFunc(keys, func(f, g keyed) int { return order.Compare(f.lead, g.lead) })
-	for i, key := range keys {
-		polys[i] = key.poly
-	}
-	return polys
 }
 
 func in(r *algebra.Ring, polys []algebra.Poly) []algebra.Poly {

@@ -166,11 +166,23 @@ func (a *Ideal) SaturateVars(m *work.Meter, vars algebra.VarSet) *Ideal {
 	// Quotients only extend the basis at hand, and mostly cost less than two
 	// changes of order. But the dense kernel cannot help with them.
 	return work.Race(m, quotientBudget+quotientBudgetPerElement*int64(len(a.Basis())),
-		func() *Ideal { return a.saturateByProduct(m, vars) },
+		func() *Ideal { return a.saturateInTurn(m, vars) },
 		func() *Ideal { return a.saturateLast(m, vars) })
 }
 
 const quotientBudget, quotientBudgetPerElement = 1_000_000, 10_000
+
+// saturateInTurn takes quotients by one variable after another; or by all at
+// once if the basis is sparse, for then a product costs little more than a variable.
+func (a *Ideal) saturateInTurn(m *work.Meter, vars algebra.VarSet) *Ideal {
+	if algebra.Terms(a.Basis()) <= 3*len(a.Basis()) {
+		return a.saturateByProduct(m, vars)
+	}
+	for _, v := range vars.List() {
+		a = a.saturateByProduct(m, a.Ring().Set(v))
+	}
+	return a
+}
 
 // saturateByProduct takes quotients by the product of those variables that may be zero divisors.
 func (a *Ideal) saturateByProduct(m *work.Meter, vars algebra.VarSet) *Ideal {

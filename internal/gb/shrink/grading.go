@@ -19,45 +19,62 @@ func weight(weights []int, e algebra.Exponents) int {
 	return sum
 }
 
-// unitGrading returns integer weights that make all the polynomials homogeneous
-// and give v weight 1, or nil.
-func unitGrading(m *work.Meter, r *algebra.Ring, v int, lists ...[]algebra.Poly) []int {
-	// A basis of the lattice of the gradings of the terms seen so far.
-	var gradings [][]int
-	for _, u := range r.Support(lists...).With(v).List() {
-		gradings = append(gradings, make([]int, r.N()))
-		gradings[len(gradings)-1][u] = 1
+// gradings returns a basis of the lattice of the integer weights on vars that
+// make all the polynomials homogeneous. It returns nil as soon as wanted, asked
+// about a lattice that contains that one, declines.
+func gradings(m *work.Meter, vars algebra.VarSet, wanted func([][]int) bool, lists ...[]algebra.Poly) [][]int {
+	n, list := len(vars), vars.List()
+	basis, flat := make([][]int, len(list)), make([]int, n*len(list))
+	for i, u := range list {
+		basis[i] = flat[i*n : (i+1)*n]
+		basis[i][u] = 1
 	}
-	difference, values := make(algebra.Exponents, r.N()), make([]int, r.N())
+	difference, values := make(algebra.Exponents, n), make([]int, n)
 	for _, polys := range lists {
 		for _, f := range polys {
-			m.Tick(f.Len() * len(gradings) / 4)
+			m.Tick(f.Len() * len(basis) / 4)
 			for i := 1; i < f.Len(); i++ {
 				for u, x := range f.Exp(i) {
 					difference[u] = x - f.Exp(0)[u]
 				}
-				evaluate(values, gradings, difference)
-				odd, ok := concentrate(gradings, values)
+				evaluate(values, basis, difference)
+				odd, ok := concentrate(basis, values)
 				if odd >= 0 {
-					gradings = slices.Delete(gradings, odd, odd+1)
+					basis = slices.Delete(basis, odd, odd+1)
 				}
-				if !ok || odd >= 0 && !slices.ContainsFunc(gradings, func(w []int) bool { return w[v] != 0 }) {
+				if !ok || odd >= 0 && !wanted(basis) {
 					return nil
 				}
 			}
 		}
 	}
-	for i, w := range gradings {
+	return basis
+}
+
+// HasGradings reports whether the polynomials, in the given variables, are
+// homogeneous in at least so many independent ways.
+func HasGradings(m *work.Meter, vars algebra.VarSet, polys []algebra.Poly, count int) bool {
+	return len(gradings(m, vars, func(basis [][]int) bool { return len(basis) >= count }, polys)) >= count
+}
+
+// unitGrading returns integer weights that make all the polynomials homogeneous
+// and give v weight 1, or nil.
+func unitGrading(m *work.Meter, r *algebra.Ring, v int, lists ...[]algebra.Poly) []int {
+	basis := gradings(m, r.Support(lists...).With(v), func(basis [][]int) bool {
+		return slices.ContainsFunc(basis, func(w []int) bool { return w[v] != 0 })
+	}, lists...)
+	values := make([]int, len(basis))
+	for i, w := range basis {
 		values[i] = w[v]
 	}
-	odd, ok := concentrate(gradings, values)
+	odd, ok := concentrate(basis, values)
 	if !ok || odd < 0 || values[odd]*values[odd] != 1 {
 		return nil
 	}
-	for u := range gradings[odd] {
-		gradings[odd][u] *= values[odd]
+	for u := range basis[odd] {
+		basis[odd][u] *= values[odd]
 	}
-	return gradings[odd]
+	return basis[odd]
 }
 
 func evaluate(values []int, gradings [][]int, e algebra.Exponents) {
