@@ -3,6 +3,7 @@ package syci
 import (
 	"slices"
 
+	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/local"
@@ -49,8 +50,9 @@ func (p piece) peel(s *decomp.Step, factors, primes []*ideal.Ideal, last bool) {
 	defer s.Notes().Time("localisations")()
 	m, base := s.Meter, p.Module.Base
 	var easy, hard, kernels []*ideal.Ideal
-	for _, prime := range primes {
-		if last && !s.Primary {
+	simple := p.simpleByDegree(m, primes)
+	for i, prime := range primes {
+		if last && !s.Primary || simple[i] {
 			easy, kernels = append(easy, prime), append(kernels, prime)
 		} else if primary := p.evidentComponent(m, prime, last && len(primes) == 1); primary != nil {
 			easy, kernels = append(easy, prime), append(kernels, primary)
@@ -81,6 +83,27 @@ func (p piece) peel(s *decomp.Step, factors, primes []*ideal.Ideal, last bool) {
 	if !last {
 		s.Spawn(func(s *decomp.Step) { p.remainder(s, kernels) })
 	}
+}
+
+// simpleByDegree marks minimal primes that are their own components. The degree
+// of an ideal is the sum of length times degree over its largest primes; so a
+// prime has length 1 if its degree is more than what lengths of 1 leave over.
+func (p piece) simpleByDegree(m *work.Meter, primes []*ideal.Ideal) []bool {
+	simple := make([]bool, len(primes))
+	if len(primes) == 1 || !p.Module.Gens[0].IsConstant() {
+		return simple
+	}
+	top := p.Module.Base.Dimension(m)
+	excess, degrees := p.Module.Base.Degree(m, top), make([]algebra.Coef, len(primes))
+	for i, prime := range primes {
+		// This is 0 for a prime of lower dimension.
+		degrees[i] = prime.Degree(m, top)
+		excess = algebra.Rationals.Sub(excess, degrees[i])
+	}
+	for i, degree := range degrees {
+		simple[i] = degree.Compare(excess) > 0
+	}
+	return simple
 }
 
 // evidentComponent returns the component of a minimal prime of the module if

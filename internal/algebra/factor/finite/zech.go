@@ -40,7 +40,7 @@ func newZech(p int) *zech {
 	var powers []uint16
 	for tail := p + 1; len(powers) != q-1; tail++ {
 		if tail%p != 0 {
-			powers = powersOfRoot(p, q, tail)
+			powers = powersOfRoot(uint32(p), uint32(q), uint32(tail))
 		}
 	}
 	elements := make([]uint16, q)
@@ -60,13 +60,19 @@ func newZech(p int) *zech {
 
 // powersOfRoot lists the distinct powers of the unit t in F_p[t]/(t^n - tail),
 // where q = p^n. There are q-1 only if that ring is a field which t generates.
-func powersOfRoot(p, q, tail int) []uint16 {
+func powersOfRoot(p, q, tail uint32) []uint16 {
 	powers := make([]uint16, 0, q-1)
-	for x := 1; len(powers) == 0 || x != 1; {
+	for x := uint32(1); len(powers) == 0 || x != 1; {
 		powers = append(powers, uint16(x))
+		if p == 2 {
+			if x *= 2; x >= q {
+				x ^= q | tail
+			}
+			continue
+		}
 		overflow := x * p / q
 		x = x * p % q
-		for rest, place := tail, 1; rest > 0 && overflow != 0; rest, place = rest/p, place*p {
+		for rest, place := tail, uint32(1); rest > 0 && overflow != 0; rest, place = rest/p, place*p {
 			digit := x / place % p
 			x += ((digit+overflow*(rest%p))%p - digit) * place
 		}
