@@ -1,6 +1,8 @@
 # make            builds bin/primdec
 # make test       runs the tests; those that need Singular, Macaulay2 or Slurm skip without them
 # make lint       needs golangci-lint
+# make bench      compares with Singular and Macaulay2
+# make profile    renews the profile that guides the compiler
 # make install    into PREFIX, with man pages and completions
 # make dist       archives for every platform, in dist/
 
@@ -10,11 +12,14 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unkn
 
 PLATFORMS ?= linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64 windows-arm64
 
+BENCH_LIMIT ?= 10s
+BENCH_FILES ?= $(wildcard testdata/*.ideal)
+
 export CGO_ENABLED = 0
 BUILD = $(GO) build -trimpath -ldflags '-s -w -X main.release=$(VERSION)'
 SHA256 = $(if $(shell command -v sha256sum),sha256sum,shasum -a 256)
 
-.PHONY: build test lint share install dist clean
+.PHONY: build test lint bench profile share install dist clean
 
 build:
 	$(BUILD) -o bin/primdec ./cmd/primdec
@@ -57,3 +62,9 @@ dist: share
 
 clean:
 	rm -rf bin dist
+
+bench: build
+	$(GO) run ./cmd/primdec/bench -limit $(BENCH_LIMIT) -plot bin/bench.svg $(BENCH_FILES)
+
+profile:
+	$(GO) test ./internal/decomp/syci -pgo=off -run '^$$' -bench Decompose -cpuprofile cmd/primdec/default.pgo -o bin/syci.test

@@ -53,6 +53,17 @@ func Compute(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, opts Options) 
 	if len(gens) > 0 {
 		gens = append(slices.Clip(gens), worthKeeping(problem.Found)...)
 	}
+	if !problem.Divided {
+		return computeDense(m, r, gens, opts)
+	}
+	// The dense kernel does not divide, and may drown in what that removes.
+	problem.GiveUp = nil
+	return work.Race(m, trialWork,
+		func() *Basis { return computeDense(m, r, gens, opts) },
+		func() *Basis { return problem.Ideal(m) })
+}
+
+func computeDense(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, opts Options) *Basis {
 	b := afterSparseKernel(m, r, gens, cmp.Or(opts.Known, opts.Source, Assume(r, nil, nil)), opts.Order)
 	if opts.Known != nil && slices.EqualFunc(b.Polys, opts.Known.Polys, algebra.Poly.Equal) {
 		return opts.Known

@@ -33,7 +33,7 @@ const (
 	// workLimit is far above what any of these ideals needs; it turns a stall into a failure.
 	workLimit = 4_000_000_000
 	// singularLimit only decides whether there is a second opinion.
-	singularLimit = 3 * time.Second
+	singularLimit = 600 * time.Millisecond
 )
 
 // A session is one Singular process, which is replaced when it stalls.

@@ -22,13 +22,15 @@ type Piece struct {
 	Freely bool
 
 	trail *step
+	// origin generates an ideal in the first coordinates that every lift contains.
+	origin []algebra.Poly
 	// unsaturated is set in a Chart, where Inverted variables may be zero divisors.
 	unsaturated bool
 }
 
 // Whole returns the piece that is the whole quotient ring.
 func Whole(m *work.Meter, a *ideal.Ideal) Piece {
-	return Piece{Module: a.Span(m, a.Ring().One()), Inverted: a.Ring().Set()}
+	return Piece{Module: a.Span(m, a.Ring().One()), Inverted: a.Ring().Set(), origin: a.Given()}
 }
 
 // A draft is a piece whose ideal is only a list of generators.

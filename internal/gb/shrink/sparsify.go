@@ -29,7 +29,7 @@ func Sparsified(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, budget int6
 		return p, false
 	}
 	p = Whole(m, ideal.New(m, r, gens...))
-	p.trail = trail
+	p.trail, p.origin = trail, nil
 	return p, true
 }
 

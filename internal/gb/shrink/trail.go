@@ -47,6 +47,10 @@ func (t *step) follow(m *work.Meter, polys []algebra.Poly) []algebra.Poly {
 	return t.apply(m, t.earlier.follow(m, polys))
 }
 
+// shortOrigin is the number of terms up to which the first generators are worth
+// adding to a lift, where they cut away much of what has to be saturated out.
+const shortOrigin = 200
+
 // Lift returns the ideal in the first coordinates that a prime or a primary
 // ideal of the piece stands for.
 func (p Piece) Lift(m *work.Meter, a *ideal.Ideal) *ideal.Ideal {
@@ -69,6 +73,9 @@ func (p Piece) Lift(m *work.Meter, a *ideal.Ideal) *ideal.Ideal {
 			back := step{variable: t.variable, value: t.form}
 			gens = back.apply(m, gens)
 		}
+	}
+	if slices.Contains(units, true) && algebra.Terms(p.origin) <= shortOrigin {
+		gens = append(gens, p.origin...)
 	}
 	return ideal.Saturation(m, r, gens, units)
 }

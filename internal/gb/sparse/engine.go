@@ -32,6 +32,8 @@ type Problem struct {
 	FirstOnly bool
 	// GiveUp, if set, is asked now and then whether to abandon the computation.
 	GiveUp func(Progress) bool
+	// Divided is set once an element has been divided by an invertible variable.
+	Divided bool
 	// Found receives, if a problem of one column is given up, the elements found until then.
 	Found []algebra.Poly
 }
@@ -237,6 +239,7 @@ func (e *engine) strip(v vector) int {
 	e.layout.Grade(factor)
 	degree := e.layout.Degree(factor)
 	if degree > 0 {
+		e.Divided = true
 		for i := range v.coefs {
 			monomial.Div(e.monomial(v, i), e.monomial(v, i), factor)
 		}
