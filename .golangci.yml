@@ -8,10 +8,6 @@ linters:
     - misspell
     - unconvert
     - wastedassign
-  settings:
-    misspell:
-      locale: UK
-      mode: restricted
 formatters:
   enable:
     - gofmt

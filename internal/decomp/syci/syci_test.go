@@ -53,7 +53,7 @@ func TestLevelsOfThePaper(t *testing.T) {
 // BenchmarkDecompose also makes the profile for the build; see `make profile`.
 func BenchmarkDecompose(b *testing.B) {
 	for _, name := range []string{
-		"t01", "t02", "t03", "t06", "t07", "t08", "adj2-3x5", "adj2-3x6", "t09", "t10", "adj2-3x8", "adj2-4x5", "symmetric/i05", "symmetric/i10",
+		"t01", "t02", "t03", "t06", "t07", "t08", "t09", "adj2-3x5", "adj2-3x6", "t10", "adj2-3x8", "adj2-4x5", "symmetric/i05", "symmetric/i10",
 	} {
 		p := problem(b, name)
 		b.Run(name, func(b *testing.B) {

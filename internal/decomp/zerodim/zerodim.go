@@ -226,6 +226,10 @@ func (s *search) lowers(e *ideal.Extension) bool {
 // degree, in U too.
 func (s *search) element(e *ideal.Extension, vars algebra.VarSet, attempt int) algebra.Poly {
 	r := e.Source().Ring()
+	if list := vars.List(); attempt < len(list)-1 && e.Independent.Meets(r.Support(e.Basis)) {
+		// Over k(U), every further variable and digit lengthens the minimal polynomial.
+		return r.Var(list[len(list)-2-attempt]).Add(r.Var(list[len(list)-1]))
+	}
 	element := s.linearForm(r, vars, 1, int64(2+attempt*attempt))
 	if r.Field.IsRationals() {
 		return element
