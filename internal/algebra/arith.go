@@ -55,7 +55,8 @@ func (f Poly) MulMonomial(e Exponents) Poly { return f.shift(e, 1) }
 func (f Poly) DivMonomial(e Exponents) Poly { return f.shift(e, -1) }
 
 func (f Poly) shift(e Exponents, sign int64) Poly {
-	g := Poly{ring: f.ring, coefs: f.coefs, exps: slices.Clone(f.exps)}
+	g := Poly{ring: f.ring, coefs: f.coefs, exps: make([]int32, len(f.exps))}
+	copy(g.exps, f.exps)
 	for v, x := range e {
 		for i := v; x != 0 && i < len(g.exps); i += len(e) {
 			g.exps[i] = checkedExponent(int64(g.exps[i]) + sign*int64(x))
@@ -73,6 +74,9 @@ func (f Poly) Mul(g Poly) Poly {
 	case 0:
 		return f
 	case 1:
+		if f.IsConstant() {
+			return g.Scale(f.coefs[0])
+		}
 		return g.MulMonomial(f.Exp(0)).Scale(f.coefs[0])
 	}
 	k := f.ring.Field

@@ -98,6 +98,9 @@ func (s VarSet) List() []int {
 	var vars []int
 	for v, in := range s {
 		if in {
+			if vars == nil {
+				vars = make([]int, 0, len(s)-v)
+			}
 			vars = append(vars, v)
 		}
 	}

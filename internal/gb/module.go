@@ -2,7 +2,6 @@ package gb
 
 import (
 	"slices"
-	"sync"
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
@@ -29,8 +28,14 @@ type (
 func Submodule(m *work.Meter, module Module, columns int) []Row {
 	if module.Ring.Field.IsRationals() {
 		swelled := swollen(&module)
-		homogeneous := sync.OnceValue(func() bool { return Homogeneous(slices.Collect(module.Polys)) })
-		module.GiveUp = func(p sparse.Progress) bool { return swelled(p) && !homogeneous() }
+		homogeneous := false
+		module.GiveUp = func(p sparse.Progress) bool {
+			if homogeneous || !swelled(p) {
+				return false
+			}
+			homogeneous = Homogeneous(slices.Collect(module.Polys))
+			return !homogeneous
+		}
 	}
 	rows, ok := module.Module(m, columns)
 	if ok {

@@ -15,9 +15,9 @@ const (
 	// A decomposition allocates much and keeps little, so Go's own floor has it
 	// collect all the time. But the first touch of a page costs more than
 	// collecting it, so ours rises between these two as the run goes on.
-	firstFloor, heapFloor = 12 << 20, 100 << 20
+	firstFloor, heapFloor = 16 << 20, 100 << 20
 	// floorShare is the part of all that has been allocated at which the floor stands.
-	floorShare = 8
+	floorShare = 4
 	// goFloor is that floor at GOGC=100; it grows in proportion to GOGC.
 	goFloor = 4 << 20
 )

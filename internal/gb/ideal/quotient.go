@@ -61,9 +61,10 @@ func (s Subquotient) kernel(m *work.Meter, f algebra.Poly, target *Ideal, firstO
 		Ring: s.Base.Ring(), Modulo: []*gb.Basis{s.Base.basis, target.basis},
 		Nested: target == s.Base, Killers: s.Killers, Collect: 1, FirstOnly: firstOnly,
 	}
-	for _, g := range s.Gens {
+	module.Rows = make([]gb.Row, len(s.Gens))
+	for i, g := range s.Gens {
 		m.Tick(f.Len() * g.Len())
-		module.Rows = append(module.Rows, gb.Row{{Column: 1, Poly: f.Mul(g)}, {Column: 0, Poly: g}})
+		module.Rows[i] = gb.Row{{Column: 1, Poly: f.Mul(g)}, {Column: 0, Poly: g}}
 	}
 	return collected(m, module)
 }

@@ -83,6 +83,9 @@ func (d *draft) solve(m *work.Meter) {
 func (d *draft) shrink(m *work.Meter) {
 	d.solve(m)
 	support := d.ring.Support(d.base)
+	if !d.Inverted.Meets(support) || !HasGradings(m, support, d.base, 1) {
+		return
+	}
 	for _, v := range d.Inverted.List() {
 		if d.Inverted[v] && support[v] && d.setToOne(m, v) {
 			d.solve(m)

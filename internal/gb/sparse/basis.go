@@ -32,8 +32,7 @@ func NewBasis(r *algebra.Ring, order algebra.Order, polys []algebra.Poly) *Basis
 
 // extent returns the variables and the highest degree of the polynomials.
 func extent(r *algebra.Ring, polys iter.Seq[algebra.Poly]) (support algebra.VarSet, degree int) {
-	var buffer [64]int32
-	seen := slices.Grow(buffer[:0], r.N())[:r.N()]
+	seen := make(algebra.Exponents, r.N())
 	for f := range polys {
 		degree = max(degree, f.Degree())
 		f.Mark(seen)
@@ -83,7 +82,7 @@ func withSpace(r *algebra.Ring, order algebra.Order, polys iter.Seq[algebra.Poly
 	}
 	for ; width <= monomial.WidestField; width *= 2 {
 		layout := monomial.NewLayout(order, support, width)
-		if fits(func() { f(&space{ring: r, field: r.Field, layout: layout, w: layout.Words}) }) {
+		if fits(func() { f(&space{ring: r, natural: order == nil, field: r.Field, layout: layout, w: layout.Words}) }) {
 			return
 		}
 	}
@@ -123,7 +122,7 @@ func (b *Basis) NormalForms(m *work.Meter, polys []algebra.Poly) []algebra.Poly 
 			r.reduce(false)
 			forms[i] = b.Ring.Zero()
 			if len(r.result.coefs) > 0 {
-				forms[i] = r.poly(r.result).Scale(r.field.Inv(r.field.Mul(scale, r.multiplier)))
+				forms[i] = r.poly(r.arena.clone(r.result, r.w)).Scale(r.field.Inv(r.field.Mul(scale, r.multiplier)))
 			}
 		}
 	})
@@ -139,7 +138,7 @@ func (b *Basis) Remainders(m *work.Meter, polys []algebra.Poly) []algebra.Poly {
 			v, _ := r.pack(&r.arena, Entry{Poly: f})
 			r.load(v, 0)
 			if r.reduce(false); len(r.result.coefs) > 0 {
-				remainders = append(remainders, r.poly(r.result).Normalized())
+				remainders = append(remainders, r.poly(r.arena.clone(r.result, r.w)).Normalized())
 			}
 		}
 	})

@@ -44,7 +44,7 @@ type member struct {
 
 // newTable returns a table with room for n elements.
 func newTable(s *space, n int) *table {
-	return &table{space: s, elements: make([]element, 0, n), heads: make([]uint64, 0, 2*n*s.w), masks: make([]uint64, 0, n)}
+	return &table{space: s, elements: make([]element, 0, n), heads: make([]uint64, 0, 2*n*s.w), masks: make([]uint64, 0, n), nodes: make([]node, 0, 1+n/leafSize*3)}
 }
 
 // reset empties a table, and keeps its memory.
@@ -56,7 +56,10 @@ func (t *table) reset(s *space) {
 func (t *table) grow() {
 	t.nodes = slices.Grow(t.nodes, 1)[:len(t.nodes)+1]
 	n := &t.nodes[len(t.nodes)-1]
-	*n = node{common: ^uint64(0), members: slices.Grow(n.members[:0], min(leafSize, cap(t.masks)))}
+	*n = node{common: ^uint64(0), members: n.members[:0]}
+	if n.members == nil {
+		n.members = make([]member, 0, min(leafSize, cap(t.masks)))
+	}
 }
 
 func (t *table) head(i int) []uint64 { return t.heads[2*i*t.w:][:2*t.w] }

@@ -71,10 +71,11 @@ func (v vector) bits() int {
 
 // A space is what the vectors of one computation have in common.
 type space struct {
-	ring   *algebra.Ring
-	field  algebra.Field
-	layout *monomial.Layout
-	w      int
+	ring    *algebra.Ring
+	field   algebra.Field
+	layout  *monomial.Layout
+	w       int
+	natural bool // the order is that of algebra.Poly
 
 	// What is left of the last slab of unpacked exponents, and its length in terms.
 	exps []int32
@@ -138,7 +139,7 @@ func (s *space) sort(v vector) {
 	}
 }
 
-// poly unpacks a vector of one column.
+// poly unpacks a vector of one column, which must never change again.
 func (s *space) poly(v vector) algebra.Poly {
 	n := s.ring.N()
 	if len(s.exps) < len(v.coefs)*n {
@@ -150,7 +151,10 @@ func (s *space) poly(v vector) algebra.Poly {
 	for i := range v.coefs {
 		s.layout.Unpack(exps[i*n:(i+1)*n], s.monomial(v, i))
 	}
-	return s.ring.Adopt(slices.Clone(v.coefs), exps)
+	if s.natural {
+		return s.ring.Adopt(slices.Clip(v.coefs), exps)
+	}
+	return s.ring.Adopt(slices.Clone(v.coefs), exps) // to be sorted
 }
 
 func (s *space) unpack(v vector) Row {
