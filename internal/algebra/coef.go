@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
+	"slices"
 	"strconv"
 )
 
@@ -22,6 +23,25 @@ type Coef struct {
 type fraction struct {
 	num big.Int
 	den *big.Int
+	// room holds a numerator of a few words, which spares a second allocation.
+	room [5]big.Word
+}
+
+func newFraction() *fraction {
+	f := new(fraction)
+	f.num.SetBits(f.room[:0])
+	return f
+}
+
+// operands returns the numerators of a and b, one of them in f if it is small.
+func (f *fraction) operands(a, b Coef) (x, y *big.Int) {
+	switch {
+	case a.wide == nil:
+		return f.num.SetInt64(a.small), b.Num()
+	case b.wide == nil:
+		return &a.wide.num, f.num.SetInt64(b.small)
+	}
+	return &a.wide.num, &b.wide.num
 }
 
 // One is 1 in every field.
@@ -43,7 +63,7 @@ func BigInteger(n *big.Int) Coef {
 	if fitsWord(n) {
 		return Coef{small: n.Int64()}
 	}
-	f := new(fraction)
+	f := newFraction()
 	f.num.Set(n)
 	return Coef{wide: f}
 }
@@ -67,7 +87,8 @@ func ratio(num, den *big.Int) Coef {
 	if den.Sign() < 0 {
 		g.Neg(g)
 	}
-	f := &fraction{den: new(big.Int).Quo(den, g)}
+	f := newFraction()
+	f.den = new(big.Int).Quo(den, g)
 	f.num.Quo(num, g)
 	return f.settle()
 }
@@ -142,8 +163,14 @@ func (c Coef) String() string {
 
 // GCD returns the non-negative greatest common divisor of two integers.
 func GCD(a, b Coef) Coef {
+	if a.wide == nil {
+		a, b = b, a
+	}
+	if a.wide != nil && b.wide == nil && b.small != 0 && bits.UintSize == 64 {
+		a = Coef{small: int64(remainder(&a.wide.num, magnitude(b.small)))}
+	}
 	if a.wide != nil || b.wide != nil {
-		f := new(fraction)
+		f := newFraction()
 		f.num.GCD(nil, nil, a.Num(), b.Num())
 		return f.settle()
 	}
@@ -159,9 +186,20 @@ func QuoExact(a, b Coef) Coef {
 	if a.wide == nil && b.wide == nil {
 		return Coef{small: a.small / b.small}
 	}
-	f := new(fraction)
+	if b.IsOne() {
+		return a
+	}
+	f := newFraction()
 	f.num.Quo(a.Num(), b.Num())
 	return f.settle()
+}
+
+// remainder returns the magnitude of n modulo d, on a machine with words of 64 bits.
+func remainder(n *big.Int, d uint64) (r uint64) {
+	for _, word := range slices.Backward(n.Bits()) {
+		_, r = bits.Div64(r, uint64(word), d)
+	}
+	return r
 }
 
 func magnitude(n int64) uint64 {

@@ -82,7 +82,14 @@ func (k Field) BigInt(n *big.Int) Coef {
 	if k.prime == nil {
 		return BigInteger(n)
 	}
-	f := new(fraction)
+	if k.word != 0 && bits.UintSize == 64 {
+		r := Coef{small: int64(remainder(n, k.word))}
+		if n.Sign() < 0 {
+			return k.Neg(r)
+		}
+		return r
+	}
+	f := newFraction()
 	f.num.Mod(n, k.prime)
 	return f.settle()
 }
@@ -143,10 +150,10 @@ func (k Field) Add(a, b Coef) Coef {
 }
 
 func (k Field) addWide(a, b Coef) Coef {
-	f := new(fraction)
+	f := newFraction()
 	switch {
 	case a.IsInteger() && b.IsInteger():
-		f.num.Add(a.Num(), b.Num())
+		f.num.Add(f.operands(a, b))
 		return k.reduce(f)
 	case a.Den().Cmp(b.Den()) == 0:
 		return ratio(f.num.Add(a.Num(), b.Num()), a.Den())
@@ -170,7 +177,7 @@ func (k Field) Neg(a Coef) Coef {
 	case a.wide == nil && k.prime == nil:
 		return Coef{small: -a.small}
 	}
-	f := new(fraction)
+	f := newFraction()
 	f.num.Neg(a.Num())
 	if a.wide != nil {
 		f.den = a.wide.den
@@ -203,8 +210,8 @@ func (k Field) mulWide(a, b Coef) Coef {
 	case b.IsOne():
 		return a
 	}
-	f := new(fraction)
-	f.num.Mul(a.Num(), b.Num())
+	f := newFraction()
+	f.num.Mul(f.operands(a, b))
 	if a.IsInteger() && b.IsInteger() {
 		return k.reduce(f)
 	}

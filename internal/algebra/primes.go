@@ -18,6 +18,8 @@ var (
 	LargePrimes = &PrimeSequence{next: 1<<62 - 1}
 	// SmallPrimes lie below 2^31, where the dense kernel works.
 	SmallPrimes = &PrimeSequence{next: 1<<31 - 1}
+	// TinyPrimes lie below 2^15, where factoring is cheap. There are some thousands.
+	TinyPrimes = &PrimeSequence{next: 1<<15 - 1}
 )
 
 // Field returns the field of prime number i, counting from 0.

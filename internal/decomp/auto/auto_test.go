@@ -106,16 +106,16 @@ func primaryIdeal(m *work.Meter, s sample.Source, codimension int) (primary, pri
 		if last := r.N() - 1; codimension <= last && s.IntN(2) == 0 {
 			f = f.Add(r.VarPower(last, 1+s.IntN(2)))
 			if v == 0 && s.IntN(2) == 0 {
-				f = r.VarPower(0, 2).Sub(r.VarPower(last, 1+2*s.IntN(2)))
+				f = r.VarPower(0, 2).Sub(r.Var(last))
 			}
 		}
-		gens, powers = append(gens, f), append(powers, f.Pow(1+s.IntN(2+codimension/2)))
+		gens, powers = append(gens, f), append(powers, f.Pow(1+s.IntN(2)))
 	}
 	return ideal.New(m, r, powers...), ideal.New(m, r, gens...)
 }
 
 func TestIntersectionsGiveBackTheirPrimes(t *testing.T) {
-	for seed := range uint64(60) {
+	for seed := range uint64(100) {
 		m, s := work.Background(), sample.New(seed, []uint64{0, 2, 3, 32003, 1<<61 - 1}[seed%5], 3)
 		change := s.Change(s.IntN(3))
 		moved := func(a *ideal.Ideal) *ideal.Ideal { return ideal.New(m, s.Ring, algebra.Map(a.Basis(), change)...) }

@@ -34,6 +34,15 @@ func Localize(m *work.Meter, a *ideal.Ideal, targets, primes []*ideal.Ideal, unm
 	return localized
 }
 
+// Remaining returns the component at an isolated prime, given all the other
+// components of a. One quotient removes each, where a saturation takes two.
+func Remaining(m *work.Meter, a, prime *ideal.Ideal, others []*ideal.Ideal) *ideal.Ideal {
+	for _, q := range others {
+		a = a.Quotient(m, separator(m, prime, []*ideal.Ideal{q}))
+	}
+	return a
+}
+
 // TorsionFree returns the image of a module in its localisation at its only
 // minimal prime. factors is its filtration. The base stays the same if the
 // module has no other associated prime.

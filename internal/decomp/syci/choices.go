@@ -26,6 +26,9 @@ const (
 	// powersBudget is the work that an isolated linear prime gets to find its
 	// component from powers, before it is separated from the other primes.
 	powersBudget = 10_000_000
+	// fewOthers is the number of known components up to which they are divided
+	// out one by one; beyond it a saturation removes several at once.
+	fewOthers = 3
 	// formsConsidered bounds the linear forms that are tried as coordinates.
 	formsConsidered = 24
 	// coordinateGrowth is by how many percent a new coordinate may lengthen the basis.

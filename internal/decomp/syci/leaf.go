@@ -69,6 +69,10 @@ func (p piece) peel(s *decomp.Step, factors, primes []*ideal.Ideal, last bool) {
 	for i, prime := range easy {
 		s.Spawn(func(s *decomp.Step) { p.emit(s, prime, kernels[i]) })
 	}
+	if last && len(hard) == 1 && len(easy) <= fewOthers && p.Module.Gens[0].IsConstant() {
+		s.Spawn(func(s *decomp.Step) { p.emit(s, hard[0], local.Remaining(s.Meter, base, hard[0], kernels)) })
+		return
+	}
 	for i, separated := range local.Separate(m, base, hard, primes) {
 		part := p
 		if part.Module = p.Module.Modulo(m, separated); !last {

@@ -16,7 +16,7 @@ const (
 	// patience is how many fibres in a row may teach nothing.
 	patience = 3
 	// fewestPoints is the size of field in which a random fibre is likely to be smooth.
-	fewestPoints = 16
+	fewestPoints = 8
 	// smallPoints bounds the coordinates of a rational fibre.
 	smallPoints = 8
 )
@@ -118,7 +118,7 @@ func (s *search) provesField(e *ideal.Extension, dimension int) bool {
 		idle++
 		over := k
 		if k.IsRationals() {
-			over = algebra.SmallPrimes.Field(number)
+			over = algebra.TinyPrimes.Field(number)
 		}
 		f := s.fibre(e, over, fewestPoints*(1+number))
 		if f == nil {
@@ -127,7 +127,7 @@ func (s *search) provesField(e *ideal.Extension, dimension int) bool {
 		minimal := s.minimal(f, e.Independent.Complement(), 1<<30)
 		degrees, squareFree := factor.Degrees(s.meter, minimal)
 		if minimal.Degree() < dimension*f.degree || !squareFree {
-			if k.IsRationals() {
+			if k.IsRationals() && number > 0 {
 				return false // almost surely not reduced
 			}
 			continue

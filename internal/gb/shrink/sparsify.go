@@ -1,6 +1,7 @@
 package shrink
 
 import (
+	"math/rand/v2"
 	"slices"
 
 	"primdec/internal/algebra"
@@ -64,38 +65,52 @@ func bestShear(m *work.Meter, r *algebra.Ring, gens []algebra.Poly) (best step, 
 // promisingShears ranks the moves by the terms that they cancel to first order,
 // less the terms that they create.
 func promisingShears(m *work.Meter, r *algebra.Ring, gens []algebra.Poly) []shear {
-	k, vars := r.Field, r.Support(gens).List()
-	coefs := make([]map[string]algebra.Coef, len(gens))
-	for i, f := range gens {
-		coefs[i] = map[string]algebra.Coef{}
+	// Terms are known by a hash that is linear in the exponents; a collision only misleads the ranking.
+	random, marks := rand.New(rand.NewPCG(5, 6)), make([]uint64, r.N()+1)
+	for v := range r.N() {
+		marks[v+1] = random.Uint64()
+	}
+	type term struct {
+		hash uint64
+		coef algebra.Coef
+	}
+	k, coefs, derivatives := r.Field, map[uint64]algebra.Coef{}, make([][]term, r.N())
+	for _, f := range gens {
+		m.Tick(f.Len() * (8 + r.N()))
+		offset := random.Uint64()
 		for t := range f.Len() {
-			coefs[i][string(f.Exp(t).AppendKey(nil))] = f.Coef(t)
+			hash := offset
+			for v, e := range f.Exp(t) {
+				hash += uint64(e) * marks[v+1]
+			}
+			coefs[hash] = f.Coef(t)
+			for v, e := range f.Exp(t) {
+				if c := k.Mul(k.Int(-int64(e)), f.Coef(t)); !c.IsZero() {
+					derivatives[v] = append(derivatives[v], term{hash - marks[v+1], c})
+				}
+			}
 		}
 	}
 	var shears []shear
-	var key []byte
-	for _, v := range vars {
-		derivatives := algebra.Map(gens, func(f algebra.Poly) algebra.Poly { return f.Derivative(v) })
-		for _, w := range append([]int{-1}, vars...) {
-			if w == v {
+	for v, derivative := range derivatives {
+		for w := -1; w < r.N() && len(derivative) > 0; w++ {
+			m.Tick(len(derivative))
+			var met, by []algebra.Coef
+			for _, t := range derivative {
+				if c, occurs := coefs[t.hash+marks[w+1]]; occurs && w != v {
+					met, by = append(met, c), append(by, t.coef)
+				}
+			}
+			created := len(derivative) - len(met)
+			if len(met) <= created {
 				continue
 			}
-			m.Tick(4 * algebra.Terms(derivatives))
-			var slopes []algebra.Coef
-			for i, d := range derivatives {
-				if w >= 0 {
-					d = d.Mul(r.Var(w))
-				}
-				for t := range d.Len() {
-					key = d.Exp(t).AppendKey(key[:0])
-					if c, occurs := coefs[i][string(key)]; occurs {
-						slopes = append(slopes, k.Neg(k.Div(c, d.Coef(t))))
-					}
-				}
+			m.Tick(30 * len(met))
+			for i := range met {
+				met[i] = k.Div(met[i], by[i])
 			}
-			slope, count := commonest(slopes)
-			if votes := count - (algebra.Terms(derivatives) - len(slopes)); votes > 0 {
-				shears = append(shears, shear{v, w, slope, votes})
+			if slope, count := commonest(met); count > created {
+				shears = append(shears, shear{v, w, slope, count - created})
 			}
 		}
 	}

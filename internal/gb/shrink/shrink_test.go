@@ -1,0 +1,37 @@
+package shrink
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/sample"
+	"primdec/internal/algebra/work"
+	"primdec/internal/gb/ideal"
+)
+
+func TestLiftingTheBaseGivesTheSaturation(t *testing.T) {
+	shrunk := 0
+	for seed := range uint64(150) {
+		m, s := work.Background(), sample.New(seed, []uint64{0, 3}[seed%2], 5)
+		a := ideal.New(m, s.Ring, s.Polys(2+s.IntN(2), 2+s.IntN(2), 3)...)
+		vars := s.Perm(5)[:1+s.IntN(2)]
+		p := Whole(m, a).Without(m, vars...)
+		if p.trail != nil {
+			shrunk++
+		}
+		require.True(t, p.Lift(m, p.Module.Base).Equal(a.SaturateVars(m, s.Ring.Set(vars...))), "seed %d", seed)
+	}
+	require.Greater(t, shrunk, 50)
+}
+
+func TestSparsifiedUndoesShears(t *testing.T) {
+	m, r := work.Background(), algebra.NewRing(algebra.Rationals, "x", "y", "z")
+	x, y, z := r.Var(0).Add(r.Int(2)), r.Var(1).Sub(r.Var(2)), r.Var(2).Add(r.One())
+	gens := []algebra.Poly{x.Pow(2).Mul(y), y.Pow(2).Mul(z), x.Mul(z.Pow(2))}
+	p, ok := Sparsified(m, r, gens, 1<<30)
+	require.True(t, ok)
+	require.True(t, p.Module.Base.IsMonomial())
+	require.True(t, p.Lift(m, p.Module.Base).Equal(ideal.New(m, r, gens...)))
+}
