@@ -53,7 +53,8 @@ func (m *Meter) Try(units int64, f func()) (finished bool) {
 
 // Race lets the strategies take turns of so many units of work, and returns the
 // first result. Each goes on where its last turn ended, so the cost is at most
-// that of the cheapest times their number, and one round. They never run at once.
+// that of the cheapest times their number, and one round. They never run at once,
+// but they interleave: a strategy hands back all that it finds through its result.
 func Race[T any](m *Meter, turn int64, strategies ...func() T) (result T) {
 	if len(strategies) == 1 {
 		return strategies[0]()

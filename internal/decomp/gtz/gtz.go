@@ -4,8 +4,6 @@
 package gtz
 
 import (
-	"primdec/internal/algebra"
-	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/peel"
 	"primdec/internal/decomp/zerodim"
@@ -24,7 +22,7 @@ func Decompose(a *ideal.Ideal) decomp.Task {
 		var candidates peel.Candidates
 		agenda := peel.NewAgenda(m, a)
 		for next, ok := agenda.Next(); ok; next, ok = agenda.Next() {
-			extension, primes := reduce(m, next.Ideal)
+			extension, primes := zerodim.Reduce(m, next.Ideal)
 			contraction, remainders := peel.Extract(m, extension, nil)
 			candidates.Add(s, primes, peel.Unmixed(m, contraction, primes))
 			agenda.Found(contraction)
@@ -32,16 +30,4 @@ func Decompose(a *ideal.Ideal) decomp.Task {
 		}
 		candidates.EmitMinimal(s, a)
 	}
-}
-
-// reduce returns a zero-dimensional extension of a, and its primes. Finding them
-// is the step whose cost depends most on the independent set, so it is part of
-// the contest between sets.
-func reduce(m *work.Meter, a *ideal.Ideal) (*ideal.Extension, []*ideal.Ideal) {
-	var extension *ideal.Extension // that of the last set tried, which is the winner
-	primes := ideal.OverBestSet(m, a.IndependentSets(m, a), func(set algebra.VarSet) []*ideal.Ideal {
-		extension = a.Extend(m, set)
-		return zerodim.Primes(m, extension)
-	})
-	return extension, primes
 }

@@ -201,15 +201,7 @@ func (s *search) laplagne(a *ideal.Ideal) {
 	m := s.meter
 	intersection := ideal.Unit(a.Ring())
 	for rest := a; rest != nil; rest = beyond(m, a, intersection) {
-		type found struct {
-			extension *ideal.Extension
-			primes    []*ideal.Ideal
-		}
-		first := ideal.OverBestSet(m, rest.IndependentSets(m, rest), func(set algebra.VarSet) found {
-			e := rest.Extend(m, set)
-			return found{e, zerodim.Primes(m, e)}
-		})
-		e, primes := first.extension, first.primes
+		e, primes := zerodim.Reduce(m, rest)
 		s.found = append(s.found, primes...)
 		contraction := primes[0]
 		if len(primes) > 1 || !contraction.Equal(a) {

@@ -28,6 +28,21 @@ func Primes(m *work.Meter, e *ideal.Extension) []*ideal.Ideal {
 	return s.primes
 }
 
+// Reduce returns a zero-dimensional extension of the proper ideal a, and its
+// primes. Finding them is the step whose cost depends most on the independent
+// set, so it is part of the race between sets.
+func Reduce(m *work.Meter, a *ideal.Ideal) (*ideal.Extension, []*ideal.Ideal) {
+	type outcome struct {
+		extension *ideal.Extension
+		primes    []*ideal.Ideal
+	}
+	winner := ideal.OverBestSet(m, a.IndependentSets(m, a), func(set algebra.VarSet) outcome {
+		e := a.Extend(m, set)
+		return outcome{e, Primes(m, e)}
+	})
+	return winner.extension, winner.primes
+}
+
 type search struct {
 	meter  *work.Meter
 	random *rand.Rand
