@@ -37,13 +37,6 @@ func TestScriptsReadBackAsTheirInput(t *testing.T) {
 				require.NoError(t, err)
 				want, got, names := d.Domain, in.Domain, d.Domain.Ring.Names
 				require.Equal(t, want.Ring.N(), got.Ring.N())
-				if p := want.Ring.Field.Characteristic(); f == output.Macaulay2 && p.BitLen() > 32 {
-					// The same ring comes back as Z[x, y]/(p).
-					require.Len(t, got.Relations, 1)
-					assert.Equal(t, p.String(), got.Relations[0].String())
-					assert.Equal(t, d.Input[0].String(), in.Generators[0].String())
-					return
-				}
 				assert.Equal(t, spelt(names, d.Input...), spelt(names, in.Generators...))
 				assert.True(t, want.Ring.Field.Equal(got.Ring.Field))
 				assert.Equal(t, want.Symbols, got.Symbols)
