@@ -4,6 +4,7 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
+	"primdec/internal/decomp/auto"
 	"primdec/internal/decomp/local"
 	"primdec/internal/gb/ideal"
 	"primdec/internal/gb/shrink"
@@ -26,7 +27,25 @@ func alternate(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal) Answer {
 	return work.Race(m, firstBudget,
 		func() Answer { return followBranch(m, gens, prime) },
 		func() Answer { return rival(m, gens, prime) },
-		func() Answer { return Answer{decomp.Isolated, local.ByPowers(m, gens, prime)} })
+		func() Answer { return Answer{decomp.Isolated, local.ByPowers(m, gens, prime)} },
+		func() Answer { return amongAll(m, gens, prime) })
+}
+
+// amongAll looks the prime up in a whole decomposition. That is the quickest
+// way where the other components are easy, and dividing them out leaves this one.
+func amongAll(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal) Answer {
+	r, answer, status := prime.Ring(), notAssociated, decomp.Isolated
+	for _, c := range decomp.Inline(m, auto.Decompose(ideal.New(m, r, gens...)), true) {
+		if other := ideal.FromBasis(r, c.Prime); other.Equal(prime) {
+			answer.Component = ideal.FromBasis(r, c.Primary)
+		} else if prime.Includes(m, other) {
+			status = decomp.Embedded
+		}
+	}
+	if answer.Component != nil {
+		answer.Status = status
+	}
+	return answer
 }
 
 // rival follows the branch after an affine change of coordinates, if a short

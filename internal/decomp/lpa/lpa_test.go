@@ -133,6 +133,18 @@ func TestInSparserCoordinates(t *testing.T) {
 	assert.Equal(t, decomp.Isolated, rival(m, meet(t, xyz, "x*y").Basis(), meet(t, xyz, "x")).Status)
 }
 
+func TestAmongAll(t *testing.T) {
+	m, gens := work.Background(), meet(t, xyz, "x^2", "x^3, y", "z+1").Basis()
+	for text, status := range map[string]decomp.Status{"x": decomp.Isolated, "x, y": decomp.Embedded, "x, z": decomp.NotAssociated} {
+		prime := meet(t, xyz, text)
+		found := amongAll(m, gens, prime)
+		require.Equal(t, status, found.Status, text)
+		if status != decomp.NotAssociated {
+			assert.NoError(t, Plain.CheckComponent(m, gens, prime, found, found.Component))
+		}
+	}
+}
+
 func TestCheckComponent(t *testing.T) {
 	m := work.Background()
 	gens := meet(t, xyz, "x^2", "x^3, y", "z+1").Basis()
