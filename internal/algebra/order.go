@@ -34,6 +34,15 @@ func (e Exponents) Degree() int {
 	return d
 }
 
+// Support returns the variables whose exponents are not zero.
+func (e Exponents) Support() VarSet {
+	s := make(VarSet, len(e))
+	for v, x := range e {
+		s[v] = x != 0
+	}
+	return s
+}
+
 // Divides reports whether e divides f.
 func (e Exponents) Divides(f Exponents) bool {
 	for v, x := range e {

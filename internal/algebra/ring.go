@@ -78,16 +78,13 @@ func (r *Ring) Set(vars ...int) VarSet {
 
 // Support returns the variables that occur in any of the polynomials.
 func (r *Ring) Support(lists ...[]Poly) VarSet {
-	s, seen := r.Set(), make([]int32, r.N())
+	seen := make(Exponents, r.N())
 	for _, list := range lists {
 		for _, f := range list {
 			f.Mark(seen)
 		}
 	}
-	for v, e := range seen {
-		s[v] = e != 0
-	}
-	return s
+	return seen.Support()
 }
 
 // Has reports whether v is in s.

@@ -11,7 +11,7 @@ import (
 )
 
 // Every basis starts in the sparse kernel, which has the least overhead. These
-// thresholds say when it is left; they were set on the corpus of `make bench`.
+// thresholds say when it is left; they were set on the ideals of docs/performance.md.
 const (
 	// trialWork is the work that the sparse kernel may always spend.
 	trialWork = 100_000

@@ -117,17 +117,13 @@ func Leads(b *Basis) []algebra.Exponents {
 // LeadSupport returns the variables that occur in a leading monomial. The
 // quotient ring is free over the polynomial ring in all the others.
 func LeadSupport(b *Basis) algebra.VarSet {
-	support := b.Ring.Set()
 	seen := make(algebra.Exponents, b.Ring.N())
 	for _, f := range b.Polys {
 		for v, e := range f.Exp(b.Order.Lead(f)) {
 			seen[v] |= e
 		}
 	}
-	for v, e := range seen {
-		support[v] = e > 0
-	}
-	return support
+	return seen.Support()
 }
 
 // Homogeneous reports whether every one of the polynomials is.

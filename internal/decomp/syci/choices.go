@@ -13,7 +13,7 @@ import (
 )
 
 // Which splitter is taken never bears on the primes, only on the time and on
-// the shape of embedded components. These figures were set on the corpus of `make bench`.
+// the shape of embedded components. These figures were set on the ideals of docs/performance.md.
 const (
 	// sparseLength is the mean number of terms up to which every variable is
 	// worth a split; such ideals have their primes in coordinate hyperplanes.

@@ -37,11 +37,7 @@ func extent(r *algebra.Ring, polys iter.Seq[algebra.Poly]) (support algebra.VarS
 		degree = max(degree, f.Degree())
 		f.Mark(seen)
 	}
-	support = r.Set()
-	for v, e := range seen {
-		support[v] = e != 0
-	}
-	return support, degree
+	return seen.Support(), degree
 }
 
 // Support returns the variables that occur in the basis.

@@ -58,13 +58,9 @@ func (t *table) extent() (support algebra.VarSet, degree int) {
 			}
 		}
 	}
-	support = t.ring.Set()
-	exponents := make(algebra.Exponents, len(support))
+	exponents := make(algebra.Exponents, t.ring.N())
 	t.layout.Unpack(exponents, seen)
-	for v, e := range exponents {
-		support[v] = e != 0
-	}
-	return support, degree
+	return exponents.Support(), degree
 }
 
 func (e *engine) rising(c *column) []ref {
