@@ -79,6 +79,23 @@ func (f Poly) AsVar() (v int, ok bool) {
 	return slices.Index(f.exps, 1), true
 }
 
+// LoneVariables returns the variables that are a term of f and occur in no other, from the last term up.
+func (f Poly) LoneVariables() []int {
+	var lone []int
+	// Linear terms come last, but for the constant.
+	for t := f.Len() - 1; t >= 0 && f.Exp(t).Degree() <= 1; t-- {
+		v := slices.Index(f.Exp(t), 1)
+		alone := v >= 0
+		for i := 0; alone && i < t; i++ {
+			alone = f.Exp(i)[v] == 0
+		}
+		if alone {
+			lone = append(lone, v)
+		}
+	}
+	return lone
+}
+
 // Bits returns the length of the longest coefficient.
 func (f Poly) Bits() int {
 	n := 0

@@ -14,11 +14,11 @@ type Division struct {
 	system *system
 }
 
-// Divide sets out the division of the non-zero polynomials, in degree reverse lexicographic order.
-func Divide(m *work.Meter, basis, polys []algebra.Poly) Division {
+// Divide sets out the division of the non-zero polynomials.
+func Divide(m *work.Meter, basis, polys []algebra.Poly, order algebra.Order) Division {
 	d := Division{system: &system{m: m, ring: basis[0].Ring()}}
 	s := d.system
-	s.table = newTable(algebra.Order(nil).Blocks(s.ring.N()), make([]int, s.ring.N()))
+	s.table = newTable(order.Blocks(s.ring.N()), make([]int, s.ring.N()))
 	for i, g := range basis {
 		d.Coefs = append(d.Coefs, s.add(g))
 		lead := s.lead(int32(i))
@@ -40,6 +40,6 @@ func (d Division) Poly(cols []int32, coef func(i int) algebra.Coef) algebra.Poly
 
 // NormalForms returns those of the non-zero polynomials. The basis is monic, over F_p with p < 2^63.
 func NormalForms(m *work.Meter, basis, polys []algebra.Poly) []algebra.Poly {
-	d := Divide(m, basis, polys)
+	d := Divide(m, basis, polys, nil)
 	return d.system.over(d.Coefs).reduced(d.Matrix, false)
 }

@@ -14,6 +14,7 @@ type Image struct {
 	// residues mean nothing.
 	Unlucky [lanes.Width]bool
 	// Coefs has the residues of each numbered polynomial; the results are monic.
+	// Those of the trace's Reduced basis follow.
 	Coefs [][]lanes.Vector
 }
 
@@ -37,7 +38,7 @@ type replay struct {
 // the computation over Q, or all these primes are unlucky.
 func (t *Trace) Replay(h *crew.Hand, primes lanes.Vector) *Image {
 	r := replay{Image: &Image{Primes: primes}, hand: h, moduli: lanes.NewModuli(primes)}
-	columns := 0
+	columns := t.Tails.Columns
 	for _, coefs := range t.Generators {
 		columns = max(columns, len(coefs))
 	}
@@ -53,17 +54,32 @@ func (t *Trace) Replay(h *crew.Hand, primes lanes.Vector) *Image {
 			return nil
 		}
 	}
+	if t.Reduced != nil {
+		r.load(t.Tails)
+	}
+	for i, cols := range t.Reduced {
+		row := t.Tails.Rows[i]
+		r.sweep(vectorRow{row.Cols[1:], r.Coefs[row.Poly][1:]})
+		coefs := r.withTail(cols)
+		if r.Coefs = append(r.Coefs, coefs); coefs == nil {
+			return nil
+		}
+	}
 	return r.Image
 }
 
-func (r *replay) step(s *Step) bool {
-	r.acc = r.acc[:s.Columns]
+func (r *replay) load(mat *Matrix) {
+	r.acc = r.acc[:mat.Columns]
 	clear(r.has)
-	for c, p := range s.Pivots {
+	for c, p := range mat.Pivots {
 		if p.Cols != nil {
 			r.pivots[c], r.has[c] = vectorRow{p.Cols[1:], r.Coefs[p.Poly][1:]}, true
 		}
 	}
+}
+
+func (r *replay) step(s *Step) bool {
+	r.load(&s.Matrix)
 	for _, row := range s.Rows {
 		r.sweep(vectorRow{row.Cols, r.Coefs[row.Poly]})
 		if len(r.rest.cols) == 0 {
@@ -78,21 +94,30 @@ func (r *replay) step(s *Step) bool {
 			return false
 		}
 		r.sweep(r.pivots[cols[0]])
-		coefs := make([]lanes.Vector, len(cols))
-		coefs[0] = lanes.Repeat(1)
-		at := 1
-		for j, c := range r.rest.cols {
-			for at < len(cols) && cols[at] < c {
-				at++
-			}
-			if at == len(cols) || cols[at] != c {
-				return false
-			}
-			coefs[at] = r.rest.coefs[j]
+		coefs := r.withTail(cols)
+		if coefs == nil {
+			return false
 		}
 		r.Coefs[first+i], r.pivots[cols[0]] = coefs, vectorRow{cols[1:], coefs[1:]}
 	}
 	return true
+}
+
+// withTail returns the monic polynomial on the columns whose tail is rest, or nil if that has other columns.
+func (r *replay) withTail(cols []int32) []lanes.Vector {
+	coefs := make([]lanes.Vector, len(cols))
+	coefs[0] = lanes.Repeat(1)
+	at := 1
+	for j, c := range r.rest.cols {
+		for at < len(cols) && cols[at] < c {
+			at++
+		}
+		if at == len(cols) || cols[at] != c {
+			return nil
+		}
+		coefs[at] = r.rest.coefs[j]
+	}
+	return coefs
 }
 
 // sweep reduces a row by the pivots into rest, where unlucky lanes are zero.

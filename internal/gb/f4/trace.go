@@ -18,6 +18,9 @@ type Trace struct {
 	// Tails has as its rows the results that, dehomogenised, are a minimal
 	// basis, by rising lead. Reducing their tails gives the reduced basis.
 	Tails *Matrix
+	// Reduced has the columns of that reduced basis. It is nil unless degrees fell,
+	// and yet the homogenised generators have no component at infinity.
+	Reduced [][]int32
 
 	system     *system
 	generators []digits
@@ -50,10 +53,41 @@ func Learn(m *work.Meter, gens []algebra.Poly, known int, order algebra.Order, p
 			t.Steps = append(t.Steps, record(m, mat, results, useful))
 		}
 	}
+	direct := len(order) <= 1 && s.homogenised() && s.fallsIrrelevantly(s.ring.Support(gens).List())
 	s.minimise()
 	t.dropUnneededSteps()
-	t.Tails = s.tailMatrix()
+	if t.Tails = s.tailMatrix(); direct {
+		for i, tail := range r.linalg.remainders(t.Tails, r.coefs, 1) {
+			t.Reduced = append(t.Reduced, withLead(t.Tails.Rows[i].Cols[0], tail).cols)
+		}
+	}
 	return t
+}
+
+// fallsIrrelevantly reports whether the homogenising variable h divides a lead, and dividing
+// it out changes the initial ideal in finitely many degrees only. That is so if, for
+// each lead u*h^k and each variable x, a lead without h divides u times a power of x.
+func (s *system) fallsIrrelevantly(vars []int) bool {
+	var fallen, free []algebra.Exponents
+	for _, d := range s.active {
+		if lead := slices.Clone(s.exponents(d.lead)); lead[s.n-1] > 0 {
+			fallen = append(fallen, lead)
+		} else {
+			free = append(free, lead)
+		}
+	}
+	for _, u := range fallen {
+		for _, x := range vars {
+			s.m.Tick(len(free))
+			power := u[x]
+			u[x] = algebra.MaxExponent
+			if !slices.ContainsFunc(free, func(lead algebra.Exponents) bool { return lead.Divides(u) }) {
+				return false
+			}
+			u[x] = power
+		}
+	}
+	return len(fallen) > 0
 }
 
 // record copies out of mat what the useful rows need.

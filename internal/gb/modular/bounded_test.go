@@ -33,7 +33,7 @@ func TestPrimesHideNoRemainder(t *testing.T) {
 		}
 		row = row.Mul(y.Pow(n))
 		for want, f := range map[bool]algebra.Poly{false: row, true: row.Mul(basis[1]).Add(basis[0])} {
-			d := f4.Divide(m, basis, []algebra.Poly{f})
+			d := f4.Divide(m, basis, []algebra.Poly{f}, nil)
 			require.Equal(t, want, newReducer(m, integrals(d.Coefs)).vanishesModulo(d.Matrix), "seed %d", seed)
 		}
 	}

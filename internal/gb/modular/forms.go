@@ -12,7 +12,7 @@ import (
 // Remainders divides non-zero polynomials by a basis in degree reverse lexicographic
 // order, all with integer coefficients. Each remainder is the normal form times its scale.
 func Remainders(m *work.Meter, basis, polys []algebra.Poly) (remainders []algebra.Poly, scales []algebra.Coef) {
-	d := f4.Divide(m, basis, polys)
+	d := f4.Divide(m, basis, polys, nil)
 	columns, values := make([][]int32, len(polys)), make([]integral, len(polys))
 	remainders, scales = make([]algebra.Poly, len(polys)), make([]algebra.Coef, len(polys))
 	r := newReducer(m, integrals(d.Coefs))

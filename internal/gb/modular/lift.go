@@ -13,8 +13,8 @@ import (
 // shareTerms is the number of coefficients from which a second thread pays.
 const shareTerms = 1 << 10
 
-// lift returns candidates over Z for all the polynomials of a trace, or nil if
-// the trace proves unfit. It adds primes until every one can be reconstructed.
+// lift returns candidates over Z for all the polynomials of a trace, or for its Reduced
+// basis alone if it has one; nil if the trace proves unfit. It adds primes until every one can be reconstructed.
 func lift(m *work.Meter, trace *f4.Trace, primes *primeSource, margin int) []integral {
 	polys := integrals(trace.Generators)
 	count, terms := len(polys), 0
@@ -22,6 +22,10 @@ func lift(m *work.Meter, trace *f4.Trace, primes *primeSource, margin int) []int
 		for _, cols := range step.Results {
 			count, terms = count+1, terms+len(cols)
 		}
+	}
+	first := 0
+	if trace.Reduced != nil {
+		polys, first, count = nil, count, len(trace.Reduced)
 	}
 	share := terms >= shareTerms
 	var images []*f4.Image
@@ -43,21 +47,21 @@ func lift(m *work.Meter, trace *f4.Trace, primes *primeSource, margin int) []int
 			ladders[w] = append(ladders[w], r.newCombiner())
 		}
 		// A small margin must grow with the modulus, or an accident hides every long fraction.
-		polys = reconstructMore(m, polys, count, ladders, margin+rare.Choose(0, 2*len(images)), share)
+		polys = reconstructMore(m, polys, first, count, ladders, margin+rare.Choose(0, 2*len(images)), share)
 		for _, image := range images {
-			clear(image.Coefs[:len(polys)])
+			clear(image.Coefs[:first+len(polys)])
 		}
 	}
 	return polys
 }
 
-// reconstructMore extends polys towards count, in order, until one fails. They
-// are tried in growing groups, so that little is spent on a modulus too small.
-func reconstructMore(m *work.Meter, polys []integral, count int, ladders []ladder, margin int, share bool) []integral {
+// reconstructMore extends polys, whose numbers start at first, towards count until one fails.
+// They are tried in growing groups, so that little is spent on a modulus too small.
+func reconstructMore(m *work.Meter, polys []integral, first, count int, ladders []ladder, margin int, share bool) []integral {
 	for size := 1; len(polys) < count; size = min(2*size, 16) {
 		group := make([]integral, min(size, count-len(polys)))
 		crew.Each(m, len(group), share, func(h *crew.Hand, i int) {
-			group[i] = ladders[h.ID].reconstruct(h, len(polys)+i, margin)
+			group[i] = ladders[h.ID].reconstruct(h, first+len(polys)+i, margin)
 		})
 		for _, f := range group {
 			if f == nil {

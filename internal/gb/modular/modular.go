@@ -67,6 +67,17 @@ func (s *search) attempt(p problem, prime uint32) []algebra.Poly {
 	if polys == nil {
 		return nil
 	}
+	if trace.Reduced != nil {
+		return s.direct(p, trace, polys, settled)
+	}
+	if order, solved := p.solvedOrder(algebra.WordField(uint64(prime))); solved {
+		// The prime is lucky, and division by the generators costs less than a check of the trace.
+		if basis := interreduce(s.m, trace, polys); p.divides(s.m, order, basis) {
+			return basis
+		}
+		s.margin += leastMargin
+		return nil
+	}
 	if !inIdeal(s.m, trace, polys) {
 		s.margin += leastMargin
 		return nil
@@ -75,5 +86,24 @@ func (s *search) attempt(p problem, prime uint32) []algebra.Poly {
 	if basis[0].IsConstant() || s.isComplete(p, basis, prime, s.m.Spent()-start) {
 		return basis
 	}
+	return nil
+}
+
+// direct proves a candidate for the trace's Reduced basis without the steps that led to it. In
+// high degrees the homogenised generators span modulo the prime, and so over Q, at least
+// as much as the candidate's leads do. A basis that contains them therefore spans no more.
+func (s *search) direct(p problem, trace *f4.Trace, reduced []integral, settled int) []algebra.Poly {
+	basis := make([]algebra.Poly, len(reduced))
+	for i, f := range reduced {
+		coefs := make([]algebra.Coef, len(f))
+		for j := range f {
+			coefs[j] = algebra.BigInteger(&f[j])
+		}
+		basis[i] = trace.Poly(trace.Reduced[i], coefs)
+	}
+	if basis[0].IsConstant() || IsBasisAbove(s.m, basis, p.gens, settled, p.order) {
+		return basis
+	}
+	s.margin += leastMargin
 	return nil
 }

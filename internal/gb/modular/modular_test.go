@@ -137,6 +137,41 @@ func TestLongCoefficients(t *testing.T) {
 	}
 }
 
+// More generators than variables, with pure powers on top: degrees fall, and nothing lies at infinity.
+func TestTheBasisAloneIsLifted(t *testing.T) {
+	rng := rand.New(rand.NewPCG(7, 7))
+	direct, numbers := 0, append(unluckyNumbers(), algebra.One, algebra.One, algebra.One)
+	for range 60 {
+		r := gbtest.Ring(0, 2)
+		gens := gbtest.RandomIdeal(rng, r, 3, 3, 3)
+		for i, f := range gens {
+			gens[i] = f.Mul(r.Var(rng.IntN(2))).Add(r.VarPower(i%2, f.Degree()+2).Scale(numbers[rng.IntN(len(numbers))]))
+		}
+		var primes primeSource
+		if f4.Learn(work.Background(), algebra.Map(gens, algebra.Poly.Normalized), 0, nil, primes.next()).Reduced != nil {
+			direct++
+		}
+		requireReference(t, gens, nil)
+	}
+	assert.Greater(t, direct, 5)
+}
+
+func TestGraphsAreCheckedByDivision(t *testing.T) {
+	rng := rand.New(rand.NewPCG(8, 8))
+	r := gbtest.Ring(0, 4)
+	for _, n := range append(unluckyNumbers(), algebra.One) {
+		var gens []algebra.Poly
+		for i, f := range gbtest.RandomIdeal(rng, gbtest.Ring(0, 2), 2, 3, 3) {
+			gens = append(gens, f.In(r).Sub(r.Var(2+i).Scale(n)))
+		}
+		_, solved := problem{gens: gens}.solvedOrder(algebra.WordField(32003))
+		assert.True(t, solved)
+		requireReference(t, gens, nil)
+	}
+	_, solved := problem{gens: gbtest.Cyclic(0, 4)}.solvedOrder(algebra.WordField(32003))
+	assert.False(t, solved)
+}
+
 func TestProofRejectsSpoiledCandidates(t *testing.T) {
 	m, gens := work.Background(), gbtest.Cyclic(0, 5)
 	var primes primeSource
