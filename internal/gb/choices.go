@@ -87,6 +87,7 @@ func hasDenseKernel(k algebra.Field) bool { return k.Word() != 0 }
 // costs a pass over the basis, and takes over once merging has cost a few such.
 func dividesSparsely(m *work.Meter, b *Basis, divide func()) bool {
 	terms := algebra.Terms(b.Polys)
+	m.Tick(20 + len(b.Polys)/4)
 	if k := b.Ring.Field; b.Order != nil || terms <= rare.Choose(shortLength*len(b.Polys), 0) || !k.IsRationals() && !hasDenseKernel(k) {
 		divide()
 		return true

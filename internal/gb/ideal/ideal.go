@@ -96,6 +96,7 @@ func (a *Ideal) Contains(m *work.Meter, polys ...algebra.Poly) bool {
 func (a *Ideal) Includes(m *work.Meter, b *Ideal) bool {
 	// The linear elements come first, and their leads mostly show that it does not.
 	next := a.Basis()
+	m.Tick(a.Ring().N())
 	for _, f := range b.Basis() {
 		if f.Degree() != 1 || a.IsUnit() {
 			break
@@ -197,6 +198,7 @@ func (a *Ideal) Generators(m *work.Meter) []algebra.Poly {
 
 // Dimension returns the Krull dimension of the quotient ring, -1 for the unit ideal.
 func (a *Ideal) Dimension(m *work.Meter) int {
+	m.Tick(len(a.Basis()) * (4 + a.Ring().N()/4))
 	return staircase.Dimension(m, a.Ring().N(), a.Leads())
 }
 

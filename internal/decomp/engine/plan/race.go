@@ -54,10 +54,12 @@ func (g Goal) race(s *run.Step, p ideal.Presentation) {
 	c := &contest{Goal: g, Race: s.Race(), step: s, input: p, solvingEnds: math.MaxInt64}
 	defer c.Close()
 	var found *ideal.Ideal
+	var effort int64
 	first := c.enter("first basis", 100, func(s *run.Step) {
 		s.Doing("first basis", algebra.Terms(p.Gens))
 		defer s.Notes().Time("first basis")()
 		found = p.Ideal(s.Meter)
+		effort = s.Spent()
 	})
 	first.Forfeit()
 	c.solving = c.enter("solving and branching", 100, solve.Isolated(p, solve.Options{
@@ -68,7 +70,7 @@ func (g Goal) race(s *run.Step, p ideal.Presentation) {
 			return
 		}
 	}
-	c.basis = found
+	c.basis, c.hints.Effort = found, effort
 	shape, task := c.evident(found)
 	if task == nil {
 		shape, task = c.enterWithBasis()
@@ -168,7 +170,7 @@ func (c *contest) enterWithBasis() (shape string, alone run.Task) {
 		if sparse {
 			c.solvingEnds = 0
 		}
-		c.enter("minimal primes, by splitting", 100, leastOfTree(a))
+		c.enter("minimal primes, by splitting", 100, leastOfTree(a, &c.hints))
 		c.enter("minimal primes, by factoring and Laplagne's algorithm", laplagneShare, Laplagne(a))
 	case a.HasSquareFreeLeads():
 		c.hints.NoneEmbedded = true
@@ -178,7 +180,7 @@ func (c *contest) enterWithBasis() (shape string, alone run.Task) {
 		c.hints.NoneEmbedded = true
 		c.splitting = c.enter("unmixed ideal, by splitting", 100, tree.Guided(a, &c.hints))
 	case sparse:
-		return "sparse ideal, by splitting", tree.Split(a)
+		return "sparse ideal, by splitting", tree.Guided(a, &c.hints)
 	default:
 		c.splitting = c.enter("general ideal, by splitting", 100, tree.Guided(a, &c.hints))
 	}
@@ -204,10 +206,10 @@ func Laplagne(a *ideal.Ideal) run.Task {
 
 // leastOfTree does the same by way of all associated primes. Branching on factors
 // meets redundant primes, which can outnumber those.
-func leastOfTree(a *ideal.Ideal) run.Task {
+func leastOfTree(a *ideal.Ideal, hints *tree.Hints) run.Task {
 	return func(s *run.Step) {
 		var primes []*ideal.Ideal
-		for _, c := range run.Inline(s.Meter, tree.Split(a), false) {
+		for _, c := range run.Inline(s.Meter, tree.Guided(a, hints), false) {
 			primes = append(primes, ideal.FromBasis(a.Ring(), c.Prime))
 		}
 		for _, prime := range minprimes.Minimal(s.Meter, primes) {

@@ -42,9 +42,9 @@ const (
 )
 
 // root returns the first piece, in sparser coordinates if there are any at hand.
-func root(s *run.Step, a *ideal.Ideal) shrink.Piece {
+func root(s *run.Step, a *ideal.Ideal, hints *Hints) shrink.Piece {
 	if gens := a.Given(); algebra.Terms(gens) > sparseLength*len(gens) {
-		budget := min(s.Spent()+minSparsifyBudget, maxSparsifyBudget)
+		budget := min(hints.effort(s.Meter)+minSparsifyBudget, maxSparsifyBudget)
 		if p, ok := shrink.Sparsified(s.Meter, a.Ring(), gens, budget); ok {
 			s.Notes().Remark("changed to sparser coordinates")
 			return p.Shrunk(s.Meter)
@@ -59,7 +59,7 @@ func symmetries(s *run.Step, a *ideal.Ideal, p piece) *perm.Group {
 	if p.Module.Base != a || len(rank(s.Meter, a).vars) == 0 {
 		return nil
 	}
-	group, _ := symmetry.Find(s.Meter, a, a.Given(), minSymmetryBudget+s.Spent()/2)
+	group, _ := symmetry.Find(s.Meter, a, a.Given(), minSymmetryBudget+p.hints.effort(s.Meter)/2)
 	if len(group.Generators()) == 0 {
 		return nil
 	}

@@ -13,6 +13,8 @@ import (
 // Hints are what other strategies have learnt about the input. They may be
 // changed while no task is running, and tasks that start later then use them.
 type Hints struct {
+	// Effort is the work that went into the basis, on another meter.
+	Effort int64
 	// NoneEmbedded says from the start that there is no embedded prime.
 	NoneEmbedded bool
 	// Deficient, once set, says that the isolated components have been reported, and
@@ -21,6 +23,14 @@ type Hints struct {
 }
 
 func (h *Hints) areKnown() bool { return h != nil && h.Deficient != nil }
+
+// effort returns the work that has gone into the input so far. Budgets for preparing it grow with that.
+func (h *Hints) effort(m *work.Meter) int64 {
+	if h == nil {
+		return m.Spent()
+	}
+	return h.Effort + m.Spent()
+}
 
 // survivors yields the deficient primes that may lie in a prime of the piece: their
 // positions, and their images in its coordinates.

@@ -38,7 +38,7 @@ func Split(a *ideal.Ideal) run.Task { return Guided(a, nil) }
 // Guided is Split, making use of hints.
 func Guided(a *ideal.Ideal, hints *Hints) run.Task {
 	return func(s *run.Step) {
-		p := piece{Piece: root(s, a), hints: hints, noneEmbedded: hints != nil && hints.NoneEmbedded}
+		p := piece{Piece: root(s, a, hints), hints: hints, noneEmbedded: hints != nil && hints.NoneEmbedded}
 		if group := symmetries(s, a, p); group != nil {
 			p.expandOrbits(s, group)
 		} else {

@@ -16,13 +16,9 @@ import (
 
 // Of returns the minimal primes of the intersection of the ideals, sorted.
 func Of(m *work.Meter, ideals ...*ideal.Ideal) []*ideal.Ideal {
-	s := search{meter: m, irreducible: map[string]bool{}}
+	s := newSearch(m)
 	// Large primes come first, so that what lies on them can be passed over.
-	dimensions := map[*ideal.Ideal]int{}
-	for _, a := range ideals {
-		dimensions[a] = a.Dimension(m)
-	}
-	for _, a := range slices.SortedStableFunc(slices.Values(ideals), func(a, b *ideal.Ideal) int { return dimensions[b] - dimensions[a] }) {
+	for _, a := range slices.SortedStableFunc(slices.Values(ideals), func(a, b *ideal.Ideal) int { return s.dimension(b) - s.dimension(a) }) {
 		s.split(a, nil)
 	}
 	return Minimal(m, s.found)
@@ -30,7 +26,7 @@ func Of(m *work.Meter, ideals ...*ideal.Ideal) []*ideal.Ideal {
 
 // Outside returns the minimal primes of a that contain none of the excluded polynomials, sorted.
 func Outside(m *work.Meter, a *ideal.Ideal, excluded []algebra.Poly) []*ideal.Ideal {
-	s := search{meter: m, irreducible: map[string]bool{}}
+	s := newSearch(m)
 	s.split(a, excluded)
 	return Minimal(m, slices.DeleteFunc(s.found, func(prime *ideal.Ideal) bool {
 		return slices.ContainsFunc(excluded, func(f algebra.Poly) bool { return prime.Contains(m, f) })
@@ -73,6 +69,21 @@ type search struct {
 	meter       *work.Meter
 	found       []*ideal.Ideal
 	irreducible map[string]bool
+	dimensions  map[*ideal.Ideal]int
+}
+
+func newSearch(m *work.Meter) *search {
+	return &search{meter: m, irreducible: map[string]bool{}, dimensions: map[*ideal.Ideal]int{}}
+}
+
+// dimension remembers its results.
+func (s *search) dimension(a *ideal.Ideal) int {
+	d, known := s.dimensions[a]
+	if !known {
+		d = a.Dimension(s.meter)
+		s.dimensions[a] = d
+	}
+	return d
 }
 
 // split finds the minimal primes of a that contain none of the excluded
@@ -103,7 +114,8 @@ func (s *search) split(a *ideal.Ideal, excluded []algebra.Poly) {
 		s.found = append(s.found, a)
 		return
 	}
-	if slices.ContainsFunc(s.found, func(prime *ideal.Ideal) bool { return liesOn(m, a, prime) }) {
+	dimension := a.Dimension(m)
+	if slices.ContainsFunc(s.found, func(prime *ideal.Ideal) bool { return s.dimension(prime) >= dimension && liesOn(m, a, prime) }) {
 		return
 	}
 	if saturated := a.Saturate(m, excluded...); saturated != a {
@@ -111,7 +123,7 @@ func (s *search) split(a *ideal.Ideal, excluded []algebra.Poly) {
 		return
 	}
 	// Points cost the same in any variables, and their basis is at hand in these.
-	finite := a.Dimension(m) == a.Ring().N()-len(a.Support().List())
+	finite := dimension == a.Ring().N()-len(a.Support().List())
 	if (finite || !s.shrink(a, inverted)) && !s.binomial(a, excluded) {
 		s.settle(a, excluded)
 	}
@@ -127,8 +139,7 @@ func (s *search) covered(a *ideal.Ideal, excluded []algebra.Poly) bool {
 func liesOn(m *work.Meter, a, prime *ideal.Ideal) (proved bool) {
 	const highestPower, budgetPerTerm = 4, 2000
 	m.Try(budgetPerTerm*int64(algebra.Terms(a.Basis())), func() {
-		proved = prime.Dimension(m) >= a.Dimension(m) &&
-			!slices.ContainsFunc(prime.Basis(), func(f algebra.Poly) bool { return !a.Contains(m, a.Power(m, f, highestPower)) })
+		proved = !slices.ContainsFunc(prime.Basis(), func(f algebra.Poly) bool { return !a.Contains(m, a.Power(m, f, highestPower)) })
 	})
 	return proved
 }
