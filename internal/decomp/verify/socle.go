@@ -22,6 +22,13 @@ const witnessBudget = 10_000_000
 // is therefore associated exactly if its component cuts the module down.
 func (r Polynomials) Decomposes(m *work.Meter, gens []algebra.Poly, parts []part) error {
 	input := r.present(m, gens)
+	if isProduct(m, input, parts) {
+		return nil
+	}
+	return decomposes(m, input, parts)
+}
+
+func decomposes(m *work.Meter, input ideal.Presentation, parts []part) error {
 	a := basisUnless(m, input, func() bool { return isCompleteIntersection(m, input, parts) && areIsolated(m, input, parts) })
 	if a == nil {
 		return nil
@@ -131,10 +138,7 @@ func (r Polynomials) Belong(m *work.Meter, gens []algebra.Poly, parts []part, ha
 	}
 	return stratify(m, a, parts, nil, func(m *work.Meter, s stratum) error {
 		for _, p := range s.parts {
-			socle := s.module
-			for _, f := range p.Prime.Generators(m) {
-				socle = socle.KilledBy(m, f)
-			}
+			socle, _ := s.module.Socle(m, p.Prime.Generators(m))
 			if !isSupportedAt(m, socle, p.Prime) {
 				return &Fault{p.Index, ErrNotAssociated}
 			}

@@ -66,3 +66,44 @@ func (p Presentation) Knowing(a *Ideal) Presentation {
 	p.known = a
 	return p
 }
+
+// Blocks divides the generators into as many sets in disjoint variables as it can, the largest last.
+func (p Presentation) Blocks() []Presentation {
+	type block struct {
+		vars algebra.VarSet
+		gens []algebra.Poly
+	}
+	var blocks []block
+	for _, f := range p.Gens {
+		vars := f.Support()
+		meets := func(b block) bool { return b.vars.Meets(vars) }
+		at := slices.IndexFunc(blocks, meets)
+		if at < 0 {
+			blocks = append(blocks, block{vars, []algebra.Poly{f}})
+			continue
+		}
+		joined := block{slices.Clone(vars), blocks[at].gens}
+		for i, b := range blocks {
+			if !meets(b) {
+				continue
+			}
+			if i != at {
+				joined.gens = append(joined.gens, b.gens...)
+			}
+			for v, in := range b.vars {
+				joined.vars[v] = joined.vars[v] || in
+			}
+		}
+		joined.gens = append(joined.gens, f)
+		blocks = append(slices.DeleteFunc(blocks, meets), joined)
+	}
+	if len(blocks) == 1 {
+		return []Presentation{p}
+	}
+	parts := make([]Presentation, len(blocks))
+	for i, b := range blocks {
+		parts[i] = p.With(b.gens...)
+	}
+	slices.SortStableFunc(parts, func(p, q Presentation) int { return algebra.Terms(p.Gens) - algebra.Terms(q.Gens) })
+	return parts
+}

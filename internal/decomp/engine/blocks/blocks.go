@@ -18,47 +18,6 @@ import (
 	"primdec/internal/gb/ideal"
 )
 
-// Of divides the generators into as many blocks as it can, the largest last.
-func Of(p ideal.Presentation) []ideal.Presentation {
-	type block struct {
-		vars algebra.VarSet
-		gens []algebra.Poly
-	}
-	var blocks []block
-	for _, f := range p.Gens {
-		vars := f.Support()
-		meets := func(b block) bool { return b.vars.Meets(vars) }
-		at := slices.IndexFunc(blocks, meets)
-		if at < 0 {
-			blocks = append(blocks, block{vars, []algebra.Poly{f}})
-			continue
-		}
-		joined := block{slices.Clone(vars), blocks[at].gens}
-		for i, b := range blocks {
-			if !meets(b) {
-				continue
-			}
-			if i != at {
-				joined.gens = append(joined.gens, b.gens...)
-			}
-			for v, in := range b.vars {
-				joined.vars[v] = joined.vars[v] || in
-			}
-		}
-		joined.gens = append(joined.gens, f)
-		blocks = append(slices.DeleteFunc(blocks, meets), joined)
-	}
-	if len(blocks) == 1 {
-		return []ideal.Presentation{p}
-	}
-	parts := make([]ideal.Presentation, len(blocks))
-	for i, b := range blocks {
-		parts[i] = p.With(b.gens...)
-	}
-	slices.SortStableFunc(parts, func(p, q ideal.Presentation) int { return algebra.Terms(p.Gens) - algebra.Terms(q.Gens) })
-	return parts
-}
-
 // Combine returns the decomposition of the sum of the blocks, given a way to
 // decompose one. The last keeps its tree of tasks; the others are done first.
 func Combine(blocks []ideal.Presentation, decompose func(ideal.Presentation) run.Task) run.Task {

@@ -31,7 +31,7 @@ func (g Goal) Task(p ideal.Presentation) run.Task {
 		if len(p.Gens) == 1 && !p.Gens[0].IsConstant() {
 			s.Notes().Remark("method: principal ideal, by factoring")
 			g.principal(s, p.Gens[0])
-		} else if parts := blocks.Of(p); len(parts) > 1 && algebra.Terms(p.Gens) > len(p.Gens) {
+		} else if parts := p.Blocks(); len(parts) > 1 && algebra.Terms(p.Gens) > len(p.Gens) {
 			s.Notes().Remark("method: blocks of disjoint variables, each on its own")
 			blocks.Combine(parts, Goal{Minimal: g.Minimal}.Task)(s)
 		} else {

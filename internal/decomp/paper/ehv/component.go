@@ -20,10 +20,7 @@ const powersBudget = 20_000_000
 func embedded(m *work.Meter, a, prime *ideal.Ideal, primes []*ideal.Ideal) (q *ideal.Ideal) {
 	localized := a.Saturate(m, separate.Separator(m, prime, primes)...)
 	gens := prime.Generators(m)
-	socle := localized.Span(m, a.Ring().One())
-	for _, f := range gens {
-		socle = socle.KilledBy(m, f)
-	}
+	socle, _ := localized.Span(m, a.Ring().One()).Socle(m, gens)
 	if m.Try(powersBudget, func() { q = byPowers(m, socle, prime, gens) }) {
 		return q
 	}

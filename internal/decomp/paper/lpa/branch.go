@@ -63,13 +63,7 @@ func admits(m *work.Meter, gens []algebra.Poly, prime, q *ideal.Ideal) bool {
 
 // socle returns the elements of R/a that the prime kills.
 func socle(m *work.Meter, a, prime *ideal.Ideal) ideal.Subquotient {
-	module := a.Span(m, a.Ring().One())
-	for _, f := range prime.Generators(m) {
-		if module.IsZero() {
-			break
-		}
-		module = module.KilledBy(m, f)
-	}
+	module, _ := a.Span(m, a.Ring().One()).Socle(m, prime.Generators(m))
 	return module
 }
 

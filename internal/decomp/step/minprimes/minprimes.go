@@ -122,6 +122,9 @@ func (s *search) split(a *ideal.Ideal, excluded []algebra.Poly) {
 		s.split(saturated, excluded)
 		return
 	}
+	if s.byBlocks(a, excluded) {
+		return
+	}
 	// Points cost the same in any variables, and their basis is at hand in these.
 	finite := dimension == a.Ring().N()-len(a.Support().List())
 	if (finite || !s.shrink(a, inverted)) && !s.binomial(a, excluded) {
