@@ -17,14 +17,15 @@ func TestBlocksAgreeWithLaplagne(t *testing.T) {
 	for seed := range uint64(120) {
 		source, m := algebratest.New(seed, []uint64{0, 2, 3, 32003}[seed%4], 2), work.Background()
 		r := source.Ring.Extend(2)
-		a := ideal.New(m, r, algebra.Map([][]int{{0, 1}, {2, 3}}, func(vars []int) algebra.Poly {
+		block := func(vars ...int) algebra.Poly {
 			f := source.Poly(2, 3)
 			if source.IntN(2) == 0 {
 				// A sum of two squares is often prime only until the field is extended.
 				f = source.Ring.VarPower(0, 2).Add(source.Ring.VarPower(1, 2).Scale(source.Coef()))
 			}
 			return f.Rename(r, vars)
-		})...)
+		}
+		a := ideal.New(m, r, block(0, 1), block(2, 3))
 		if s := newSearch(m); a.IsUnit() || nonlinear(a) < 2 {
 			continue
 		} else if s.byBlocks(a, nil) {
