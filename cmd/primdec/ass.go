@@ -9,7 +9,7 @@ import (
 )
 
 var assMethod = &job.Method{
-	Name: "ass", Group: groupEveryday, Domains: job.AllRings, Absolute: true,
+	Name: "ass", Group: groupEveryday, Domains: job.AllRings, Absolute: true, Modules: true,
 	Short: "Find the associated primes, by level",
 	Long:  "Find the associated primes without their components, which is quicker.",
 	Example: `  primdec ass ideal.sing

@@ -146,7 +146,7 @@ func TestBridgeCommand(t *testing.T) {
 
 func TestSingularBridge(t *testing.T) {
 	out := singularHost.open(t, bridgeCases(t, "cases.sing"), realProgram).output(t)
-	assert.Equal(t, strings.Repeat("ok\n", 20), out)
+	assert.Equal(t, strings.Repeat("ok\n", 27), out)
 
 	library, _ := bridge.For("singular")
 	script := `LIB "fastprimdec.lib";`
@@ -158,9 +158,9 @@ func TestSingularBridge(t *testing.T) {
 	assert.Equal(t, len(procedures), strings.Count(out, "EXAMPLE:"))
 	assert.NotContains(t, out, "?")
 
-	out = singularHost.open(t, `LIB "fastprimdec.lib"; ring r = 0, x, ds; primdecFast(x);
-		ring s = (integer, 6), x, dp; primdecFast(x); primdecFast(x, "output", "file");`, realProgram).output(t)
-	assert.Regexp(t, `(?s)\? primdec needs a global ordering.*\? .*not 0 or a prime.*\? unknown option output`, out)
+	out = singularHost.open(t, `LIB "fastprimdec.lib"; ring r = 0, (x,y), (dp(1), ds(1)); primdecFast(x);
+		ring s = integer, x, ds; primdecFast(x); primdecFast(x, "output", "file");`, realProgram).output(t)
+	assert.Regexp(t, `(?s)\? primdec needs a global or a local ordering.*\? .*needs a field.*\? unknown option output`, out)
 }
 
 func TestMacaulay2Bridge(t *testing.T) {
@@ -188,7 +188,9 @@ func TestBridgesGiveAllOrNothing(t *testing.T) {
 				requireSymPy(t)
 			}
 			easy := fmt.Sprintf(h.decompose, variables, "x0*x1", "60")
-			assert.Contains(t, h.open(t, easy, realProgram).output(t), "RESULT 2")
+			// In characteristic 2, or with any of the other settings, there would be another answer or none.
+			const settings = "export PRIMDEC_CHAR=2 PRIMDEC_VARS=a PRIMDEC_PARAMS=v1,v2 PRIMDEC_INTEGERS=true\n"
+			assert.Contains(t, h.open(t, fmt.Sprintf(h.decompose, variables, "x0^2-x1^2", "60"), settings+realProgram).output(t), "RESULT 2")
 
 			fails := func(v visit, message string) {
 				t.Helper()

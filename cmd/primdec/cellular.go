@@ -12,7 +12,8 @@ import (
 
 var cellularMethod = &job.Method{
 	Name: "cellular", Group: groupQuestions, Domains: job.AllFields, Kind: output.KindCells, Printing: job.AsFound,
-	Short: "Split a binomial ideal into cellular ones",
+	NotLocal: "a unit may hide whether the ideal is binomial; declare the ring with dp",
+	Short:    "Split a binomial ideal into cellular ones",
 	Long: `Write a binomial ideal as an intersection of binomial ideals, modulo each of
 which every variable is regular or nilpotent.`,
 	Example: `  primdec cellular -e 'x^2 - x*y, x*y - y^2'

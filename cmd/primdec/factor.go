@@ -14,8 +14,9 @@ import (
 
 var factorMethod = &job.Method{
 	Name: "factor", Group: groupQuestions, Domains: job.AllRings, Kind: output.KindFactors, Printing: job.AsFound,
-	Refuses: refuseQuotient,
-	Short:   "Factor each generator",
+	Refuses:  refuseQuotient,
+	NotLocal: "a factor that is not zero at the origin is a unit; use decompose, or declare the ring with dp",
+	Short:    "Factor each generator",
 	Long: `Write each generator as a unit times powers of irreducible polynomials, over
 the coefficients of its ring. Over the integers, prime numbers are factors too.`,
 	Example: `  primdec factor -e 'x^4 - y^4'

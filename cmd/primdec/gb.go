@@ -13,7 +13,8 @@ import (
 
 var gbMethod = &job.Method{
 	Name: output.BasisCommand, Group: groupEveryday, Domains: job.AllRings, Kind: output.KindIdeal, Printing: job.AsFound,
-	Short: "Find the reduced Groebner basis",
+	NotLocal: "a standard basis is not unique, and none is computed; declare the ring with dp",
+	Short:    "Find the reduced Groebner basis",
 	Long: `Find the reduced Groebner basis, over the integers the strong one. The order is
 degree reverse lexicographic unless you choose another.`,
 	Example: `  primdec gb system.ms

@@ -62,7 +62,7 @@ func TestInterruptedRunPrintsPartOfTheAnswer(t *testing.T) {
 	file := dataFile(t, "adj2-3x8.ideal")
 	whole, err := output.ReadJSON(strings.NewReader(primdec(t, file, "-f", "json")))
 	require.NoError(t, err)
-	components := map[string][]string{}
+	components := map[string][]output.StoredMember{}
 	for _, level := range whole.Levels {
 		for _, c := range level {
 			components[strings.Join(c.Prime, ",")] = c.Primary

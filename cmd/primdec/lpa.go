@@ -20,7 +20,8 @@ import (
 
 var lpaMethod = &job.Method{
 	Name: "lpa", Arguments: " --prime GENERATORS", Group: groupAlgorithms, Domains: job.AllFields, Kind: output.KindLocal, Printing: job.OnWhole,
-	Short: "Find the component at one prime, without the others",
+	NotLocal: "declare the ring with dp, which has the same components through the origin",
+	Short:    "Find the component at one prime, without the others",
 	Long: `Say whether a prime is isolated, embedded or not associated, and find its
 primary component without decomposing the rest of the ideal.
 

@@ -118,15 +118,20 @@ func TestCommandsWorkInTheRingsThatTheManualSays(t *testing.T) {
 			class, proviso, _ := strings.Cut(row[2], ";")
 			require.Contains(t, classes, class)
 			for _, ring := range cells(t, pages["rings.md"], "| ring | in a Singular file | commands |") {
-				args := append(strings.Fields(match[1]), "-e", strings.Trim(ring[1], "`")+" ideal I = x^2, x*y;", "--verify")
+				text, isModule := strings.Trim(ring[1], "`"), strings.Contains(ring[2], "*modules*")
+				if !isModule {
+					text += " ideal I = x^2, x*y;"
+				}
+				args := append(strings.Fields(match[1]), "-e", text, "--verify")
 				if strings.Contains(match[0], "--prime") {
 					args = append(args, "--prime", "x")
 				} else if strings.Contains(match[0], "--power") {
 					args = append(args, "--power", "2")
 				}
 				p, want := start(t, args...), 0
-				if !strings.Contains(ring[2], "*"+class+"*") && ring[2] != "every one" ||
-					strings.Contains(proviso, "no quotient") && strings.Contains(ring[1], "qring") ||
+				if !strings.Contains(ring[2], "*"+class+"*") && ring[2] != "every one" && (!isModule || !strings.Contains(proviso, "modules")) ||
+					strings.Contains(proviso, "no quotient") && (strings.Contains(ring[1], "qring") || ring[0] == "Z/n") ||
+					strings.Contains(proviso, "not local") && strings.Contains(ring[2], "*not local*") ||
 					strings.Contains(proviso, "only over Q") && !strings.Contains(ring[1], " = 0,") {
 					want = 2
 				}

@@ -13,7 +13,7 @@ import (
 )
 
 var minassMethod = &job.Method{
-	Name: output.MinimalPrimesCommand, Group: groupEveryday, Domains: job.AllRings, Absolute: true,
+	Name: output.MinimalPrimesCommand, Group: groupEveryday, Domains: job.AllRings, Absolute: true, Modules: true,
 	Short: "Find the minimal primes",
 	Long:  "Find the minimal primes, which are the irreducible components of the variety.",
 	Example: `  primdec minass ideal.sing

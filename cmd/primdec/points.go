@@ -15,8 +15,9 @@ import (
 
 var pointsMethod = &job.Method{
 	Name: "points", Group: groupQuestions, Domains: job.AllRings, Kind: output.KindPoints, Printing: job.AsFound,
-	Refuses: refuseAllButRationals,
-	Short:   "Find the isolated solutions as decimals",
+	Refuses:  refuseAllButRationals,
+	NotLocal: "its only point is the origin, whose multiplicity decompose gives",
+	Short:    "Find the isolated solutions as decimals",
 	Long: `Find the isolated complex solutions of equations over Q, with multiplicities.
 Which are real is decided exactly, and each number is correctly rounded.
 Components of positive dimension are counted, not listed.`,

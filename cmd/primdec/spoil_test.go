@@ -52,7 +52,7 @@ var intruders = map[string]string{
 	"pending": `[{"prime": ["1"], "dimension": 0}]`, "group": `{"generators": ["(x y)"], "order": 7}`,
 	"relations": `["x"]`, "parameters": `["s"]`, "generator": `"s"`, "minpoly": `"x"`, "integers": "true",
 	"answer": "true", "witness": `["x"]`, "parts": "[]", "cells": "[]", "points": "[]", "digits": "3", "real_only": "false", "higher_components": "0",
-	"power": "2", "absolute": `{"count": 1, "generator": "s", "minpoly": "s", "prime": ["1"]}`,
+	"local": "true", "rank": "1", "modulus": "5", "power": "2", "absolute": `{"count": 1, "generator": "s", "minpoly": "s", "prime": ["1"]}`,
 }
 
 // forge returns the ways to change a value so that it claims something else.
@@ -140,6 +140,11 @@ func TestEachSpoiledKeyIsCaught(t *testing.T) {
 		parameter = "ring R = (0,a), (x,y), dp; ideal I = x^2, x*(y^2-a);"
 		quotient  = "ring S = 0, (x,y,z), dp; qring R = std(x*y); ideal I = z^2;"
 		integers  = "ring R = integer, (x,y), dp; ideal I = x^2, 2*x;"
+		local     = "ring R = 0, (x,y), ds; ideal I = x^2*(x-2), x*y*(y-3);"
+		residues  = "ring R = (integer, 12), (x,y), dp; ideal I = x^2, 2*x;"
+		module    = "ring R = 0, (x,y), dp; module M = [x^2, 0], [x*y, 0], [0, x];"
+		// A component without a unit vector changes with each of its entries.
+		primary = "ring R = 0, (x,y), dp; module M = [x^2, 0], [0, x];"
 	)
 	stored := func(input string, args ...string) [2]string {
 		return [2]string{input, primdec(t, append(args, "-e", input, "-f", "json")...)}
@@ -148,6 +153,8 @@ func TestEachSpoiledKeyIsCaught(t *testing.T) {
 	for _, c := range [][2]string{
 		stored(plain), stored(plain, "ass"), stored(plain, "minass"), stored(plain, "radical"), stored(curve, "gb"),
 		stored(gaussian), stored(principal), stored(principal, "radical"), stored(parameter), stored(quotient), stored(integers), stored(integers, "radical"),
+		stored(local), stored(local, "ass"), stored(local, "minass"), stored(local, "radical"), stored(local, "equidim"), stored(local, "symbolic", "--power", "2"),
+		stored(residues), stored(primary), stored(module, "ass"), stored(module, "minass"),
 		stored(plain, "symsy"), stored(plain, "symsy", "--representatives"), stored(cube, "symsy", "--group", "(x y)"),
 		stored("ring R = 0, (x,y,z), dp; ideal I = z-x^2-y^3, x^2*y, x*y^2;", "--generators", "short"),
 		stored("ring R = 0, (x,y), dp; ideal I = 3*x^2*(x^2-y^2), 5;", "factor"), stored(gaussian, "factor"),

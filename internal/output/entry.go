@@ -13,6 +13,8 @@ type entry struct {
 	// number counts the entries of a document from 1.
 	number     int
 	hasPrimary bool
+	// ofModule says that the component is a submodule.
+	ofModule bool
 	// pending marks a prime whose component was wanted, and is not known.
 	pending bool
 	// orbitSize is how many components the entry stands for; 0 unless only
@@ -22,7 +24,7 @@ type entry struct {
 
 // isPrime reports whether the component is shown and equals its prime.
 func (e entry) isPrime() bool {
-	return e.hasPrimary && slices.EqualFunc(e.Prime, e.Primary, algebra.Poly.Equal)
+	return e.hasPrimary && !e.ofModule && slices.EqualFunc(e.Prime, e.Primary, algebra.Poly.Equal)
 }
 
 // splits reports whether the prime is known to split over the algebraic closure.
@@ -41,7 +43,7 @@ func (d Document) entries() (shown []entry, position []int) {
 		if !grouped || !seen {
 			at = len(shown)
 			ofOrbit[c.Orbit] = at
-			shown = append(shown, entry{Component: c, number: at + 1, hasPrimary: d.Result.HasPrimary})
+			shown = append(shown, entry{Component: c, number: at + 1, hasPrimary: d.Result.HasPrimary, ofModule: d.Domain.Rank > 0})
 		}
 		if position[i] = at; grouped {
 			shown[at].orbitSize++

@@ -1,6 +1,7 @@
 package output
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"path/filepath"
@@ -125,7 +126,7 @@ func Write(w io.Writer, f Format, d Document) error {
 	if err != nil {
 		return err
 	}
-	if err := Supports(f, k); err != nil {
+	if err := cmp.Or(Supports(f, k), f.Suits(d.Domain)); err != nil {
 		return err
 	}
 	s, _ := f.style()

@@ -58,7 +58,7 @@ func htmlRows(p *printer, g diagram) {
 				p.put(`, "isPrime": true`)
 			} else if e.hasPrimary {
 				p.put(`, "primary": `)
-				jsonPolys(p, e.Primary)
+				jsonMembers(p, e.Primary, true)
 			}
 			p.put("}")
 		})

@@ -83,6 +83,15 @@ func jsonRing(p *printer, d algebra.Domain) {
 	if d.Integers {
 		p.put(`, "integers": true`)
 	}
+	if n := d.Modulus(); n != nil {
+		p.put(`, "modulus": `, n.String())
+	}
+	if d.Local {
+		p.put(`, "local": true`)
+	}
+	if d.Rank > 0 {
+		p.put(`, "rank": `, strconv.Itoa(d.Rank))
+	}
 	p.put("}")
 }
 
@@ -160,7 +169,7 @@ func jsonEntry(p *printer, e entry) {
 	p.put("{")
 	if e.hasPrimary {
 		p.put(`"primary": `)
-		jsonPolys(p, e.Primary)
+		jsonMembers(p, e.Primary, false)
 		p.put(", ")
 	}
 	p.put(`"prime": `)

@@ -32,6 +32,8 @@ func (w keyWalk) fault(text string) error {
 func (w keyWalk) value(t reflect.Type) error {
 	if t.Kind() == reflect.Pointer {
 		t = t.Elem()
+	} else if t == reflect.TypeFor[StoredMember]() {
+		t = reflect.TypeFor[[]string]()
 	}
 	token, err := w.Token()
 	switch {

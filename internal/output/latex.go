@@ -24,7 +24,7 @@ func writeLaTeX(p *printer, d Document) {
 		field = `\mathbb{F}_{` + p.field.Characteristic().String() + "}"
 	}
 	p.ring(d.Domain, field, `\mathbb{Z}`, latexComma)
-	p.put("$.\n")
+	p.put("$", locality(d.Domain), ".\n")
 	for _, note := range d.notes() {
 		p.put(latexText(note), "\n")
 	}
@@ -71,7 +71,9 @@ func latexEntries(p *printer, entries []entry) {
 		p.put("\n")
 		if e.hasPrimary && !e.isPrime() {
 			p.put("\n")
-			latexIdeal(p, "Q"+index, e.Primary)
+			p.put("$Q", index, ` = \langle `)
+			p.members(e.Primary, latexComma)
+			p.put(" \\rangle$\n")
 		}
 		if e.splits() {
 			latexAbsolute(p, *e.Absolute, index)

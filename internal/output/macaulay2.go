@@ -61,7 +61,7 @@ func writeMacaulay2(p *printer, d Document) {
 	macaulay2Ring(c, d.Domain)
 	declare := func(name string, polys []algebra.Poly) {
 		p.put(name, " = ")
-		macaulay2Ideal(p, polys, "\n  ", ",\n  ")
+		macaulay2Members(p, polys, "\n  ", ",\n  ")
 		p.put(";\n")
 	}
 	if d.Ideal != nil {
@@ -166,7 +166,11 @@ func macaulay2Lists(p *printer, d Document) {
 	p.put("L = {")
 	each(p, shown, ",", func(e entry) {
 		p.put("\n  ")
-		macaulay2Ideal(p, e.ideal(), "", ", ")
+		if e.hasPrimary {
+			macaulay2Members(p, e.Primary, "", ", ")
+		} else {
+			macaulay2Ideal(p, e.Prime, "", ", ")
+		}
 	})
 	p.put("};\nprimes = {")
 	each(p, shown, ",", func(e entry) {

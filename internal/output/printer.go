@@ -52,16 +52,20 @@ type printer struct {
 	variables int
 	// order is that of the terms, by the user's variables.
 	order algebra.Order
+	// rank is the length of a vector, or 0 if the subject is an ideal.
+	rank int
+	zero algebra.Poly
 }
 
 func newPrinter(w io.Writer, d algebra.Domain) *printer {
-	return &printer{notation: plain(d.Ring.Names), w: w, field: d.Ring.Field, variables: len(d.Variables())}
+	return &printer{notation: plain(d.Ring.Names), w: w, field: d.Ring.Field, variables: len(d.Variables()), rank: d.Rank, zero: d.Ring.Zero()}
 }
 
 // render returns what write prints, in the notation of p.
 func (p *printer) render(write func(*printer)) string {
 	var s strings.Builder
-	q := printer{notation: p.notation, w: &s, field: p.field, variables: p.variables, order: p.order}
+	q := *p
+	q.w, q.buf, q.err = &s, nil, nil
 	write(&q)
 	s.Write(q.buf)
 	return s.String()

@@ -51,7 +51,13 @@ func writeSingular(p *printer, d Document) {
 		c.say("J is the answer, and I the input.")
 		declare("J", d.Ideal.Basis)
 	}
-	declare("I", d.Input)
+	if d.Domain.Rank == 0 {
+		declare("I", d.Input)
+	} else {
+		p.put("module I = ")
+		singularMembers(p, d.Input)
+		p.put(";\n")
+	}
 	if d.Report != nil {
 		c.assign(d.Report, syntax{"list(", ")", singularPoly, singularIdeal}, "list L = ", ";\n")
 	} else if d.Ideal == nil {
@@ -90,8 +96,11 @@ func singularRing(c commenter, d Document) {
 	if len(relations) > 0 {
 		ring = "ambientRing"
 	}
+	if domain.Local {
+		order = "ds"
+	}
 	if d.exceedsDegree(singularExponent) {
-		order = "(dp, L(" + strconv.Itoa(algebra.MaxExponent) + "))"
+		order = "(" + order + ", L(" + strconv.Itoa(algebra.MaxExponent) + "))"
 	}
 	p.put("ring ", ring, " = ", coefficients, ", (", strings.Join(p.names[:p.variables], ", "), "), ", order, ";\n")
 	if !minpoly.IsZero() {
@@ -147,7 +156,7 @@ func singularLists(p *printer, d Document) {
 			return
 		}
 		p.put("list(")
-		singularIdeal(p, e.Primary)
+		singularMembers(p, e.Primary)
 		p.put(", ")
 		singularIdeal(p, e.Prime)
 		p.put(")")

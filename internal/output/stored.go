@@ -70,11 +70,14 @@ type StoredRing struct {
 	Minpoly        string   `json:"minpoly"`
 	Relations      []string `json:"relations"`
 	Integers       bool     `json:"integers"`
+	Modulus        *big.Int `json:"modulus"`
+	Local          bool     `json:"local"`
+	Rank           *int     `json:"rank"`
 }
 
 // A StoredComponent describes a decomp.Component. Only Prime is sure to be set.
 type StoredComponent struct {
-	Primary      []string        `json:"primary"`
+	Primary      []StoredMember  `json:"primary"`
 	Prime        []string        `json:"prime"`
 	Dimension    *int            `json:"dimension"`
 	Degree       *big.Int        `json:"degree"`
@@ -118,7 +121,7 @@ func ReadJSON(r io.Reader) (*Stored, error) {
 	s := &file.Stored
 	s.Format, s.Complete = *file.Format, *file.Complete
 	if err := cmp.Or(checkKeys(data), s.check(), s.checkCompany(), s.checkFactors(),
-		s.checkDecision(), s.checkParts(), s.checkCells(), s.checkPoints(), s.checkAbsolute()); err != nil {
+		s.checkDecision(), s.checkParts(), s.checkCells(), s.checkPoints(), s.checkAbsolute(), s.checkMembers()); err != nil {
 		return nil, err
 	}
 	return s, nil
@@ -135,8 +138,10 @@ func explain(data []byte, err error) error {
 		return fmt.Errorf("%s: not valid JSON: %w", place(data, syntax.Offset), err)
 	}
 	mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err)
-	if !ok {
-		// Only big.Int decodes itself, and its errors have no place.
+	if errors.Is(err, errMember) {
+		return err
+	} else if !ok {
+		// Only big.Int is left to decode itself, and its errors have no place.
 		return fmt.Errorf("a characteristic, degree, multiplicity or order is not an integer: %w", err)
 	}
 	subject := "the result"

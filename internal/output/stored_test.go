@@ -27,13 +27,13 @@ func TestStoredShapes(t *testing.T) {
 		assert.Equal(t, !strings.HasPrefix(name, "stopped"), stored[name].Complete, name)
 	}
 	assert.Equal(t, output.StoredComponent{
-		Primary: []string{"x"}, Prime: []string{"x"}, Dimension: new(1),
+		Primary: []output.StoredMember{{Polynomial: "x"}}, Prime: []string{"x"}, Dimension: new(1),
 		Degree: big.NewInt(1), Independent: []string{"y"}, Multiplicity: big.NewInt(1),
 	}, stored["embedded"].Levels[0][0])
 	assert.Nil(t, stored["ass"].Levels[1][0].Primary)
 	assert.Len(t, stored["stopped"].Components, 2)
 	assert.Equal(t, [][]output.StoredComponent{}, stored["unit"].Levels)
-	assert.Equal(t, []string{}, stored["zero"].Levels[0][0].Primary)
+	assert.Equal(t, []output.StoredMember{}, stored["zero"].Levels[0][0].Primary)
 	assert.Equal(t, axes(t, true).Symmetry, stored["representatives"].Symmetry)
 	assert.Equal(t, new(2), stored["representatives"].Levels[0][0].OrbitSize)
 	assert.Equal(t, []string{"x*y", "x^2"}, stored["gb"].Ideal)

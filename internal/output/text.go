@@ -49,20 +49,20 @@ func writeText(p *printer, d Document) {
 
 func textEntry(p *printer, e entry, lead string) {
 	indent := strings.Repeat(" ", len(lead))
-	line := func(label string, polys []algebra.Poly) {
+	line := func(label string, write func([]algebra.Poly, string), polys []algebra.Poly) {
 		p.put(lead, label, "(")
-		p.generators(polys, ", ")
+		write(polys, ", ")
 		p.put(")\n")
 		lead = indent
 	}
 	if e.isPrime() {
-		line("prime and component ", e.Prime)
+		line("prime and component ", p.generators, e.Prime)
 	} else {
-		line("prime ", e.Prime)
+		line("prime ", p.generators, e.Prime)
 	}
 	p.put(indent, e.description(p.names), "\n")
 	if e.hasPrimary && !e.isPrime() {
-		line("component ", e.Primary)
+		line("component ", p.members, e.Primary)
 	}
 	if e.splits() {
 		textAbsolute(p, *e.Absolute, indent)

@@ -44,7 +44,15 @@ func count(n int, noun string) string {
 func ringName(d algebra.Domain, names []string) string {
 	p := newPrinter(io.Discard, d)
 	p.names = names
-	return printable(p.render(func(p *printer) { p.ring(d, d.Ring.Field.String(), "Z", ", ") }))
+	return printable(p.render(func(p *printer) { p.ring(d, d.Ring.Field.String(), "Z", ", ") })) + locality(d)
+}
+
+// locality returns what follows the name of a polynomial ring or its quotient.
+func locality(d algebra.Domain) string {
+	if d.Local {
+		return ", localised at the origin"
+	}
+	return ""
 }
 
 // ring prints a domain as mathematicians write it, given the names of the prime
@@ -122,9 +130,11 @@ func (d Document) resultSummary() string {
 		return "INCOMPLETE: " + total + " and " + count(len(r.Pending), "more associated prime") + " found before the run stopped"
 	case !r.Complete:
 		return "INCOMPLETE: " + total + " found before the run stopped"
+	case len(levels) == 0 && d.Domain.Rank > 0:
+		return "The whole free module has no " + noun + "s"
 	case len(levels) == 0:
 		return "The unit ideal has no " + noun + "s"
-	case len(r.Components[0].Prime) == 0:
+	case len(r.Components[0].Prime) == 0 && d.Domain.Rank == 0:
 		return "The zero ideal is prime"
 	case d.Command == MinimalPrimesCommand:
 		return total
@@ -157,6 +167,9 @@ func (d Document) idealSummary() string {
 // notes returns the sentences that follow the summary.
 func (d Document) notes() []string {
 	var notes []string
+	if d.Domain.Rank > 0 {
+		notes = append(notes, "The input is a submodule of the free module of rank "+strconv.Itoa(d.Domain.Rank)+".")
+	}
 	if d.Result != nil && !d.Result.Complete {
 		notes = append(notes, "More may exist, and the levels are not known.")
 		if d.Result.MinimalComplete {

@@ -57,7 +57,7 @@ type Options struct {
 	Engine value.Engine
 }
 
-// An Input is an ideal and its ring.
+// An Input is an ideal or a submodule, and its ring.
 type Input struct {
 	Domain algebra.Domain
 	// Generators lie in Domain.Ring and are as written, zeros and repeats

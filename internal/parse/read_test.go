@@ -45,6 +45,12 @@ func describe(in *parse.Input) string {
 	if len(d.Relations) > 0 {
 		s += "/(" + joined(d.Relations) + ")"
 	}
+	if d.Local {
+		s += " local"
+	}
+	if d.Rank > 0 {
+		s += fmt.Sprint("^", d.Rank)
+	}
 	return s + ": " + joined(in.Generators)
 }
 

@@ -58,7 +58,7 @@ func (a audit) checkCommand(methods job.Methods) error {
 	}
 	if a.Command == "" {
 		// The commands that give one kind of report suit the same rings.
-		if at := slices.IndexFunc(methods, func(m *job.Method) bool { return m.Kind == a.Kind() }); at >= 0 && a.Kind().IsReport() {
+		if at := slices.IndexFunc(methods, func(m *job.Method) bool { return m.Kind == a.Kind() }); at >= 0 && (a.Kind().IsReport() || a.Kind() == output.KindLocal && a.problem.Domain.Local) {
 			return methods[at].Accepts(a.problem.Domain)
 		}
 		return nil

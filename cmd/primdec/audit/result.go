@@ -115,6 +115,6 @@ func (a audit) component(number int, s output.StoredComponent) (c decomp.Compone
 	if c.Prime, err = a.polys(fmt.Sprint("prime ", number), s.Prime); err != nil {
 		return c, err
 	}
-	c.Primary, err = a.polys(fmt.Sprint("component ", number), s.Primary)
+	c.Primary, err = a.members(fmt.Sprint("component ", number), s.Primary)
 	return c, err
 }

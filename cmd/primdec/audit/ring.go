@@ -31,6 +31,15 @@ func (a audit) checkRing() error {
 		return fmt.Errorf("the result has the variables %q, and the input %q", r.Variables, d.Variables())
 	case r.Integers != d.Integers || (r.Minpoly == "") != d.Minpoly.IsZero() || !slices.Equal(sorted(symbols), sorted(d.SymbolNames())):
 		return errors.New("the result and the input have different coefficients")
+	// Where the relations give the modulus, a result need not repeat it.
+	case r.Modulus != nil && (d.Modulus() == nil || r.Modulus.Cmp(d.Modulus()) != 0):
+		return fmt.Errorf("the result has the modulus %s, and the input does not", r.Modulus)
+	case r.Local != d.Local:
+		return errors.New("only one of the result and the input has a local ring")
+	case (r.Rank != nil) != (d.Rank > 0):
+		return errors.New("only one of the result and the input is about a submodule")
+	case r.Rank != nil && *r.Rank != d.Rank:
+		return fmt.Errorf("the result has rank %d, and the input %d", *r.Rank, d.Rank)
 	}
 	return cmp.Or(a.checkMinpoly(), a.checkRelations())
 }
@@ -80,6 +89,26 @@ func (a audit) variables(owner string, names []string) ([]int, error) {
 
 func (a audit) polys(name string, texts []string) ([]algebra.Poly, error) {
 	return read(name, texts, a.problem.Domain)
+}
+
+// members reads the generators of a component.
+func (a audit) members(name string, stored []output.StoredMember) (all []algebra.Poly, err error) {
+	for _, member := range stored {
+		var polys []algebra.Poly
+		if member.Entries == nil {
+			polys, err = a.polys(name, []string{member.Polynomial})
+		}
+		for i := 0; i < len(member.Entries) && err == nil; i++ {
+			var entry algebra.Poly
+			entry, err = a.element(name, member.Entries[i])
+			polys = append(polys, entry)
+		}
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, polys...)
+	}
+	return all, nil
 }
 
 // read parses each text on its own, so that none can comment out or join another.

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -13,9 +14,13 @@ import (
 	"primdec/internal/gb/ideal"
 )
 
-// An input is a generated ideal over Q.
+// An input is a generated ideal or submodule.
 type input struct {
 	name string
+	// coefficients and ordering are Singular's, and by default 0 and dp.
+	coefficients, ordering string
+	// rank, unless 0, makes the generators the entries of vectors.
+	rank int
 	// variables and gens make it when it is needed.
 	variables []string
 	gens      func(x []algebra.Poly) []algebra.Poly
@@ -43,11 +48,42 @@ func (in input) generators() string {
 }
 
 func (in input) singular() string {
-	return "ring R = 0, (" + strings.Join(in.variables, ",") + "), dp; ideal I = " + in.generators() + ";\n"
+	ring := fmt.Sprintf("ring R = %s, (%s), %s; ", cmp.Or(in.coefficients, "0"), strings.Join(in.variables, ","), cmp.Or(in.ordering, "dp"))
+	gens := in.generators()
+	if in.rank == 0 {
+		return ring + "ideal I = " + gens + ";\n"
+	}
+	return ring + fmt.Sprintf("matrix M[%d][%d] = %s; module I = transpose(M);\n", (1+strings.Count(gens, ","))/in.rank, in.rank, gens)
 }
 
 func (in input) macaulay2() string {
 	return "R = QQ[" + strings.Join(in.variables, ",") + "]; I = ideal(" + in.generators() + ");\n"
+}
+
+func local(in input) input {
+	in.name, in.ordering = in.name+", local", "ds"
+	return in
+}
+
+func modulo(n int, in input) input {
+	in.name, in.coefficients = fmt.Sprint(in.name, " over Z/", n), fmt.Sprintf("(integer, %d)", n)
+	return in
+}
+
+// banded is the module of the vectors of consecutive generators, taken cyclically.
+func banded(rank int, in input) input {
+	gens := in.gens
+	in.name, in.rank = fmt.Sprint(in.name, ", in rank ", rank), rank
+	in.gens = func(x []algebra.Poly) (entries []algebra.Poly) {
+		polys := gens(x)
+		for i := range polys {
+			for j := range rank {
+				entries = append(entries, polys[(i+j)%len(polys)])
+			}
+		}
+		return entries
+	}
+	return in
 }
 
 // squares has a*d + sign*b*c for the 2x2 submatrices whose rows and columns are at most reach apart.

@@ -30,6 +30,10 @@ var questions = []question{
 		inputs: []input{adjacentMinors(3, 4), permanents(3, 3)}},
 	{command: "gb --order lex", singular: "ring S = 0, (VARIABLES), lp; ideal I = imap(R, I); stdfglm(I)", inputs: []input{katsura(6)}},
 	{command: "--absolute", singular: "absPrimdecGTZ(I)", inputs: []input{norm(2, 4), norm(3, 3), cyclic(6)}},
+	{command: "decompose", singular: `LIB "mprimdec.lib"; modDec(I)`, inputs: []input{banded(2, edgeIdeal(6)), banded(2, edgeIdeal(7)), banded(2, permanents(2, 3))}},
+	{command: "decompose", singular: "primdecGTZ(I)", inputs: []input{local(permanents(3, 3)), local(adjacentMinors(2, 6))}},
+	{command: "decompose", singular: `LIB "primdecint.lib"; int n = char(R); ring S = integer, (VARIABLES), dp; ideal I = imap(R, I), n; primdecZ(I)`,
+		inputs: []input{modulo(30, adjacentMinors(3, 3)), modulo(12, permanents(2, 4))}},
 	{command: "factor", singular: "factorize(I[1])", inputs: []input{denseProduct(4, 16), denseProduct(2, 70), swinnertonDyer(8)}},
 }
 

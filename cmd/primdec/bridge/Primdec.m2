@@ -49,8 +49,8 @@ describeField = k -> (
 	" minpoly = " | symbolsText (gens gb ideal L)_(0,0) | ";",
 	c -> symbolsText lift(lift(c, L), S)))
 
--- The text of I, with what its names stand for; or null if primdec lacks its ring.
-describeIdeal = I -> (
+-- The text of an ideal or of the image of a matrix, with what its names stand for; or null if primdec lacks its ring.
+describeInput = I -> (
     R := ring I;
     if not (instance(R, PolynomialRing) or instance(R, QuotientRing)) or isField R or not isCommutative R then return null;
     flat := try flattenRing R else return null;
@@ -61,6 +61,7 @@ describeIdeal = I -> (
     if field === null then return null;
     listed := polys -> demark(",", apply(if #polys == 0 then {0_S} else polys,
 	    f -> polynomialText(f, "v", field#"write")));
+    lifted := polys -> listed apply(polys, f -> lift(flat#1 f, S));
     variables := generators(R, CoefficientRing => coefficientRing S);
     hashTable {
 	"ring" => R,
@@ -69,10 +70,12 @@ describeIdeal = I -> (
 	"text" => concatenate("ring R = (", field#"name", "), (", demark(",", names("v", numgens S)), "), dp;",
 	    field#"minpoly",
 	    if A =!= S then (" ideal J = ", listed (ideal A)_*, "; qring Q = std(J);"),
-	    " ideal I = ", listed apply(I_*, f -> lift(flat#1 f, S)), ";")})
+	    if instance(I, Ideal) then (" ideal I = ", lifted I_*, ";")
+	    else (" matrix M[", toString numRows I, "][", toString max(1, numColumns I), "] = ",
+		lifted flatten entries I, "; module I = M;"))})
 
 required = I -> (
-    problem := describeIdeal I;
+    problem := describeInput I;
     if problem === null then error("primdec does not support the ring ", toString ring I);
     problem)
 
@@ -94,6 +97,7 @@ fromJSON = json -> value fold((s, rule) -> replace(rule#0, rule#1, s), json,
 ask = (problem, arguments) -> (
     program := if getenv "PRIMDEC" == "" then "primdec" else getenv "PRIMDEC";
     command := demark(" ", quoted \ join({program}, arguments, flags(),
+	    {"--char=", "--vars=", "--params=", "--integers=false"},
 	    {"--quiet", "--format=json", "--output=", "--dialect=singular", "--ideal=I", "-"}));
     stem := temporaryFileName();
     files := apply({".in", ".json", ".err"}, extension -> stem | extension);
@@ -141,7 +145,7 @@ typedLike = (I, ideals) -> (
     else if all(ideals, J -> all(J_*, f -> size f <= 1)) then monomialIdeal \ gens \ ideals)
 
 addStrategy = (operation, solve) -> addHook((operation, Ideal),
-    (opts, I) -> if (problem := describeIdeal I) =!= null then solve(problem, I), Strategy => "Primdec")
+    (opts, I) -> if (problem := describeInput I) =!= null then solve(problem, I), Strategy => "Primdec")
 
 primesBy = (problem, command) -> idealsAt(problem, flatten (ask(problem, {command}))#"levels", "prime")
 
@@ -156,6 +160,24 @@ addStrategy(associatedPrimes, (problem, I) -> typedLike(I,
 	    if known =!= null then known else primesBy(problem, "ass"))))
 addStrategy(minimalPrimes, (problem, I) -> typedLike(I, primesBy(problem, "minass")))
 addStrategy(radical, (problem, I) -> first typedLike(I, {toIdeal(problem, (ask(problem, {"radical"}))#"ideal")}))
+
+-- A module is taken by its presentation. A component is the image in M of one of the relations.
+presented = M -> if 0 < numgens M and numgens M <= 256 then describeInput presentation M
+
+toSubmodule = (problem, M, vectors) -> (
+    if #vectors == 0 then return image map(M, (ring M)^0, 0);
+    columns := pack(numgens M, toPolynomials(problem, flatten vectors));
+    image map(M, , matrix transpose columns))
+
+moduleRun = (problem, command) -> flatten (ask(problem, {command, "--generators=basis"}))#"levels"
+
+addHook((primaryDecomposition, Module), (opts, M) -> if (problem := presented M) =!= null then (
+	found := moduleRun(problem, "decompose");
+	M.cache#"Primdec primes" = idealsAt(problem, found, "prime");
+	apply(found, component -> toSubmodule(problem, M, component#"primary"))), Strategy => "Primdec")
+addHook((associatedPrimes, Module), (opts, M) -> (
+	if M.cache#?"Primdec primes" then M.cache#"Primdec primes"
+	else if (problem := presented M) =!= null then idealsAt(problem, moduleRun(problem, "ass"), "prime")), Strategy => "Primdec")
 
 ------------------------------------------------------------------------------
 -- Other questions
@@ -182,7 +204,7 @@ primdecPoints Ideal := List => opts -> I -> (ask(required I,
 primdecEquidim = method()
 primdecEquidim Ideal := List => I -> (
     problem := required I;
-    idealsAt(problem, (ask(problem, {"equidim"}))#"parts", "ideal"))
+    idealsAt(problem, (ask(problem, {"equidim", "--hull=false"}))#"parts", "ideal"))
 
 primdecSymbolic = method()
 primdecSymbolic(Ideal, ZZ) := Ideal => (I, n) -> (
@@ -229,6 +251,7 @@ Node
     Text
       Once this package is loaded, {\tt primaryDecomposition}, {\tt associatedPrimes}, {\tt minimalPrimes} and
       {\tt radical} of an ideal run the program that the environment variable PRIMDEC names, or else primdec on the PATH.
+      So do the first two of a module.
       The strategy is called "Primdec"; any other can still be asked for.
     Example
       R = QQ[x,y];

@@ -4,6 +4,7 @@
 // or the generator of the field p1, p2, ..., so that no name of the caller's is
 // ever read as code. They send the ideal in Singular's syntax, take the JSON of
 // a run that exits with 0, and evaluate its polynomials in the caller's ring.
+// Their flags outrank any of the user's settings that would change that ring.
 package bridge
 
 import (

@@ -217,6 +217,7 @@ class _Problem(ABC):
         flags = [f"--{name.replace('_', '-')}={value}" for name, value in self.options.items()
                  if name not in _RING_OPTIONS and value is not None]
         fixed = ["--quiet", "--format=json", "--output=", "--dialect=singular", "--ideal=I", "-"]
+        fixed[:0] = ["--char=", "--vars=", "--params=", "--integers=false"]  # no setting may change the ring
         try:
             # On any exception, such as that of Ctrl-C, run kills the child.
             done = subprocess.run([program, *arguments, *flags, *fixed], input=self.source(),
@@ -285,6 +286,8 @@ class _SageProblem(_Problem):
             return ring is ZZ or ring is QQ or isinstance(ring, IntegerModRing_generic)
 
         self.characteristic = "integer" if field is ZZ else str(field.characteristic())
+        if isinstance(field, IntegerModRing_generic):
+            self.characteristic = f"integer,{field.characteristic()}"
         if is_prime_ring(field):
             return str
         if isinstance(field, FiniteField) or isinstance(field, NumberField) and field.is_absolute():
@@ -495,7 +498,7 @@ def points(ideal: Ideal, digits: int = 15, real: bool = False, **options: Unpack
 def equidimensional_parts(ideal: Ideal, **options: Unpack[Options]) -> list[Ideal]:
     """Return equidimensional ideals that intersect to the given one, by falling dimension."""
     problem = _pose(ideal, options)
-    return [problem.ideal(part["ideal"]) for part in problem.ask("equidim")["parts"]]
+    return [problem.ideal(part["ideal"]) for part in problem.ask("equidim", "--hull=false")["parts"]]
 
 
 def symbolic_power(ideal: Ideal, n: int, **options: Unpack[Options]) -> Ideal:

@@ -162,6 +162,9 @@ func (j *Job) run(solve Solver) error {
 	if err := j.Method.Accepts(j.Problem.Domain); err != nil {
 		return err
 	}
+	if err := j.OutputFormat().Suits(j.Problem.Domain); err != nil {
+		return exit.Usage(err)
+	}
 	j.Answer.Command = j.Method.Name
 	switch j.Method.Kind {
 	case output.KindResult:

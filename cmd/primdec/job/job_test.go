@@ -57,7 +57,7 @@ func assertKnowsBothPrimes(t *testing.T, text string) {
 	require.NoError(t, err)
 	require.Len(t, s.Components, 1)
 	require.Len(t, s.Pending, 1)
-	assert.Equal(t, []string{"x"}, s.Components[0].Primary)
+	assert.Equal(t, []output.StoredMember{{Polynomial: "x"}}, s.Components[0].Primary)
 	assert.Equal(t, []string{"y", "x"}, s.Pending[0].Prime)
 	assert.Equal(t, new(true), s.MinimalComplete)
 }

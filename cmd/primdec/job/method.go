@@ -26,6 +26,10 @@ type Method struct {
 	Printing             Printing
 	// Absolute gives a method that lists primes the flag --absolute.
 	Absolute bool
+	// Modules says that the method takes submodules of free modules too.
+	Modules bool
+	// NotLocal, if set, says why the method does not work in a local ring.
+	NotLocal string
 	// Refuses, if set, returns a further reason why a ring does not suit the method.
 	Refuses func(algebra.Domain) error
 	// Define declares the method's own flags, and returns the solver that reads them.
@@ -69,6 +73,12 @@ const (
 // Accepts returns why the method does not work in a ring, or nil if it does.
 func (m *Method) Accepts(d algebra.Domain) error {
 	switch {
+	case d.Rank > 0 && !m.Modules:
+		return exit.Usagef("%s works on ideals, and this is a submodule of a free module: use decompose, ass or minass", m.Name)
+	case d.Local && m.NotLocal != "":
+		return exit.Usagef("%s does not work in a local ring: %s", m.Name, m.NotLocal)
+	case d.Modulus() != nil && m.Domains < AllRings:
+		return exit.Usagef("%s does not work over the integers modulo %s: use decompose", m.Name, d.Modulus())
 	case d.Integers && m.Domains < AllRings:
 		return exit.Usagef("%s does not work over the integers: use decompose", m.Name)
 	case !d.IsPlain() && m.Domains < AllFields:
@@ -105,7 +115,9 @@ func withGenerators(flags *pflag.FlagSet, solve Solver) Solver {
 	short := new(settings.Generators)
 	flags.Var(short, "generators", "`KIND` of generators to print: basis, or short, which needs no basis")
 	return func(j *Job) error {
-		if *short {
+		if *short && j.Problem.Domain.Rank > 0 {
+			return exit.Usagef("--generators short works on ideals: the components of a submodule are printed as bases")
+		} else if *short {
 			return j.solveShort(solve)
 		}
 		return solve(j)

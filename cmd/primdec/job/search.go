@@ -21,9 +21,18 @@ func (j *Job) Decompose(root run.Task, primary bool) error {
 	if j.merge != nil {
 		search = j.merge
 	}
+	rank := j.Problem.Domain.Rank
+	if rank > 0 {
+		root = run.Translate(root, withoutZeros)
+	}
 	found, err := search(root, primary)
 	j.found = found
 	partial := found.Result(primary)
+	if rank > 0 {
+		for i, c := range partial.Components {
+			partial.Components[i] = withZeros(c, rank)
+		}
+	}
 	*j.Answer.Result = partial
 	switch {
 	case err != nil:
@@ -97,6 +106,9 @@ func (j *Job) warnOfCheckpoint(text string) {
 
 func (j *Job) header() checkpoint.Header {
 	command := append([]string{j.Method.Name}, j.options...)
+	if d := j.Answer.Domain; d.Local || d.Rank > 0 {
+		command = append(command, fmt.Sprintf("local %t, rank %d", d.Local, d.Rank))
+	}
 	return checkpoint.Header{Problem: checkpoint.Identify(command, j.Answer.Domain, j.Answer.Input), Shard: j.Shard.Shard}
 }
 

@@ -91,7 +91,12 @@ func (c *characteristic) String() string {
 	return c.Value.String()
 }
 
+// Set takes the empty text for no setting, which outranks one from elsewhere.
 func (c *characteristic) Set(text string) error {
+	if text == "" {
+		c.Value = nil
+		return nil
+	}
 	value, ok := new(big.Int).SetString(text, 10)
 	if !ok {
 		return errors.New("give 0 or a prime")

@@ -22,6 +22,9 @@ const (
 // Decide says whether the ideal has a property. It runs the plan of a
 // decomposition, and stops at the first prime or component that tells against it.
 func (p Problem) Decide(m *work.Meter, property decomp.Property) decomp.Decision {
+	if p.Domain.Local {
+		p = p.contraction(m)
+	}
 	if property == decomp.Radical {
 		return p.decideRadical(m)
 	}

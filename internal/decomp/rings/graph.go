@@ -39,8 +39,8 @@ func (p Problem) Graph(m *work.Meter) Graph {
 	p = p.reduced(m)
 	g := p.TrivialGraph()
 	rest := slices.DeleteFunc(slices.Clone(p.Generators), algebra.Poly.IsZero)
-	// One generator is a basis already.
-	if p.Domain.Integers || len(rest) < 2 {
+	// One generator is a basis already, and an equation may move the origin.
+	if p.Domain.Integers || p.Domain.Local || len(rest) < 2 {
 		return g
 	}
 	for {

@@ -14,6 +14,9 @@ import (
 
 // Parts returns the equidimensional parts by falling dimension; with hull, only the first.
 func (p Problem) Parts(m *work.Meter, hull bool) []decomp.Part {
+	if p.Domain.Local {
+		p = p.contraction(m)
+	}
 	k, a := p.field(), p.Ideal(m, p.Generators)
 	var found []*ideal.Ideal
 	if !hull {
@@ -39,6 +42,9 @@ func (k field) parameters() algebra.VarSet {
 // VerifyParts returns nil if these are the parts, and otherwise the first fault.
 // It compares associated primes, which the search never finds.
 func (p Problem) VerifyParts(m *work.Meter, hull bool, parts []decomp.Part) error {
+	if p.Domain.Local {
+		return p.checkContraction(m, Problem.provedPrimes, func(q Problem) error { return q.VerifyParts(m, hull, parts) })
+	}
 	primes, err := p.provedPrimes(m)
 	if err != nil {
 		return err

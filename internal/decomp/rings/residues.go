@@ -16,6 +16,8 @@ type residues interface {
 	isNilpotent(f algebra.Poly) bool
 	// partner returns a non-zero g with f*g = 0, if there is one.
 	partner(f algebra.Poly) (g algebra.Poly, ok bool)
+	// killers returns generators of the ideal that multiplies all the polynomials to zero.
+	killers(polys []algebra.Poly) []algebra.Poly
 	// socle returns a non-zero element of a prime that the prime kills, if there is one.
 	socle(prime []algebra.Poly) (g algebra.Poly, ok bool)
 }
@@ -51,6 +53,10 @@ func (r modulo[I]) isNilpotent(f algebra.Poly) bool {
 
 func (r modulo[I]) partner(f algebra.Poly) (algebra.Poly, bool) {
 	return shortestOutside(r.ideal.Quotient(r.meter, f).Basis(), r.isZero)
+}
+
+func (r modulo[I]) killers(polys []algebra.Poly) []algebra.Poly {
+	return r.ideal.Quotient(r.meter, polys...).Basis()
 }
 
 func (r modulo[I]) socle(prime []algebra.Poly) (algebra.Poly, bool) {

@@ -25,7 +25,8 @@ import (
 // ErrNeedsField is the failure of Ideal and Describe over the integers.
 var ErrNeedsField = errors.New("this needs a field of coefficients; over the integers use decompose, gtz, ass, minass or radical")
 
-// A Problem is an ideal in the user's ring.
+// A Problem is an ideal in the user's ring. If Domain.Rank is set it is a submodule,
+// which has only the tasks, Assemble, Verify and Absolute.
 type Problem struct {
 	Domain     algebra.Domain
 	Generators []algebra.Poly
@@ -36,7 +37,9 @@ type Problem struct {
 // Task returns the decomposition by the given algorithm, which is ignored over
 // the integers.
 func (p Problem) Task(algorithm run.Algorithm) run.Task {
-	if p.Domain.Integers {
+	if p.Domain.Rank > 0 {
+		return p.moduleTask(func(q Problem) run.Task { return q.Task(algorithm) })
+	} else if p.Domain.Integers {
 		return p.integerTask(integers.Decompose)
 	}
 	return p.By(withBasis(algorithm))
@@ -46,11 +49,18 @@ func (p Problem) Task(algorithm run.Algorithm) run.Task {
 type Method func(ideal.Presentation) run.Task
 
 // By returns the tasks of a method, over a field.
-func (p Problem) By(method Method) run.Task { return p.field().task(p.Generators, method) }
+func (p Problem) By(method Method) run.Task {
+	if p.Domain.Rank > 0 {
+		return p.moduleTask(func(q Problem) run.Task { return q.By(method) })
+	}
+	return p.localised(p.field().task(p.Generators, method))
+}
 
 // Decompose returns the decomposition by whichever way is quickest.
 func (p Problem) Decompose() run.Task {
-	if p.Domain.Integers {
+	if p.Domain.Rank > 0 {
+		return p.moduleTask(Problem.Decompose)
+	} else if p.Domain.Integers {
 		return p.integerTask(integers.Decompose)
 	}
 	return p.reach(plan.Goal{})
@@ -58,7 +68,9 @@ func (p Problem) Decompose() run.Task {
 
 // MinimalPrimes reports the minimal primes, each as its own component.
 func (p Problem) MinimalPrimes() run.Task {
-	if p.Domain.Integers {
+	if p.Domain.Rank > 0 {
+		return func(s *run.Step) { p.support(s.Meter).MinimalPrimes()(s) }
+	} else if p.Domain.Integers {
 		return p.integerTask(integers.MinimalPrimes)
 	}
 	return p.reach(plan.Goal{Minimal: true})
@@ -68,7 +80,7 @@ func (p Problem) reach(goal plan.Goal) run.Task {
 	goal.Short = p.short && p.Domain.IsPlain()
 	return func(s *run.Step) {
 		if f, ok := p.principal(s.Meter); ok {
-			p.field().byFactoring(s, f, goal.Minimal)
+			p.localised(func(s *run.Step) { p.field().byFactoring(s, f, goal.Minimal) })(s)
 		} else {
 			p.By(goal.Task)(s)
 		}
@@ -77,7 +89,9 @@ func (p Problem) reach(goal plan.Goal) run.Task {
 
 // Assemble returns the complete result with the components that a task reported.
 func (p Problem) Assemble(m *work.Meter, found []decomp.Component, hasPrimary bool) decomp.Result {
-	if p.Domain.Integers {
+	if p.Domain.Rank > 0 {
+		return p.assembleModule(m, found, hasPrimary)
+	} else if p.Domain.Integers {
 		return integers.Assemble(m, p.Domain.Ring, found, hasPrimary)
 	}
 	if len(found) == 1 && p.isByGenerators(found[0]) {
@@ -92,7 +106,9 @@ func (p Problem) Assemble(m *work.Meter, found []decomp.Component, hasPrimary bo
 
 // Radical returns the reduced basis of the radical.
 func (p Problem) Radical(m *work.Meter) []algebra.Poly {
-	if p.Domain.Integers {
+	if p.Domain.Local {
+		return p.localRadical(m)
+	} else if p.Domain.Integers {
 		return integers.Radical(m, p.integral(m, p.Generators)).Basis()
 	}
 	k := p.field()
@@ -103,6 +119,7 @@ func (p Problem) Radical(m *work.Meter) []algebra.Poly {
 }
 
 // Basis returns the reduced basis of the ideal, with the relations of a quotient ring.
+// It is one in the polynomial ring, even if the user's ring is local.
 func (p Problem) Basis(m *work.Meter) []algebra.Poly { return p.BasisIn(m, nil) }
 
 // BasisIn is Basis for an order on the user's variables.

@@ -29,7 +29,8 @@ func (g Graph) ShortResult(m *work.Meter, r decomp.Result) decomp.Result {
 	for i, c := range r.Components {
 		lifted := g.liftFigures(c)
 		isPrime := slices.EqualFunc(c.Prime, c.Primary, algebra.Poly.Equal)
-		only := len(r.Components) == 1
+		// In a local ring the input may have further components, away from the origin.
+		only := len(r.Components) == 1 && !g.whole.Domain.Local
 		switch {
 		case g.Base.isByGenerators(c):
 			lifted.Prime = g.ownOfPrime()

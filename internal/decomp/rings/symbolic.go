@@ -12,12 +12,18 @@ import (
 
 // SymbolicPower returns the reduced basis of the n-th symbolic power, for n >= 1.
 func (p Problem) SymbolicPower(m *work.Meter, n int) []algebra.Poly {
+	if p.Domain.Local {
+		p = p.isolatedContraction(m)
+	}
 	k := p.field()
 	return k.basis(m, symbolic.Power(m, k.Ideal(m, p.Generators), k.presentation(m, nil).Gens, n))
 }
 
 // VerifySymbolicPower returns nil if the polynomials generate that power, and otherwise why not.
 func (p Problem) VerifySymbolicPower(m *work.Meter, n int, gens []algebra.Poly) error {
+	if p.Domain.Local {
+		return p.checkContraction(m, Problem.provedMinimalPrimes, func(q Problem) error { return q.VerifySymbolicPower(m, n, gens) })
+	}
 	primes, err := p.provedMinimalPrimes(m)
 	if err != nil {
 		return err

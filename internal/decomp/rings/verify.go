@@ -20,7 +20,12 @@ type Claim = verify.Claim
 // incomplete result it proves that what is listed is part of an answer, and not
 // that nothing is missing.
 func (p Problem) Verify(m *work.Meter, claim Claim) error {
-	if p.Domain.Integers {
+	switch {
+	case p.Domain.Local:
+		return p.verifyAtOrigin(m, claim)
+	case p.Domain.Rank > 0:
+		return p.verifyModule(m, claim)
+	case p.Domain.Integers:
 		return verifyIn(m, integerRing{integers.Polynomials{Ring: p.Domain.Ring}, p}, withRelations(p.Domain, p.Generators), claim)
 	}
 	if p.followsFromFactors(m, claim) {
@@ -72,7 +77,9 @@ func verifyIn[I verify.Ideal[I]](m *work.Meter, ring verify.Ring[I], gens []alge
 
 // VerifyRadical returns nil if the polynomials generate the radical, and otherwise why not.
 func (p Problem) VerifyRadical(m *work.Meter, basis []algebra.Poly) error {
-	if p.Domain.Integers {
+	if p.Domain.Local {
+		return p.checkContraction(m, Problem.provedMinimalPrimes, func(q Problem) error { return q.VerifyRadical(m, basis) })
+	} else if p.Domain.Integers {
 		return integers.VerifyRadical(m, p.integral(m, p.Generators), p.integral(m, basis))
 	}
 	if powers, ok := p.provedPowers(m); ok && len(basis) == 1 && basis[0].Equal(p.field().squareFreePart(m, powers)) {

@@ -14,6 +14,8 @@ import (
 // VerifyDecision returns nil if the decision and its witness are right, and otherwise why not.
 func (p Problem) VerifyDecision(m *work.Meter, property decomp.Property, d decomp.Decision) error {
 	switch {
+	case p.Domain.Local:
+		return p.checkContraction(m, Problem.provedPrimes, func(q Problem) error { return q.VerifyDecision(m, property, d) })
 	case d.Holds && len(d.Witness) == 0:
 		return p.verifyProperty(m, property)
 	case d.Holds || len(d.Witness) == 0:

@@ -11,12 +11,13 @@ import (
 )
 
 // A choice is what the statements have shown of which ideal is meant. In order,
-// that is the argument of a call, the last ideal, the last ideal that was built
-// within another expression, or the last list of polynomials.
+// that is the argument of a call, the last ideal, the last module, the last ideal that
+// was built within another expression, or the last list of polynomials.
 type choice struct {
 	calls   []call
 	first   int // one more than the place in calls of the one that settles it, or 0
 	ideals  []*binding
+	modules []*binding // an untyped dialect counts those with names among the ideals
 	inner   []*binding // at most one
 	lists   []*binding
 	frame   *tree.Node
@@ -37,7 +38,7 @@ func (e *evaluator) settled() bool { return e.first > 0 && e.Ideal == "" }
 // pick notes a call, given the kind of its argument.
 func (e *evaluator) pick(n *tree.Node, kind tree.Kind, in setting) {
 	asks := n.Op != tree.Decompose
-	if asks && (kind == tree.Other || kind == tree.Number || kind == tree.Ring || n.Op == tree.Radical && in.operand) {
+	if asks && (kind == tree.Other || kind == tree.Number || kind == tree.Vector || kind == tree.Module || kind == tree.Ring || n.Op == tree.Radical && in.operand) {
 		return
 	}
 	c := call{&binding{at: n.At, node: n.Args[0]}, asks && (in.stored || kind == tree.Anything)}
@@ -57,7 +58,9 @@ func (e *evaluator) consider(b *binding, kind tree.Kind) {
 	if e.frame != nil && e.frame.Args[0] == b.node {
 		return
 	}
-	if kind == tree.Ideal || kind == tree.Anything || kind == tree.Polys && e.Undeclared {
+	if kind == tree.Module && e.Typed {
+		e.modules = append(e.modules, b)
+	} else if kind == tree.Ideal || kind == tree.Module || kind == tree.Anything || kind == tree.Polys && e.Undeclared {
 		e.ideals = append(e.ideals, b)
 	}
 	if (kind == tree.Polys || kind == tree.Anything) && !e.Typed {
@@ -81,6 +84,8 @@ func (e *evaluator) shown(b *binding, found finding) {
 		e.calc.Source.Warn(n.At, "this polynomial is a statement of its own, and no part of any ideal")
 	case e.Typed || b.kind == tree.Other:
 		e.noteInner(found)
+	case b.kind == tree.Module:
+		e.modules = append(e.modules, b)
 	case b.kind == tree.Anything && found.inner == nil:
 		if n.Op != tree.Pure && n.Op != tree.Mutate && n.Op.Kind() == tree.Anything {
 			e.ignored = cmp.Or(e.ignored, faultOf(n))
@@ -105,7 +110,7 @@ func (e *evaluator) chosen() (at int, v value.Value) {
 		}
 		v = e.force(c.binding)
 		if _, isMatrix := v.(*value.Matrix); isMatrix {
-			token.Fail(c.at, "modules are not supported")
+			token.Fail(c.at, value.MatrixHint)
 		}
 		if e.first == 0 && len(e.ideals) > 0 && e.ideals[len(e.ideals)-1].at > c.at {
 			e.calc.Source.Warn(c.at, "reading the ideal of this call, though other ideals follow; choose another with --ideal NAME")
@@ -117,7 +122,7 @@ func (e *evaluator) chosen() (at int, v value.Value) {
 	if why := e.ignored; why != nil {
 		e.calc.Source.Warn(why.At, "this statement is ignored: %s", why.Cause)
 	}
-	for rank, group := range [][]*binding{e.ideals, e.inner, e.lists} {
+	for rank, group := range [][]*binding{e.ideals, e.modules, e.inner, e.lists} {
 		for i, b := range slices.Backward(group) {
 			e.calc.Spend(b.at, float64(len(group)))
 			several := slices.ContainsFunc(group, func(other *binding) bool { return other.name != b.name && other.kind != tree.Anything })
@@ -131,8 +136,12 @@ func (e *evaluator) chosen() (at int, v value.Value) {
 				// In SymPy, a list of variables that follows another list is for a call.
 				isList = rank > 0 && len(members) > 0 && (!e.Assumed || i == 0 || e.attempt(func() { e.calc.VariableNames(b.at, v) }) != nil)
 			}
-			if _, isIdeal := v.(*value.Ideal); !isIdeal && !isList {
+			_, isModule := v.(*value.Module)
+			if _, isIdeal := v.(*value.Ideal); !isIdeal && !isModule && !isList {
 				continue
+			}
+			if n := len(e.modules); !isModule && n > 0 && e.modules[n-1].time > b.time && e.modules[n-1].name != "" {
+				e.calc.Source.Warn(b.at, "reading this ideal, though a module follows; choose that with --ideal %s", e.modules[n-1].name)
 			}
 			if several {
 				e.calc.Source.Warn(b.at, "reading %s, the last of several ideals; choose another with --ideal NAME", cmp.Or(b.name, "this"))

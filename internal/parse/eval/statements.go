@@ -86,7 +86,7 @@ func (e *evaluator) declared(n *tree.Node, b *binding) {
 			if b.ring = e.identity(b.node); b.node.Op != tree.Name && b.node.Op != tree.Current {
 				b.ring = b
 			}
-		case tree.Poly, tree.Ideal, tree.Matrix, tree.Anything:
+		case tree.Poly, tree.Ideal, tree.Matrix, tree.Vector, tree.Module, tree.Anything:
 			b.home, e.housed[b.name] = e.scope(n.At), true
 		}
 		return

@@ -71,6 +71,8 @@ const (
 	Nested
 	Matrix
 	Ideal
+	Vector
+	Module
 	Ring
 	Anything
 	Derived // the kind of an Op whose arguments decide
@@ -181,6 +183,16 @@ const (
 	Radical                             // ideal
 	Over                                // generators, variables, perhaps a modulus
 	Unread                              // an ideal within an Opaque
+)
+
+const (
+	Entries Op = Op(Vector)<<8 + iota // ring, entries
+	Unit                              // ring, position
+)
+
+const (
+	Columns Op = Op(Module)<<8 + iota // perhaps a ring, then vectors, modules or matrices
+	Free                              // ring, rank
 )
 
 const (

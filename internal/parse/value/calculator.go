@@ -14,6 +14,9 @@ import (
 	"primdec/internal/parse/tree"
 )
 
+// MatrixHint is the fault of a matrix in the place of an ideal.
+const MatrixHint = "a matrix is no ideal; for the module of its columns write module(m) in Singular, or coker m in Macaulay2"
+
 // Settings are the user's word on the coefficients, which overrides the text's.
 type Settings struct {
 	Char     *big.Int // nil: as the text says, else Q
@@ -53,7 +56,12 @@ func (calc *Calculator) Apply(at int, op tree.Op, args ...Value) Value {
 	case tree.Ring:
 		return calc.makeRing(at, op, args)
 	case tree.Ideal:
+		if (op == tree.Std || op == tree.Loose) && is[*Module](args[0]) && calc.Rules.Typed {
+			return args[0]
+		}
 		return calc.makeIdeal(at, op, args)
+	case tree.Vector, tree.Module:
+		return calc.makeLinear(at, op, args)
 	}
 	switch op {
 	case tree.List:
@@ -187,7 +195,7 @@ func (calc *Calculator) makeIdeal(at int, op tree.Op, args List) *Ideal {
 		return id.atMost(shuffled)
 	case tree.Std, tree.Loose:
 		if is[*Matrix](args[0]) {
-			token.Fail(at, "modules are not supported")
+			token.Fail(at, MatrixHint)
 		}
 		id := calc.idealOf(at, args[0])
 		if id.likeness = basis; op == tree.Loose {
@@ -249,6 +257,10 @@ func (calc *Calculator) Convert(at int, kind tree.Kind, v Value, old func() Valu
 	switch one := len(members) == 1; {
 	case kind == tree.Ideal:
 		return calc.idealIn(at, calc.Current(at), members)
+	case kind == tree.Module:
+		return calc.moduleIn(at, calc.Current(at), members)
+	case kind == tree.Vector && one:
+		return calc.vectorIn(at, calc.Current(at), members[0])
 	case kind == tree.Polys || kind == tree.Nested:
 		return v
 	case kind == tree.Matrix && one && is[*Matrix](members[0]):
@@ -268,9 +280,13 @@ func (calc *Calculator) Convert(at int, kind tree.Kind, v Value, old func() Valu
 	return calc.lift(at, calc.Current(at), members[0])
 }
 
-// Finish returns the ring and the generators of the ideal that v stands for.
+// Finish returns the ring and the generators of the ideal or the module that v stands for.
 // If variables is not nil, the ring has exactly those.
 func (calc *Calculator) Finish(at int, v Value, variables []string) (algebra.Domain, []algebra.Poly) {
+	rank := 0
+	if module, ok := v.(*Module); ok {
+		rank, v = module.rank, calc.entriesOf(at, module)
+	}
 	id := calc.IdealOf(at, v)
 	if variables != nil {
 		id = calc.Over(at, id, variables, "--vars", nil)
@@ -280,6 +296,8 @@ func (calc *Calculator) Finish(at int, v Value, variables []string) (algebra.Dom
 		token.Fail(id.at, "the ring has no variables; name them with --vars")
 	case calc.Integers && !s.Integers:
 		token.Fail(id.at, "--integers does not go with parameters or an extension")
+	case s.Local && s.Integers:
+		token.Fail(id.at, "a local ordering needs a field of coefficients; use dp, or --char")
 	case calc.Rules.Assumed && calc.Char == nil && !s.Integers && s.Ring.Field.IsRationals():
 		for _, f := range id.generators {
 			if f.Len() == 1 && f.IsConstant() && f.Coef(0).IsInteger() && f.Bits() > 1 {
@@ -287,7 +305,9 @@ func (calc *Calculator) Finish(at int, v Value, variables []string) (algebra.Dom
 			}
 		}
 	}
-	return id.ring.Domain, id.generators
+	domain := id.ring.Domain
+	domain.Rank = rank
+	return domain, id.generators
 }
 
 // IdealOf returns the ideal that a chosen value stands for.

@@ -42,7 +42,7 @@ func (calc *Calculator) computed(at int, op tree.Op, operands ...Value) *Ideal {
 		}
 		operands[1] = calc.idealIn(at, s, operands[1])
 		monomials := operands[1].(*Ideal).generators
-		if s.Integers || len(s.Relations) > 0 || slices.Contains(s.Ring.Support(monomials)[len(s.Variables()):], true) ||
+		if s.Integers || s.Local || len(s.Relations) > 0 || slices.Contains(s.Ring.Support(monomials)[len(s.Variables()):], true) ||
 			slices.ContainsFunc(monomials, func(f algebra.Poly) bool { return f.Len() != 1 }) {
 			token.Fail(at, "only variables of a polynomial ring over a field can be eliminated")
 		}
@@ -68,7 +68,7 @@ func (calc *Calculator) computed(at int, op tree.Op, operands ...Value) *Ideal {
 func (calc *Calculator) derivative(at int, v, by Value) Value {
 	s := calc.homeOf(at, List{v, by})
 	index := calc.indexOf(at, calc.lift(at, s, by))
-	if len(s.Relations) > 0 || index >= len(s.Variables()) {
+	if slices.ContainsFunc(s.Relations, func(f algebra.Poly) bool { return !s.Integers || !f.IsConstant() }) || index >= len(s.Variables()) {
 		token.Fail(at, "a derivative is supported by a variable of a polynomial ring only")
 	}
 	if id, ok := v.(*Ideal); ok {

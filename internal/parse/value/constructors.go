@@ -54,9 +54,12 @@ func (calc *Calculator) makeRing(at int, op tree.Op, args List) *Ring {
 		return t
 	case tree.Renamed:
 		return calc.renamed(at, s, calc.Names(at, args[1]))
-	case tree.Reordered, tree.Ordered:
-		// This only adds to what is known of the ring, so it may be done in place.
-		s.reordered = op == tree.Reordered || !checkOrdering(at, s.own, args[1:]) || s.reordered
+	case tree.Reordered:
+		// This and the next only add to what is known of the ring, so they may be done in place.
+		s.reordered = true
+	case tree.Ordered:
+		revlex, local := checkOrdering(at, s.own, args[1:])
+		s.reordered, s.Local = s.reordered || !revlex, local
 	}
 	return s
 }
@@ -109,16 +112,14 @@ func (calc *Calculator) WithMinpoly(at int, s *Ring, v Value) *Ring {
 	return &t
 }
 
-// checkOrdering checks that an ordering of Singular is global: that the first
-// weight to tell each variable from 1 is positive. It reports whether it is dp.
-func checkOrdering(at int, names []string, blocks List) (revlex bool) {
+// checkOrdering checks that an ordering of Singular is global or local: that the first
+// weight to tell a variable from 1 has the same sign for all. It reports whether it is dp.
+func checkOrdering(at int, names []string, blocks List) (revlex, local bool) {
 	blocks = slices.DeleteFunc(blocks, func(b Value) bool { return token.Among(string(b.(List)[0].(Text)), "c C L") })
 	signs, first := make([]int, len(names)), 0
 	weigh := func(i, weight int) {
 		if i += first; i < len(signs) && signs[i] == 0 {
-			if signs[i] = cmp.Compare(weight, 0); weight < 0 {
-				token.Fail(at, "the ordering is local (%s < 1): that would mean an ideal of the local ring, and only polynomial rings are supported; use dp", names[i])
-			}
+			signs[i] = cmp.Compare(weight, 0)
 		}
 	}
 	for b, block := range blocks {
@@ -154,7 +155,7 @@ func checkOrdering(at int, names []string, blocks List) (revlex bool) {
 			token.Fail(at, "unknown ordering %s; dp will do", name)
 		}
 		if tie < 0 && name != "wp" && first == len(names) {
-			token.Fail(at, "the local ordering %s is not supported; use dp", name)
+			token.Fail(at, "no variable is left for the local ordering %s; use dp or ds alone", name)
 		}
 		for i, w := range weights {
 			weigh(i, sign*w)
@@ -164,7 +165,11 @@ func checkOrdering(at int, names []string, blocks List) (revlex bool) {
 		}
 		first = min(first+size, len(names))
 	}
-	return revlex
+	below := slices.Index(signs, -1)
+	if other := slices.IndexFunc(signs, func(sign int) bool { return sign >= 0 }); below >= 0 && other >= 0 {
+		token.Fail(at, "the ordering is mixed: local for %s, and not for %s; use dp for the polynomial ring, or ds for the local ring", names[below], names[other])
+	}
+	return revlex, below >= 0
 }
 
 // Ring returns v, which must be a ring.

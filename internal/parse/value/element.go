@@ -14,6 +14,10 @@ func (calc *Calculator) ringOf(at int, v Value) *Ring {
 		return v.ring
 	case *Matrix:
 		return v.ring
+	case Vector:
+		return v.ring
+	case *Module:
+		return v.ring
 	case List:
 		var s *Ring
 		for _, member := range calc.flatten(at, v) {
@@ -112,6 +116,9 @@ func (calc *Calculator) quotient(at int, f, g Element) Element {
 	s := f.ring
 	if g.num.IsZero() || calc.vanishes(at, g) {
 		token.Fail(at, "division by zero")
+	}
+	if s.residual && (!g.num.IsConstant() || !algebra.GCD(g.num.Coef(0), algebra.BigInteger(s.Modulus())).IsOne()) {
+		token.Fail(at, "modulo %s, only a division by a constant that is a unit is supported", token.Clip(s.Modulus().String()))
 	}
 	num := calc.scaled(at, f.num, g.den)
 	if !g.num.IsConstant() && s.isCoefficient(g.num) {

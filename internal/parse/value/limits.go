@@ -9,6 +9,7 @@ import (
 
 const (
 	maxVariables     = 10000
+	maxRank          = 256
 	maxDigits        = 1_000_000
 	maxPrimeBits     = 4096
 	maxMinpolyDegree = 1000

@@ -112,6 +112,9 @@ func (calc *Calculator) Transferred(at int, v Value, t *Ring, byPosition bool) V
 	for _, name := range images[len(s.Variables()):] {
 		scalars = scalars && slices.Contains(t.SymbolNames(), name) && s.Minpoly.IsZero() == t.Minpoly.IsZero()
 	}
+	if s.Local && id.likeness != listed {
+		token.Fail(at, "in a local ring the system may drop factors that are units, so the image of this ideal depends on its generators; write them out")
+	}
 	image := &Ideal{ring: t, at: at, likeness: id.likeness.among(2)}
 	if scalars && relations && minpoly || id.likeness == listed {
 		image.generators = algebra.Map(held(id.generators...), move)

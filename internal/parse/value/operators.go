@@ -39,6 +39,8 @@ func (calc *Calculator) add(at int, a, b Value) Value {
 	case isScalar(a) && isScalar(b):
 		f, g := calc.liftBoth(at, a, b)
 		return calc.elementSum(at, f, g)
+	case calc.isLinear(a) || calc.isLinear(b):
+		return calc.linearSum(at, a, b)
 	case calc.Rules.ListSums && is[List](a) && is[List](b):
 		calc.Spend(at, float64(len(a.(List))+len(b.(List)))*objectCost)
 		return slices.Concat(a.(List), b.(List))
@@ -61,6 +63,8 @@ func (calc *Calculator) negate(at int, v Value) Value {
 		calc.Spend(at, polyCost(v.num))
 		v.num = v.num.Neg()
 		return v
+	case Vector:
+		return calc.linearProduct(at, integer(-1), v)
 	}
 	token.Fail(at, "%s cannot be negated or subtracted", v.kind())
 	return nil
@@ -74,6 +78,10 @@ func (calc *Calculator) multiply(at int, a, b Value) Value {
 	case isScalar(a) && isScalar(b):
 		f, g := calc.liftBoth(at, a, b)
 		return calc.elementProduct(at, f, g)
+	case calc.isLinear(b):
+		return calc.linearProduct(at, a, b)
+	case calc.isLinear(a):
+		return calc.linearProduct(at, b, a)
 	case calc.idealOperands(a, b):
 		s := calc.ringOf(at, List{a, b})
 		return calc.idealProduct(at, calc.idealIn(at, s, a), calc.idealIn(at, s, b))

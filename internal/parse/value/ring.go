@@ -15,6 +15,8 @@ type Ring struct {
 	parent *Ring
 	// wholeNumbers marks Z itself, even where --char has put a field in its place.
 	wholeNumbers bool
+	// residual marks a ring that was declared over Z/n, and is held as one over Z with the relation n.
+	residual bool
 	// defaultGenerator says that the text did not name the generator of the field.
 	defaultGenerator bool
 	// uncertainGenerator says that Minpoly may not be the one of the dialect's own system.
@@ -75,12 +77,17 @@ func (calc *Calculator) integers() *Ring {
 	return z
 }
 
-// residues returns Z modulo n, which must be Z itself or a field.
+// residues returns Z modulo n.
 func (calc *Calculator) residues(at int, n *big.Int) *Ring {
 	if n.Sign() == 0 {
 		return calc.integers()
 	}
-	return calc.primeField(at, n)
+	if calc.checkCharacteristic(at, n); n.Cmp(big.NewInt(1)) <= 0 || IsPrime(n) || calc.Char != nil || calc.Integers {
+		return calc.primeField(at, n)
+	}
+	z := calc.rationals()
+	z.Integers, z.residual, z.Relations = true, true, []algebra.Poly{z.Ring.Constant(algebra.BigInteger(n))}
+	return z
 }
 
 // derived returns a ring like s, over the same field, with other names. Those
@@ -89,6 +96,7 @@ func (calc *Calculator) derived(at int, s *Ring, names []string) *Ring {
 	calc.Spend(at, float64(len(names)+1)*4*objectCost)
 	t := &Ring{parent: s, own: s.own, reordered: s.reordered, defaultGenerator: s.defaultGenerator, uncertainGenerator: s.uncertainGenerator}
 	t.Ring, t.Symbols, t.Integers = algebra.NewRing(s.Ring.Field, names...), s.Symbols, s.Integers
+	t.Local, t.residual = s.Local, s.residual
 	if !s.Minpoly.IsZero() || len(s.Relations) > 0 {
 		move := calc.mover(at, s, t)
 		t.Relations = algebra.Map(s.Relations, move)
@@ -159,7 +167,7 @@ func (calc *Calculator) quotientRing(at int, s *Ring, by Value) *Ring {
 	}
 	relations := calc.idealIn(at, s, by).generators
 	if s.wholeNumbers && len(relations) == 1 && !relations[0].IsZero() {
-		return calc.primeField(at, relations[0].Coef(0).Num())
+		return calc.residues(at, relations[0].Coef(0).Num())
 	}
 	// Z[x] modulo a prime and more is a ring over that prime's field.
 	for _, f := range relations {

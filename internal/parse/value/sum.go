@@ -99,7 +99,7 @@ func (calc *Calculator) Sum(n *tree.Node, atoms List) Value {
 		if powers = powers[term.Factors:]; term.Coefficient != "" {
 			c = calc.literal(at, term.Coefficient)
 		}
-		if term.Minus && s.rest != nil && !isScalar(s.rest) {
+		if term.Minus && s.rest != nil && !isScalar(s.rest) && !is[Vector](s.rest) {
 			token.Fail(at, "nothing can be subtracted from %s; are brackets missing?", s.rest.kind())
 		}
 		if s.at = at; calc.monomial(&s, c, term.Minus, factors, atoms) {

@@ -20,6 +20,18 @@ assert isPrimary monomialIdeal 0_(ring p1)
 QQ[x, y, z]; I = ideal(x^2*y*z, x*y^2*z)
 assert(radical \ primaryDecomposition(I, Strategy => Monomial) == associatedPrimes I)
 
+decomposesModule = (M, count) -> (
+    L := primaryDecomposition(M, Strategy => "Primdec");
+    assert(#L == count and all(L, Q -> isSubset(Q, M)) and intersect L == 0);
+    assert(apply(L, Q -> radical ann(M/Q)) == associatedPrimes M))
+
+R = QQ[x, y]
+decomposesModule(coker matrix{{x^2, x*y, 0}, {0, x, y - 1}}, 3)
+decomposesModule(subquotient(matrix{{x, y}}, matrix{{x^2*y}}), 2)
+decomposesModule(R^{1, 2}, 1)
+assert(associatedPrimes(coker matrix{{x, 0}, {0, y}}, Strategy => "Primdec") == {ideal y, ideal x})
+R = ZZ[x]/6; decomposes(ideal(x^2 + 1), 2); decomposesModule(R^2, 2)
+
 -- Other rings are left to Macaulay2.
 declines = I -> assert(try (radical(I, Strategy => "Primdec"); false) else true)
 RR[x]; declines ideal x

@@ -30,6 +30,11 @@ class Rings(unittest.TestCase):
                 unit, powers = primdec.factor(c * line**2 * y)
                 self.assertEqual((len(powers), unit * prod(f**e for f, e in powers)), (2, c * line**2 * y))
 
+    def test_integers_modulo_n(self) -> None:
+        ring = Zmod(12)["x, y"]
+        x, _ = ring.gens()
+        self.assertEqual([prime.gens() for prime in primdec.minimal_primes(ring.ideal(x**2))], [[2, x], [3, x]])
+
     def test_integers(self) -> None:
         for ring in (ZZ["x"], ZZ["x, y"]):
             x = ring.gen(0)
@@ -50,7 +55,7 @@ class Rings(unittest.TestCase):
         self.assertEqual(primdec.radical(ideal), ideal.radical())
 
     def test_refusals(self) -> None:
-        for ring in (RR["x, y"], PolynomialRing(QQ, "x, y", order="negdegrevlex"), Zmod(6)["x, y"], ZZ):
+        for ring in (RR["x, y"], PolynomialRing(QQ, "x, y", order="negdegrevlex"), ZZ):
             self.assertRaises(primdec.PrimdecError, primdec.decompose, ring.ideal(ring.gen(0)))
 
     def test_questions(self) -> None:

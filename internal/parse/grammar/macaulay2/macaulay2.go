@@ -28,6 +28,7 @@ var words = grammar.Words{
 		{Names: "diff", Op: tree.Diff, Args: "ba"},
 		{Names: "jacobian", Op: tree.Jacobian, Args: "a"},
 		{Names: "matrix", Op: tree.Rows, Args: "a"},
+		{Names: "coker cokernel image", Op: tree.Columns, Args: "a"},
 		{Names: "genericMatrix", Op: tree.Generic, Args: "*"},
 		{Names: "minors", Op: tree.Minors, Args: "ba"},
 		{Names: "permanents", Op: tree.Permanents, Args: "ba"},
@@ -47,10 +48,9 @@ var words = grammar.Words{
 		"multidegree euler genera isField isIdeal isMonomialIdeal isSquareFree isCM char cpuTime currentTime timing " +
 		"isHomogeneous isSubset member assert hilbertSeries hilbertPolynomial hilbertFunction poincare independentSets " +
 		"setRandomSeed help viewHelp methods options error true false null endl stdio gbTrace printWidth",
-	// A submodule would move coker and image to the forms.
 	Pure: "QQ ZZ scan entries monomialCurveIdeal localize removeLowestDimension top Hom Ext Tor exteriorPower symmetricPower dual " +
 		"presentation diagonalMatrix inverse trace abs floor sqrt numerator denominator exponents part module comodule getSymbol " +
-		"sum gcd lcm min max all any random basis map kernel ker image coker cokernel ann annihilator syz homogenize leadTerm " +
+		"sum gcd lcm min max all any random basis map kernel ker ann annihilator syz homogenize leadTerm " +
 		"leadMonomial leadCoefficient terms support monomials coefficient coefficients contract lift resultant discriminant " +
 		"pfaffians fittingIdeal subsets binomial submatrix genericSymmetricMatrix genericSkewMatrix",
 	Wipes:       "load needs input value clearAll erase",
@@ -198,6 +198,8 @@ func (p *parser) call(name token.Token) *tree.Node {
 	switch {
 	case n.Op == tree.Use:
 		p.Forget()
+	case n.Op == tree.Columns && name.Text == "image":
+		return p.Leaf(tree.Warn, n.At, "%s is read as a submodule of the free module, so the primes are those of the cokernel", n, p.Leaf(tree.String, n.At, "this image"))
 	case n.Op == tree.Jacobian:
 		// The derivatives of a generator are a column.
 		n.Args[0] = p.New(tree.Generate, n.At, n.Args[0])

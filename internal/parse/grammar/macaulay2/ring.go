@@ -122,7 +122,7 @@ func (r *ringReader) option() *tree.Node {
 		last := r.New(tree.Equation, option.At, r.Expression(), r.Int(1))
 		return r.New(tree.Indexed, option.At, r.Strings(option.At, "p"), r.Leaf(tree.String, option.At, "("), r.Int(0), last)
 	case option.Text == "Global" && !r.Tok.IsWord("true"):
-		r.refusal = &token.Fault{At: option.At, Cause: "a local ordering would mean an ideal of the local ring, and only polynomial rings are supported"}
+		r.refusal = &token.Fault{At: option.At, Cause: "a local ordering is read only from Singular's syntax, as in ring R = 0, (x,y), ds;"}
 	case !token.Among(option.Text, "MonomialOrder MonomialSize Degrees DegreeRank Heft Weights Join Global"):
 		r.refusal = &token.Fault{At: option.At, Cause: "the option " + option.Text + " is not supported: the ring must be a commutative polynomial ring"}
 	}

@@ -77,7 +77,7 @@ func (p *parser) ordered(ring, order *tree.Node) *tree.Node {
 		return p.New(tree.Reordered, ring.At, ring)
 	}
 	ring.Op, ring.At = tree.Refused, order.At
-	ring.Text = "this ordering is local or unknown, and only polynomial rings are supported; use degrevlex"
+	ring.Text = "this ordering is local or unknown; use degrevlex, or for a local ring Singular's syntax with ds"
 	return ring
 }
 

@@ -18,7 +18,7 @@ func (p *parser) operand() *tree.Node {
 	case t.Kind == token.Integer || t.Kind == token.Name && !called && len(t.Text) > 1 && p.letterPieces(t.Text) != nil && !p.Knows(t.Text):
 		return p.shortMonomial()
 	case t.Is("["):
-		return p.Leaf(tree.Look, t.At, "a vector", p.Bracketed("[", "]")...)
+		return p.New(tree.Entries, t.At, slices.Insert(p.Bracketed("[", "]"), 0, p.New(tree.Current, t.At))...)
 	case t.IsWord("basering"):
 		return p.Take(tree.Current)
 	case t.Kind == token.Name && !called && p.Knows(t.Text) && token.Among(t.Text, words.Wipes+" "+words.Looks):
@@ -33,6 +33,14 @@ func (p *parser) operand() *tree.Node {
 	switch call.Op {
 	case tree.Index:
 		call.Args = slices.Insert(call.Args, 1, p.Int(1))
+	case tree.Decompose:
+		if token.Among(t.Text, moduleDecompositions) {
+			call.Args[0] = p.New(tree.Columns, call.Args[0].At, p.New(tree.Current, t.At), call.Args[0])
+		}
+	case tree.Look:
+		if args := call.Args; t.Text == "attrib" && len(args) == 3 && (args[1].Op != tree.String || args[1].Text == "rank") {
+			return p.Leaf(tree.Opaque, t.At, "setting the rank is not supported; declare a matrix with that many rows", p.Leaf(tree.Change, t.At, args[0].Text))
+		}
 	case tree.Saturate:
 		// It is a list, of the ideal and an exponent, up to version 4.3.1.
 		return p.New(tree.List, t.At, call)

@@ -80,7 +80,7 @@ func (p *parser) newVariables() *tree.Node {
 	return names
 }
 
-// coefficients reads 0, (0,a,b), (9,a), integer, (integer,7), QQ or ZZ/7.
+// coefficients reads 0, (0,a,b), (9,a), integer, (integer,7), (integer,2,3), QQ or ZZ/7.
 func (p *parser) coefficients() (k *tree.Node) {
 	bracketed := p.Accept("(")
 	switch t := p.Tok; {
@@ -90,7 +90,9 @@ func (p *parser) coefficients() (k *tree.Node) {
 		k = p.Take(tree.Rationals)
 	case t.IsWord("integer") || t.IsWord("ZZ"):
 		if k = p.Take(tree.Residues); p.Accept("/") || bracketed && p.Accept(",") {
-			k.Args = []*tree.Node{p.characteristic()}
+			if k.Args = []*tree.Node{p.characteristic()}; bracketed && p.Accept(",") {
+				k.Args[0] = p.New(tree.Raise, t.At, k.Args[0], p.Expression())
+			}
 		}
 	default:
 		if k = p.New(tree.PrimeField, t.At, p.characteristic()); bracketed && p.Tok.Is(",") {

@@ -11,11 +11,12 @@ import (
 )
 
 const (
-	evaluatedTypes = "int bigint number poly ideal matrix list def"
-	// opaqueTypes can be declared, but nothing is taken from them. A submodule
-	// would move module and vector to the list above.
-	opaqueTypes = "string intvec intmat bigintmat module vector map resolution link"
-	settings    = "short printlevel echo timer rtimer TRACE pagewidth"
+	evaluatedTypes = "int bigint number poly ideal matrix vector module list def"
+	// opaqueTypes can be declared, but nothing is taken from them.
+	opaqueTypes = "string intvec intmat bigintmat map resolution link"
+	// moduleDecompositions take whatever they are given for a module.
+	moduleDecompositions = "modDec PrimdecA GTZmod zeroMod"
+	settings             = "short printlevel echo timer rtimer TRACE pagewidth"
 )
 
 var words = grammar.Words{
@@ -38,17 +39,20 @@ var words = grammar.Words{
 		{Names: "minor", Op: tree.Minors, Args: "ab"},
 		{Names: "det", Op: tree.Determinant, Args: "a"},
 		{Names: "transpose", Op: tree.Transpose, Args: "a"},
+		{Names: "module", Op: tree.Columns, Args: "R*"},
+		{Names: "gen", Op: tree.Unit, Args: "Ra"},
+		{Names: "freemodule", Op: tree.Free, Args: "Ra"},
 		{Names: "imap", Op: tree.Imap, Args: "ab"},
 		{Names: "fetch", Op: tree.Fetch, Args: "ab"},
 	},
 	Decompositions: "primdecGTZ primdecSY primdecGTZE primdecSYE primdecZ primdecFast minAssGTZ minAssChar minAssGTZE minAssCharE " +
-		"minAssZ minAssFast assPrimes assFast zerodec absPrimdecGTZ modPrimdecGTZ decomp",
+		"minAssZ minAssFast assPrimes assFast zerodec absPrimdecGTZ modPrimdecGTZ decomp " + moduleDecompositions,
 	Questions: "radical radicalEHV radicalZ radicalFast factorize facstd equidim equidimMax equiRadical prepareAss",
 	Looks: "print printf sprintf dbprint write option listvar type typeof defined nameof attrib size ncols nrows nvars npars char " +
 		"dim vdim mult degree deg hilb betti res mres sres nres syz lift testPrimary timer rtimer memory help string int bigint " +
-		"intvec intmat bigintmat module vector map resolution link varstr ordstr charstr indepSet leadexp leadcoef rank LIB ERROR",
+		"intvec intmat bigintmat vector map resolution link varstr ordstr charstr indepSet leadexp leadcoef rank LIB ERROR",
 	Pure: "reduce NF subst simplify homog lead leadmonom jet coef coeffs gcd lcm kbase minbase mstd stdfglm stdhilb fglm modStd " +
-		"resultant random par gen normalize cleardenom content elim elim1 product sum concat wedge trace freemodule modulo " +
+		"resultant random par normalize cleardenom content elim elim1 product sum concat wedge trace modulo " +
 		"bareiss char_series charstr contract division extgcd factmodd farey chinrem find finduni highcorner koszul liftstd minres " +
 		"monomial names ord pardeg parstr prime primefactors prune qhweight regularity rvar sortvec sqrfree variables weight " +
 		"Ann normal normalI milnor tjurina dim_slocus select select1 nselect maxdeg1 mindeg1 binomial factorial randomid " +
@@ -191,6 +195,10 @@ func (p *parser) declaration() {
 		first = p.New(tree.Generate, at, ring, p.Int(0))
 	case "matrix":
 		first = p.New(tree.Padded, at, ring, shape[0], shape[1], p.Int(0))
+	case "vector":
+		first = p.New(tree.Entries, at, ring)
+	case "module":
+		first = p.New(tree.Columns, at, ring)
 	case "list":
 		first = p.New(tree.List, at, p.New(tree.List, at))
 	case "def":

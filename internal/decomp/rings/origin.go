@@ -1,0 +1,140 @@
+package rings
+
+import (
+	"errors"
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+	"primdec/internal/decomp"
+	"primdec/internal/decomp/run"
+	"primdec/internal/decomp/verify"
+	"primdec/internal/gb/ideal"
+)
+
+// This file has the local ring at the origin. Its prime and primary ideals are
+// held as their contractions: those of the polynomial ring that vanish at the
+// origin. Localising a decomposition drops the other components, and keeps the
+// inclusions, dimensions and lengths of these.
+
+// global returns the problem with the same generators, before localising.
+func (p Problem) global() Problem {
+	p.Domain.Local = false
+	return p
+}
+
+// localUnit returns the shortest of the polynomials that is not zero at the origin, if there is one.
+func (k field) localUnit(m *work.Meter, polys []algebra.Poly) (algebra.Poly, bool) {
+	variables, origin := k.symbols().Complement(), make([]algebra.Coef, k.Ring.N())
+	return shortestOutside(polys, func(f algebra.Poly) bool { return k.reduce(m, f.Evaluate(variables, origin)).IsZero() })
+}
+
+func (p Problem) missesOrigin(m *work.Meter, gens []algebra.Poly) bool {
+	_, found := p.field().localUnit(m, gens)
+	return found
+}
+
+// localised returns the tasks, in a local ring without the components that it lacks.
+func (p Problem) localised(t run.Task) run.Task {
+	if !p.Domain.Local {
+		return t
+	}
+	kept := run.Relay(t, func(s *run.Step, c decomp.Component) {
+		if !p.missesOrigin(s.Meter, c.Prime) {
+			s.Report(c)
+		}
+	})
+	return func(s *run.Step) {
+		if !p.missesOrigin(s.Meter, withRelations(p.Domain, p.Generators)) {
+			kept(s)
+		}
+	}
+}
+
+// without returns the global problem that lacks the components at those of the
+// primes which miss the origin, and is the same in the local ring.
+func (p Problem) without(m *work.Meter, primes []decomp.Component) Problem {
+	p = p.global()
+	k := p.field()
+	var units []algebra.Poly
+	for _, c := range primes {
+		if u, ok := k.localUnit(m, c.Prime); ok {
+			units = append(units, u)
+		}
+	}
+	if len(units) > 0 {
+		p.Generators = k.basis(m, k.Ideal(m, p.Generators).Saturate(m, ideal.Distinct(units)...))
+	}
+	return p
+}
+
+// contraction returns the ideal of the polynomials that lie in that of the local ring.
+func (p Problem) contraction(m *work.Meter) Problem {
+	if p.isCone() {
+		return p.global()
+	}
+	return p.without(m, decomp.Partial(run.Inline(m, p.global().Decompose(), false), false).Components)
+}
+
+// isolatedContraction returns an ideal with the isolated components of the contraction.
+func (p Problem) isolatedContraction(m *work.Meter) Problem {
+	if p.isCone() {
+		return p.global()
+	}
+	return p.without(m, decomp.Partial(run.Inline(m, p.global().MinimalPrimes(), false), false).Components)
+}
+
+// localRadical returns the intersection of the minimal primes that vanish at the origin.
+func (p Problem) localRadical(m *work.Meter) []algebra.Poly {
+	var primes []*ideal.Ideal
+	for _, c := range decomp.Partial(run.Inline(m, p.MinimalPrimes(), false), false).Components {
+		primes = append(primes, p.Ideal(m, c.Prime))
+	}
+	return p.field().basis(m, ideal.Intersection(m, p.Domain.Ring, primes))
+}
+
+// isCone reports whether the generators are homogeneous, so that all primes vanish at the origin.
+func (p Problem) isCone() bool {
+	k := p.field()
+	return !slices.ContainsFunc(withRelations(p.Domain, p.Generators), func(f algebra.Poly) bool {
+		terms := k.terms(f)
+		return len(terms) > 0 && terms[0].monomial.Degree() != terms[len(terms)-1].monomial.Degree()
+	})
+}
+
+// checkContraction runs a check on a contraction that rests on proved primes:
+// the associated ones, or the minimal ones where only isolated components matter.
+func (p Problem) checkContraction(m *work.Meter, proved func(Problem, *work.Meter) ([]decomp.Component, error), check func(Problem) error) error {
+	primes, err := proved(p.global(), m)
+	if err != nil {
+		return err
+	}
+	return check(p.without(m, primes))
+}
+
+var errMissesOrigin = errors.New("the prime does not vanish at the origin")
+
+// verifyAtOrigin adds to the claim what a search finds away from the origin, and
+// checks the whole in the polynomial ring. A true claim stays true, since components
+// for different primes can be chosen independently.
+func (p Problem) verifyAtOrigin(m *work.Meter, claim Claim) error {
+	g, r := p.global(), &claim.Result
+	for i, c := range slices.Concat(r.Components, r.Pending) {
+		if p.missesOrigin(m, withRelations(p.Domain, c.Prime)) {
+			return &verify.Fault{Index: i, Cause: errMissesOrigin}
+		}
+	}
+	away := func(t run.Task, hasPrimary bool) []decomp.Component {
+		found := g.Assemble(m, run.Inline(m, t, hasPrimary), hasPrimary).Components
+		return slices.DeleteFunc(found, func(c decomp.Component) bool { return !p.missesOrigin(m, c.Prime) })
+	}
+	switch {
+	case r.Complete && claim.MinimalOnly:
+		r.Components = slices.Concat(r.Components, away(g.MinimalPrimes(), r.HasPrimary))
+	case r.Complete:
+		r.Components = slices.Concat(r.Components, away(g.Decompose(), r.HasPrimary))
+	case r.MinimalComplete:
+		r.Pending = slices.Concat(r.Pending, away(g.MinimalPrimes(), false))
+	}
+	return g.Verify(m, claim)
+}
