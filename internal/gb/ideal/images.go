@@ -43,7 +43,12 @@ func FromImages(m *work.Meter, r *algebra.Ring, image func(*algebra.Ring) (*Idea
 	var gathered []*guess
 	for i := 0; ; i++ {
 		m.Tick(1)
-		result, ok := image(r.Over(algebra.SmallPrimes.Field(i)))
+		// Most results need one short prime. A long one gives twice the digits for less than twice the work.
+		primes := algebra.LargePrimes
+		if i == 0 {
+			primes = algebra.SmallPrimes
+		}
+		result, ok := image(r.Over(primes.Field(i)))
 		if !ok {
 			continue
 		}

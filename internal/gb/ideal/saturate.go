@@ -27,7 +27,7 @@ func (a *Ideal) Saturate(m *work.Meter, factors ...algebra.Poly) *Ideal {
 		return a.saturateByImages(m, others...)
 	}
 	for _, f := range others {
-		a = a.saturate(m, f)
+		a, _ = a.saturate(m, f)
 	}
 	return a
 }
@@ -40,34 +40,74 @@ const longCoefficient = 200
 // beside so much for each term of the basis.
 const saturationTurn, saturationTurnPerTerm = 100_000, 300
 
-// saturate starts with exact quotients, which are best on sparse ideals.
-func (a *Ideal) saturate(m *work.Meter, f algebra.Poly) *Ideal {
-	if a.IsUnit() || !f.Support().Meets(a.LeadSupport()) {
-		return a
+// mayBeDividedBy reports whether the leading monomials leave room for the non-zero f to be a zero divisor.
+func (a *Ideal) mayBeDividedBy(f algebra.Poly) bool { return f.Support().Meets(a.LeadSupport()) }
+
+// A saturation is a way to a : f^inf.
+type saturation func(a *Ideal, m *work.Meter, f algebra.Poly) *Ideal
+
+// saturate starts with exact quotients, which are best on sparse ideals. It also returns the way that won.
+func (a *Ideal) saturate(m *work.Meter, f algebra.Poly) (saturated *Ideal, winner saturation) {
+	if !a.mayBeDividedBy(f) {
+		return a, nil
 	}
-	rival := a.saturateAsVariable
+	rival := (*Ideal).saturateAsVariable
 	if a.Ring().Field.IsRationals() {
-		rival = func(m *work.Meter, f algebra.Poly) *Ideal { return a.saturateByImages(m, f) }
+		rival = func(a *Ideal, m *work.Meter, f algebra.Poly) *Ideal { return a.saturateByImages(m, f) }
 	}
-	return work.Race(m, saturationTurn+saturationTurnPerTerm*int64(algebra.Terms(a.Basis())),
-		func() *Ideal { return a.saturateByQuotients(m, f) },
-		func() *Ideal { return rival(m, f) })
+	entry := func(way saturation) func() saturation {
+		return func() saturation {
+			saturated = way(a, m, f)
+			return way
+		}
+	}
+	turn := saturationTurn + saturationTurnPerTerm*int64(algebra.Terms(a.Basis()))
+	winner = work.Race(m, turn, entry((*Ideal).saturateByQuotients), entry(rival))
+	return saturated, winner
 }
 
+// saturateByImages learns from one image which factors matter, and the best way for each.
+// An image that is saturated by those alone will do if it has the same leading monomials.
 func (a *Ideal) saturateByImages(m *work.Meter, factors ...algebra.Poly) *Ideal {
 	factors = algebra.Map(factors, algebra.Poly.Normalized)
-	var steps []int
+	ways := make([]saturation, len(factors)) // nil where the factor changed nothing
+	var learnt, result *Ideal
 	return a.enlarged(m,
 		func(image *Ideal) *Ideal {
-			saturated := image.Saturate(m, Images(image.Ring(), factors)...)
-			steps = image.Span(m, saturated.Basis()...).killing(m, Images(image.Ring(), factors))
-			return saturated
+			images := Images(image.Ring(), factors)
+			if learnt != nil {
+				saturated := image
+				for i, way := range ways {
+					if way != nil && saturated.mayBeDividedBy(images[i]) {
+						saturated = way(saturated, m, images[i])
+					}
+				}
+				if slices.EqualFunc(saturated.Leads(), result.Leads(), slices.Equal) {
+					return saturated
+				}
+			}
+			learnt, result = image, image
+			for i, f := range images {
+				before := result
+				if result, ways[i] = before.saturate(m, f); result == before {
+					ways[i] = nil
+				}
+			}
+			return result
 		},
 		func(candidate *Ideal) bool {
-			torsion := a.Span(m, candidate.Basis()...)
-			for i, f := range factors {
-				torsion = torsion.times(m, f, steps[i])
+			var effective []algebra.Poly
+			for i, way := range ways {
+				if way != nil {
+					effective = append(effective, factors[i])
+				}
 			}
+			torsion := a.Span(m, candidate.Basis()...)
+			for i, n := range learnt.Span(m, result.Basis()...).killing(m, Images(learnt.Ring(), effective)) {
+				torsion = torsion.times(m, effective[i], n)
+			}
+			// The prime that was learnt from may be to blame.
+			learnt = nil
 			return torsion.IsZero()
 		})
 }
@@ -92,7 +132,7 @@ func (s Subquotient) killing(m *work.Meter, factors []algebra.Poly) []int {
 }
 
 func (a *Ideal) saturateByQuotients(m *work.Meter, f algebra.Poly) *Ideal {
-	for !a.IsUnit() && f.Support().Meets(a.LeadSupport()) {
+	for a.mayBeDividedBy(f) {
 		larger := a.Quotient(m, f)
 		if larger == a {
 			break
@@ -212,7 +252,7 @@ func (a *Ideal) saturateInTurn(m *work.Meter, vars algebra.VarSet) *Ideal {
 // saturateByProduct takes quotients by the product of those variables that may be zero divisors.
 func (a *Ideal) saturateByProduct(m *work.Meter, vars algebra.VarSet) *Ideal {
 	r := a.Ring()
-	for atOnce := true; ; atOnce = false {
+	for {
 		product := make(algebra.Exponents, r.N())
 		for _, v := range a.LeadSupport().List() {
 			if vars.Has(v) {
@@ -221,11 +261,6 @@ func (a *Ideal) saturateByProduct(m *work.Meter, vars algebra.VarSet) *Ideal {
 		}
 		if product.Degree() == 0 {
 			return a
-		}
-		if atOnce {
-			if saturated := gb.Saturate(m, a.basis, r.Term(algebra.One, product), vars); saturated != nil {
-				return a.with(saturated)
-			}
 		}
 		killed := a.Span(m, r.One()).KilledBy(m, r.Term(algebra.One, product))
 		if killed.IsZero() {

@@ -58,28 +58,26 @@ func (p Piece) Lift(m *work.Meter, a *ideal.Ideal) *ideal.Ideal {
 		return a
 	}
 	r := a.Ring()
-	// Dividing by all that is invertible keeps the bases small, but only the units need a saturation.
-	gens, units, invertible := slices.Clone(a.Basis()), r.Set(), slices.Clone(p.Inverted)
+	gens, units := slices.Clone(a.Basis()), r.Set()
 	for t := p.trail; t != nil; t = t.earlier {
 		switch t.kind {
 		case solved:
 			gens = append(gens, r.Var(t.variable).Sub(t.value))
-			invertible[t.variable] = t.value.Len() == 1 && isProductOf(t.value.Exp(0), invertible)
 		case unit:
-			units[t.variable], invertible[t.variable] = true, true
+			units[t.variable] = true
 			gens = algebra.Map(gens, t.homogenize)
 		case changed:
 			if slices.Contains(units, true) {
 				gens, units = ideal.Saturation(m, r, gens, units).Basis(), r.Set()
 			}
 			back := step{variable: t.variable, value: t.form}
-			gens, invertible[t.variable] = back.apply(m, gens), false
+			gens = back.apply(m, gens)
 		}
 	}
 	if slices.Contains(units, true) && algebra.Terms(p.origin) <= shortOrigin {
 		gens = append(gens, p.origin...)
 	}
-	return ideal.Between(m, r, gens, invertible).SaturateVars(m, units)
+	return ideal.Saturation(m, r, gens, units)
 }
 
 // homogenize undoes setting the step's variable to 1.

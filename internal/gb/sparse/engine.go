@@ -32,9 +32,6 @@ type Problem struct {
 	Collect int
 	// FirstOnly ends the computation at the first row that is gathered.
 	FirstOnly bool
-	// Mirrored enters each element of the lower of two columns in the upper as well.
-	// From the row (f | 1) the lower then grows until f is no zero divisor modulo it.
-	Mirrored bool
 	// GiveUp, if set, is asked now and then whether to abandon the computation.
 	GiveUp func(Progress) bool
 	// Divided is set once an element has been divided by an invertible variable.
@@ -153,14 +150,16 @@ func newEngine(m *work.Meter, p *Problem, s *space) *engine {
 		e.invertible = s.layout.Fields(p.Invertible)
 	}
 	for i, known := range p.Modulo {
-		old := e.columns[i].superseded
-		e.columns[i] = column{known: known.table(s), superseded: [2][]uint64{old[0][:0], old[1][:0]}}
+		live := e.columns[i].live
+		e.columns[i] = column{known: known.table(s), live: liveSet{live.refs[:0], live.masks[:0]}}
 	}
 	e.reducer = newReducer(m, s, e.columns)
 	for _, row := range p.Rows {
 		if v, _ := s.pack(&e.reducer.arena, row...); len(v.coefs) > 0 {
 			e.strip(v)
-			e.enter(v)
+			e.queue.push(pair{sugar: s.layout.Degree(s.monomial(v, 0)) + s.surplus(v), newer: isInput, older: ref(len(e.inputs))}, s.monomial(v, 0))
+			e.inputs = append(e.inputs, v)
+			m.Tick(4 * len(v.coefs))
 		}
 	}
 	if p.GiveUp != nil {
@@ -168,21 +167,6 @@ func newEngine(m *work.Meter, p *Problem, s *space) *engine {
 		e.reducer.watch = func(bits int) { e.report(bits / 4) }
 	}
 	return e
-}
-
-func (e *engine) enter(v vector) {
-	lead := e.monomial(v, 0)
-	e.queue.push(pair{sugar: e.layout.Degree(lead) + e.surplus(v), newer: isInput, older: ref(len(e.inputs))}, lead)
-	e.inputs = append(e.inputs, v)
-	e.meter.Tick(4 * len(v.coefs))
-}
-
-// mirror enters a vector of column 0 in column 1.
-func (e *engine) mirror(v vector) {
-	v = e.reducer.arena.clone(v, e.w)
-	e.layout.Pack(e.scratch, make(algebra.Exponents, e.ring.N()), 1)
-	e.layout.MulAll(v.words, v.words, e.scratch)
-	e.enter(v)
 }
 
 func (e *engine) run() {
@@ -217,8 +201,8 @@ func (e *engine) insert(v vector, sugar int) (done bool) {
 	c := &e.columns[number]
 	if c.own == nil {
 		c.own = e.spareTable()
-		if c.known != nil {
-			c.superseded[0] = append(c.superseded[0], make([]uint64, c.known.blocks())...)
+		if number >= e.Collect {
+			c.reviveKnown()
 		}
 	}
 	if len(e.Order) <= 1 {
@@ -236,10 +220,17 @@ func (e *engine) insert(v vector, sugar int) (done bool) {
 		return e.FirstOnly
 	}
 	e.update(c)
-	if e.Mirrored && number == 0 {
-		e.mirror(v)
+	return len(e.columns) == 1 && e.layout.Degree(lead) == 0
+}
+
+func (c *column) reviveKnown() {
+	if c.known == nil {
+		return
 	}
-	return (len(e.columns) == 1 || e.Mirrored) && number == 0 && e.layout.Degree(lead) == 0
+	c.live.masks = append(c.live.masks, c.known.masks...)
+	for i := range c.known.masks {
+		c.live.refs = append(c.live.refs, ^ref(i))
+	}
 }
 
 // strip divides v by its greatest monomial factor in the invertible variables,
@@ -270,8 +261,8 @@ func (e *engine) report(bits int) {
 	}
 	e.progress.Work, e.progress.Bits = e.meter.Spent()-e.started, max(e.progress.Bits, bits)
 	if e.GiveUp(e.progress) {
-		if c := &e.columns[0]; len(e.columns) == 1 && e.Collect == 0 && c.own != nil {
-			for _, r := range c.live() {
+		if c := &e.columns[0]; len(e.columns) == 1 {
+			for _, r := range c.live.refs {
 				if r >= 0 {
 					e.Found = append(e.Found, e.poly(c.element(r).vector))
 				}
