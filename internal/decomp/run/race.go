@@ -71,6 +71,12 @@ func (r *Race) Enter(root Task) *Entrant {
 	return e
 }
 
+// Drop abandons one entrant. What it has reported stays.
+func (r *Race) Drop(e *Entrant) {
+	e.Withdraw()
+	r.entrants = slices.DeleteFunc(r.entrants, func(other *Entrant) bool { return other == e })
+}
+
 // Forfeit says that the entrant will not find the whole answer after all. Its own tasks may call it.
 func (e *Entrant) Forfeit() { e.decisive = false }
 

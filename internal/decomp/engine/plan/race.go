@@ -2,7 +2,6 @@ package plan
 
 import (
 	"math"
-	"slices"
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
@@ -24,7 +23,7 @@ type contest struct {
 	entrants []*entrant
 	rounds   int64
 
-	solving, splitting *entrant
+	solving, splitting, germs *entrant
 	// basis is set between rounds, and is nil until then.
 	basis *ideal.Ideal
 	// over is set when the strategy that is left runs as tasks of its own.
@@ -70,6 +69,11 @@ func (g Goal) race(s *run.Step, p ideal.Presentation) {
 		if c.round() {
 			return
 		}
+		c.enterGerms()
+	}
+	if c.germs != nil {
+		c.Drop(c.germs.Entrant)
+		c.entrants = c.entrants[:len(c.entrants)-1]
 	}
 	c.basis, c.hints.Effort = found, effort
 	shape, task := c.evident(found)
@@ -121,6 +125,18 @@ func (c *contest) afterSearch(deficient []*ideal.Ideal) {
 	}
 }
 
+// enterGerms lets the search for embedded primes start once solving is over, for as long as the basis is not known.
+func (c *contest) enterGerms() {
+	if c.germs != nil || !c.searched || !c.solving.IsFinished() || c.input.HasParameters() {
+		return
+	}
+	c.germs = c.enter("solving and branching, also for embedded primes", germShare, func(s *run.Step) {
+		if !solve.Embedded(s, c.input, c.deficient, Goal{}.Task) {
+			c.germs.Forfeit()
+		}
+	})
+}
+
 // handOver ends the race once solving has done all that it can and the basis is
 // known. What is left is for the split tree, on all workers.
 func (c *contest) handOver() bool {
@@ -157,7 +173,7 @@ func (c *contest) awaitBasis(m *work.Meter) *ideal.Ideal {
 func (c *contest) enterWithBasis() (shape string, alone run.Task) {
 	a, m := c.basis, c.step.Meter
 	codimension := a.Ring().N() - a.Dimension(m)
-	sparse := algebra.Terms(a.Basis()) <= sparseLength*len(a.Basis()) && len(c.input.Gens) > codimension+1 && (!c.searched || c.isMixed())
+	sparse := algebra.Terms(a.Basis()) <= sparseLength*len(a.Basis()) && len(c.input.Gens) > codimension+1 && !c.searched
 	finite := codimension == len(a.Support().List())
 	if finite && !c.searched && isFull(m, a) {
 		c.solvingEnds = strataLead / 4
@@ -186,12 +202,6 @@ func (c *contest) enterWithBasis() (shape string, alone run.Task) {
 		c.splitting = c.enter("general ideal, by splitting", 100, tree.Guided(a, &c.hints))
 	}
 	return "", nil
-}
-
-// isMixed reports whether solving has found deficient primes of different dimensions.
-func (c *contest) isMixed() bool {
-	m := c.step.Meter
-	return !c.Minimal && slices.ContainsFunc(c.deficient, func(p *ideal.Ideal) bool { return p.Dimension(m) != c.deficient[0].Dimension(m) })
 }
 
 // isFull reports whether the basis of some points has most of the terms that it could. They then lie in general position.

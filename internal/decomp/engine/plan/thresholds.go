@@ -20,6 +20,8 @@ var (
 const (
 	// minorShare is the part of a turn, in per cent, of a strategy that seldom wins on an ideal of this shape.
 	minorShare = 25
+	// germShare is low, since deep in the singular locus a germ is nearly the whole ideal.
+	germShare = 50
 	// laplagneShare keeps minass within twice the time of a whole decomposition.
 	laplagneShare = 60
 	// strataLead is the work within which a search of the strata mostly ends if it

@@ -7,6 +7,7 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
+	"primdec/internal/gb/ideal"
 )
 
 // A branch makes a stratum when its turn comes; nil if it is empty.
@@ -25,12 +26,32 @@ func (s *stratum) branches(m *work.Meter) []branch {
 		return s.onFactors(m, c)
 	}
 	if p, found := s.bestPivot(m); found {
+		// Linear algebra separates points with far smaller polynomials than substitution leaves.
+		if p.cost > costlyPivot && len(p.factors) > 0 && s.looksFinite(m, finiteBudget) {
+			return nil
+		}
 		return s.onPivot(p)
 	}
 	if d, found := s.bestDivision(m); found && s.divisions < mostDivisions {
 		return s.onDivision(m, d)
 	}
 	return nil
+}
+
+// looksFinite reports whether the equations show finitely many points within the budget, over Q modulo a prime.
+func (s *stratum) looksFinite(m *work.Meter, budget int64) (finite bool) {
+	equations := s.equations()
+	r := equations[0].Ring()
+	unknowns := len(r.Support(equations).List())
+	if len(equations) < unknowns {
+		return false
+	}
+	if r.Field.IsRationals() {
+		r = r.Over(algebra.SmallPrimes.Field(0))
+		equations = ideal.Images(r, equations)
+	}
+	m.Try(budget, func() { finite = ideal.New(m, r, equations...).Dimension(m) == r.N()-unknowns })
+	return finite
 }
 
 // cases returns for each polynomial the branch on which it is the first that
@@ -103,6 +124,7 @@ type pivot struct {
 	clause int
 	// open are the factors of the pivot that are not units.
 	open []algebra.Poly
+	cost int
 }
 
 // A candidate is an equation that is linear in x.
@@ -163,6 +185,7 @@ func (s *stratum) bestPivot(m *work.Meter) (best pivot, found bool) {
 			c.cost *= openPivot
 		}
 		if c.cost < least {
+			p.cost = c.cost
 			best, least, found = p, c.cost, true
 		}
 	}

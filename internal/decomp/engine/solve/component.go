@@ -17,6 +17,8 @@ type germ struct {
 	prime *ideal.Ideal
 	gens  []algebra.Poly
 	steps *step
+	// units are the factors that were dropped, and those of the pivots.
+	units []algebra.Poly
 }
 
 func newGerm(m *work.Meter, p ideal.Presentation, prime *ideal.Ideal) germ {
@@ -37,16 +39,19 @@ func newGerm(m *work.Meter, p ideal.Presentation, prime *ideal.Ideal) germ {
 			}
 		}
 		g.steps, g.gens = t, ideal.Distinct(append(same, g.stripped(m, changed)...))
+		g.units = append(g.units, t.factors...)
 	}
 }
 
 // stripped returns the polynomials without their factors outside the prime.
-func (g germ) stripped(m *work.Meter, polys []algebra.Poly) []algebra.Poly {
+func (g *germ) stripped(m *work.Meter, polys []algebra.Poly) []algebra.Poly {
 	return algebra.Map(polys, func(f algebra.Poly) algebra.Poly {
 		kept := f.Ring().One()
 		for _, power := range factor.Factor(m, f) {
 			if g.prime.Contains(m, power.Base) {
 				kept = product(m, kept, power.Base.Pow(power.Exponent))
+			} else {
+				g.units = append(g.units, power.Base)
 			}
 		}
 		return kept

@@ -8,12 +8,14 @@
 package solve
 
 import (
+	"math"
 	"slices"
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/step/local"
 	"primdec/internal/decomp/step/minprimes"
+	"primdec/internal/gb"
 	"primdec/internal/gb/ideal"
 )
 
@@ -69,11 +71,16 @@ func (s *search) advance(m *work.Meter) []*prime {
 	return s.leaf(m, t, equations)
 }
 
-// leaf returns the minimal primes in a stratum that has only irreducible equations, and no pivot.
+// leaf returns the minimal primes in a stratum that has only irreducible equations, and no pivot worth taking.
 func (s *search) leaf(m *work.Meter, t *stratum, equations []algebra.Poly) []*prime {
 	r := s.input.Ring
 	residuals := []*ideal.Ideal{ideal.FromBasis(r, equations)}
-	if len(equations) > 1 {
+	switch {
+	case len(equations) <= 1:
+	case r.Field.IsRationals() && gb.Homogeneous(equations) && t.looksFinite(m, math.MaxInt64):
+		// Forms can only gain zeros modulo a prime, so the origin is their only one.
+		residuals[0] = ideal.OfVariables(r, r.Support(equations))
+	default:
 		residuals = minprimes.Outside(m, s.input.With(equations...).Ideal(m), t.units)
 	}
 	var primes []*prime

@@ -149,6 +149,10 @@ func (c *chain) settle(s *run.Step, p *prime, closure func(*work.Meter) *ideal.I
 	defer s.Notes().Time("components of solved primes")()
 	ways := []func() *ideal.Ideal{func() *ideal.Ideal { return Component(s.Meter, c.input, a) }}
 	if searched && c.Basis != nil && c.few != nil && len(c.deficient) == 0 && !slices.ContainsFunc(c.few, func(q *prime) bool { return q != p && !q.reduced }) {
+		if len(c.few) == 1 && !p.steps.hasPivots() {
+			// The component is the ideal, and its germ would be the same computation.
+			ways = nil
+		}
 		ways = append(ways, func() *ideal.Ideal { return c.remaining(s.Meter, p, a) })
 	}
 	s.Emit(a, work.Race(s.Meter, closureTurn, ways...))

@@ -8,6 +8,8 @@ const (
 	// openPivot is the factor by which a pivot costs more if it may vanish. Any
 	// value from 4 to 16 does as well; at 2, closures swell.
 	openPivot = 4
+	// Before a pivot that costs more than costlyPivot, a basis gets finiteBudget to show that only points are left.
+	costlyPivot, finiteBudget = 1000, 3_000_000
 	// mostDivisions bounds the pseudo-divisions on the way to one stratum.
 	mostDivisions = 8
 	// costlyDivision is the cost from which a pseudo-division swells the equations
