@@ -6,6 +6,7 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/engine/solve"
+	"primdec/internal/decomp/run"
 	"primdec/internal/decomp/step/local"
 	"primdec/internal/gb/ideal"
 )
@@ -40,8 +41,34 @@ func coversBySolving(m *work.Meter, input ideal.Presentation, parts []part) bool
 // ones, if each has the codimension that Krull's theorem allows at most: an ideal
 // with only such minimal primes is unmixed (Macaulay).
 func isCompleteIntersection(m *work.Meter, input ideal.Presentation, parts []part) bool {
-	return !slices.ContainsFunc(parts, func(p part) bool { return input.Ring.N()-p.Prime.Dimension(m) != len(input.Gens) }) &&
-		coversBySolving(m, input, parts)
+	return len(deficient(m, input, parts)) == 0 && coversBySolving(m, input, parts)
+}
+
+// deficient returns the primes whose codimension is not the number of generators.
+func deficient(m *work.Meter, input ideal.Presentation, parts []part) []*ideal.Ideal {
+	return slices.DeleteFunc(primesOf(parts), func(prime *ideal.Ideal) bool { return input.Ring.N()-prime.Dimension(m) == len(input.Gens) })
+}
+
+// areIsolatedAndAll proves a decomposition that has no embedded component. One could only
+// lie above a deficient prime; there each germ is checked to be the intersection of its isolated components.
+func areIsolatedAndAll(m *work.Meter, input ideal.Presentation, parts []part) bool {
+	proved := true
+	isolated := func(germ ideal.Presentation) run.Task {
+		return func(s *run.Step) {
+			var own []part
+			for _, c := range run.Inline(s.Meter, solve.Isolated(germ, solve.Options{}), true) {
+				own = append(own, part{Prime: ideal.FromBasis(germ.Ring, c.Prime), Primary: ideal.FromBasis(germ.Ring, c.Primary)})
+			}
+			proved = proved && decomposes(s.Meter, germ, own) == nil
+		}
+	}
+	below := deficient(m, input, parts)
+	if len(below) > 0 && (input.HasParameters() || slices.ContainsFunc(ideal.Inclusions(m, primesOf(parts)), func(inside []int) bool { return len(inside) > 0 })) ||
+		!coversBySolving(m, input, parts) || !areIsolated(m, input, parts) {
+		return false
+	}
+	run.Inline(m, func(s *run.Step) { proved = solve.Embedded(s, input, below, isolated) && proved }, false)
+	return proved
 }
 
 // areIsolated proves that each primary ideal Q is the localisation of the input I

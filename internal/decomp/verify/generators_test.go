@@ -32,7 +32,7 @@ func claimed(t *testing.T, gens string, claim []string) (input ideal.Presentatio
 func TestProofsFromGenerators(t *testing.T) {
 	m := work.Background()
 	for _, c := range []struct {
-		gens string
+		gens               string
 		claim              []string
 		complete, isolated bool
 	}{
@@ -46,6 +46,22 @@ func TestProofsFromGenerators(t *testing.T) {
 		input, parts := claimed(t, c.gens, c.claim)
 		assert.Equal(t, c.complete, isCompleteIntersection(m, input, parts), c)
 		assert.Equal(t, c.isolated, areIsolated(m, input, parts), c)
+	}
+}
+
+func TestProofByGerms(t *testing.T) {
+	for _, c := range []struct {
+		gens   string
+		claim  []string
+		proved bool
+	}{
+		{"x*y,x*(y-1),z", []string{"x,z|x,z"}, true},
+		{"x*y*(y-1),x*z*(y-1)", []string{"x|x", "y-1|y-1", "y,z|y,z"}, true},
+		{"(z-1)*z*x^2,(z-1)*z*x*y", []string{"x|x", "z|z", "z-1|z-1"}, false},
+		{"x*y,x*(y-1),z", []string{"x,z|x,z", "x,y,z|x,y,z"}, false},
+	} {
+		input, parts := claimed(t, c.gens, c.claim)
+		assert.Equal(t, c.proved, areIsolatedAndAll(work.Background(), input, parts), c)
 	}
 }
 

@@ -29,7 +29,7 @@ func (r Polynomials) Decomposes(m *work.Meter, gens []algebra.Poly, parts []part
 }
 
 func decomposes(m *work.Meter, input ideal.Presentation, parts []part) error {
-	a := basisUnless(m, input, func() bool { return isCompleteIntersection(m, input, parts) && areIsolated(m, input, parts) })
+	a := basisUnless(m, input, func() bool { return areIsolatedAndAll(m, input, parts) })
 	if a == nil {
 		return nil
 	}

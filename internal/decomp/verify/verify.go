@@ -150,17 +150,21 @@ type check[I Ideal[I]] struct {
 	gens []algebra.Poly
 	// embedded is the first part that has a multiplicity and is not isolated, or -1.
 	embedded int
-	parts    []Part[I]
-	levels   []int
+	// isInput is set if the only component has been seen to be the input.
+	isInput bool
+	parts   []Part[I]
+	levels  []int
 }
 
 // component fills in part i, and checks what can be seen from it alone.
 func (c *check[I]) component(m *work.Meter, i int) error {
 	stored, part := c.Result.Components[i], &c.parts[i]
-	part.Index, part.Prime = i, c.ring.Ideal(m, stored.Prime)
-	part.Primary = part.Prime
+	part.Index = i
 	if c.Result.HasPrimary && !slices.EqualFunc(stored.Prime, stored.Primary, algebra.Poly.Equal) {
-		part.Primary = c.ring.Ideal(m, stored.Primary)
+		part.Prime, part.Primary = c.ring.Ideal(m, stored.Prime), c.primary(m, stored.Primary)
+	} else {
+		part.Prime = c.primary(m, stored.Prime)
+		part.Primary = part.Prime
 	}
 	switch {
 	case !c.ring.IsPrime(m, part.Prime):
@@ -177,11 +181,30 @@ func (c *check[I]) component(m *work.Meter, i int) error {
 	return nil
 }
 
+// primary returns the ideal of a stored component. If that is the only one, it may be the basis
+// of the input, whose few generators are often the shorter way to prove it a basis.
+func (c *check[I]) primary(m *work.Meter, stored []algebra.Poly) I {
+	ways := []func() I{func() I { return c.ring.Ideal(m, stored) }}
+	if len(c.parts) == 1 {
+		ways = append(ways, func() I {
+			a := c.ring.Ideal(m, c.gens)
+			if !slices.EqualFunc(a.Basis(), stored, func(f, g algebra.Poly) bool { return f.Equal(g.Normalized()) }) {
+				return work.Abstain[I](m)
+			}
+			c.isInput = true
+			return a
+		})
+	}
+	return work.Race(m, basisTurn, ways...)
+}
+
 // whole checks the parts against the input.
 func (c *check[I]) whole(m *work.Meter) error {
 	parts := slices.Clone(c.parts)
 	slices.SortStableFunc(parts, func(p, q Part[I]) int { return c.levels[p.Index] - c.levels[q.Index] })
 	switch {
+	case c.isInput:
+		return nil
 	case c.MinimalOnly:
 		return c.minimal(m, parts)
 	case !c.Result.Complete:

@@ -1,6 +1,7 @@
 package plan_test
 
 import (
+	"os"
 	"slices"
 	"testing"
 
@@ -92,4 +93,15 @@ func TestARaceGivesTheSameForAnyWorkers(t *testing.T) {
 			return slices.EqualFunc(c.Primary, d.Primary, algebra.Poly.Equal)
 		}))
 	}
+}
+
+// The basis of this game has tens of thousands of long coefficients, and no strategy needs it.
+func TestEmbeddedPrimesAreRuledOutWithoutABasis(t *testing.T) {
+	text, err := os.ReadFile("../../../../testdata/practice/game-nash-5-players.ideal")
+	require.NoError(t, err)
+	in, notes := read(t, string(text)), new(run.Notes)
+	found, err := run.Search(t.Context(), plan.Goal{}.Task(ideal.Present(in.Domain.Ring, in.Generators...)), run.Options{Jobs: 2, Primary: true, Notes: notes})
+	require.NoError(t, err)
+	require.Contains(t, notes.Lines(), "method: solving and branching, also for embedded primes")
+	require.Len(t, found.Components, 152)
 }
