@@ -7,6 +7,7 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/factor"
 	"primdec/internal/algebra/rare"
+	"primdec/internal/algebra/work"
 	"primdec/internal/gb"
 	"primdec/internal/gb/ideal"
 	"primdec/internal/gb/staircase"
@@ -185,4 +186,18 @@ func (s *search) linearForm(r *algebra.Ring, vars algebra.VarSet, degree int, bo
 		form = form.Add(r.Var(v).Mul(c))
 	}
 	return form
+}
+
+// proofs are the dimensions of the algebras that the searches of a race are trying to prove fields.
+type proofs []int
+
+// inTurn waits for those that are no larger, since they would all succeed or fail alike.
+func (p *proofs) inTurn(m *work.Meter, dimension int, prove func() bool) bool {
+	for len(*p) > 0 && slices.Min(*p) <= dimension {
+		m.Pass()
+	}
+	*p = append(*p, dimension)
+	proved := prove()
+	*p = slices.DeleteFunc(*p, func(d int) bool { return d == dimension })
+	return proved
 }

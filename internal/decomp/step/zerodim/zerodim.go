@@ -21,8 +21,10 @@ import (
 
 // Primes returns, contracted to the polynomial ring and sorted, the primes of
 // an extension that is zero-dimensional.
-func Primes(m *work.Meter, e *ideal.Extension) []*ideal.Ideal {
-	s := search{meter: m, random: rand.New(rand.NewPCG(1, 2))}
+func Primes(m *work.Meter, e *ideal.Extension) []*ideal.Ideal { return primes(m, e, new(proofs)) }
+
+func primes(m *work.Meter, e *ideal.Extension, running *proofs) []*ideal.Ideal {
+	s := search{meter: m, random: rand.New(rand.NewPCG(1, 2)), running: running}
 	s.decompose(e)
 	slices.SortFunc(s.primes, (*ideal.Ideal).Compare)
 	return s.primes
@@ -36,17 +38,19 @@ func Reduce(m *work.Meter, a *ideal.Ideal) (*ideal.Extension, []*ideal.Ideal) {
 		extension *ideal.Extension
 		primes    []*ideal.Ideal
 	}
+	running := new(proofs)
 	winner := ideal.OverBestSet(m, a.IndependentSets(m, a), func(set algebra.VarSet) outcome {
 		e := a.Extend(m, set)
-		return outcome{e, Primes(m, e)}
+		return outcome{e, primes(m, e, running)}
 	})
 	return winner.extension, winner.primes
 }
 
 type search struct {
-	meter  *work.Meter
-	random *rand.Rand
-	primes []*ideal.Ideal
+	meter   *work.Meter
+	random  *rand.Rand
+	primes  []*ideal.Ideal
+	running *proofs
 }
 
 // A part is a polynomial that cuts some primes out of an algebra.
@@ -86,7 +90,7 @@ func (s *search) decompose(e *ideal.Extension) {
 	if s.splitByBasis(e, dimension) || dimension >= worthLowering && s.lowers(e) {
 		return
 	}
-	if s.provesField(e, dimension) {
+	if s.running.inTurn(s.meter, dimension, func() bool { return s.provesField(e, dimension) }) {
 		s.accept(e)
 		return
 	}
