@@ -77,6 +77,9 @@ func afterSparseKernel(m *work.Meter, r *algebra.Ring, gens, hints []algebra.Pol
 	if opts.Known == nil {
 		problem.Gens, problem.Known = slices.Concat(gens, known.Polys), nil
 	}
+	if opts.Source != nil && len(gens) == 0 {
+		problem.Leads = Leads(opts.Source)
+	}
 	return Assume(r, opts.Order, problem.Basis(m))
 }
 

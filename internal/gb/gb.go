@@ -79,15 +79,16 @@ func computeDense(m *work.Meter, r *algebra.Ring, gens, hints []algebra.Poly, op
 	return b
 }
 
-// Quotients returns polynomials that, with known and gens, generate their
-// saturation by the last variable. All are homogeneous for the weights of the
+// Quotients returns polynomials that, with known and f - u, generate their saturation
+// by u, the last variable, which occurs in neither known nor f. All are homogeneous for the weights of the
 // order of known, which is a reverse lexicographic one; so the variable divides a
 // polynomial as soon as it divides the leading term (Bayer and Stillman).
-func Quotients(m *work.Meter, known *Basis, gens []algebra.Poly) []algebra.Poly {
+func Quotients(m *work.Meter, known *Basis, f algebra.Poly) []algebra.Poly {
 	r := known.Ring
-	last := r.Set(r.N() - 1)
+	u := r.Var(r.N() - 1)
+	last, gens := u.Support(), []algebra.Poly{f.Sub(u)}
 	if hasDenseKernel(r.Field) {
-		return f4.Problem{Gens: gens, Order: known.Order, Known: known.Polys, Invertible: last}.Quotients(m)
+		return f4.Problem{Gens: gens, Order: known.Order, Known: known.Polys, Invertible: last, Leads: append(Leads(known), u.Exp(0))}.Quotients(m)
 	}
 	var quotients []algebra.Poly
 	for _, f := range Compute(m, r, gens, Options{Order: known.Order, Known: known}).Polys {

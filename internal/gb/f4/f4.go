@@ -6,6 +6,7 @@
 package f4
 
 import (
+	"math"
 	"slices"
 
 	"primdec/internal/algebra"
@@ -32,6 +33,8 @@ type Problem struct {
 	// Invertible allows dividing new elements by these variables. The result then
 	// lies between the ideal and its saturation by them.
 	Invertible algebra.VarSet
+	// Leads, if known, generate the initial ideal in some other order. They guide the run if the generators are homogeneous.
+	Leads []algebra.Exponents
 }
 
 // Basis solves the problem.
@@ -60,8 +63,11 @@ func (p Problem) solve(m *work.Meter) (*system, runner) {
 		p.Known, p.Gens, s.invertible = nil, all, append(s.invertible, s.n-1)
 	}
 	r := s.start(p.Known, p.Gens)
+	if p.Leads != nil && !s.homogenised() && homogeneous(all, s.grading) {
+		(&driver{leads: p.Leads}).drive(s, r)
+	}
 	for s.pending() && !s.hasUnit() {
-		r.advance()
+		r.advance(math.MaxInt)
 	}
 	return s, r
 }

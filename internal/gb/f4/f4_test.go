@@ -101,6 +101,28 @@ func TestWorkersChangeNothing(t *testing.T) {
 	assert.Equal(t, spent, sharedSpent)
 }
 
+// The basis in one order gives the Hilbert series that drives the run in another.
+func TestDrivenRunsAgree(t *testing.T) {
+	saved := 0
+	for seed := range uint64(12) {
+		rng := rand.New(rand.NewPCG(seed, 9))
+		p := []uint64{2, 32003, 1<<61 - 1}[seed%3]
+		r := gbtest.Ring(p, 6)
+		gens := algebra.Map(gbtest.RandomIdeal(rng, gbtest.Ring(p, 5), 4, 9, 3), func(f algebra.Poly) algebra.Poly { return f.Homogenize(r) })
+		problem := f4.Problem{Gens: gens, Order: algebra.Eliminating(r.Set(0, 1))}
+		plain, driven := work.Background(), work.Background()
+		want := problem.Basis(plain)
+		for _, f := range f4.Basis(work.Background(), gens, nil) {
+			problem.Leads = append(problem.Leads, f.Exp(0))
+		}
+		require.Equal(t, gbtest.Strings(want), gbtest.Strings(problem.Basis(driven)))
+		if driven.Spent() < plain.Spent() {
+			saved++
+		}
+	}
+	assert.Positive(t, saved)
+}
+
 func TestCancellation(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()

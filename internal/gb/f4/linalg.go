@@ -149,10 +149,10 @@ func (e *eliminator) extract(acc []lanes.Cell, l, c int, lead uint32) sparse {
 	return sparse{cols, coefs}.clone()
 }
 
-func (e *eliminator) echelon(mat *Matrix, coefs [][]uint32) (results []sparse, useful []int) {
+func (e *eliminator) echelon(mat *Matrix, coefs [][]uint32, wanted int) (results []sparse, useful []int) {
 	rows := e.begin(mat, coefs)
 	var leads, left []int
-	for start := 0; start < len(rows); start += roundRows {
+	for start := 0; start < len(rows) && len(leads) < wanted; start += roundRows {
 		round := rows[start:min(start+roundRows, len(rows))]
 		e.reduce(round)
 		left = left[:0]

@@ -1,6 +1,7 @@
 package f4
 
 import (
+	"math"
 	"slices"
 
 	"primdec/internal/algebra"
@@ -71,7 +72,7 @@ func (k Kernel) Generators(m *work.Meter, r *algebra.Ring) []algebra.Poly {
 	s.module = &rules{variables: n, nested: k.Nested, killers: k.Killers.List(), spared: k.Spared}
 	run := s.start(known, rows)
 	for s.pending() && (!k.FirstOnly || len(s.module.collected) == 0) {
-		run.advance()
+		run.advance(math.MaxInt)
 	}
 	return run.polys(r, s.module.collected)
 }

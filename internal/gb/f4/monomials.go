@@ -225,6 +225,11 @@ func (t *table) intern(e algebra.Exponents) monomial {
 	for !t.pack(t.key, e) {
 		t.repack(2 * t.width)
 	}
+	return t.internKey()
+}
+
+// internKey returns the monomial whose key is in the scratch space.
+func (t *table) internKey() monomial {
 	s := t.find(t.key)
 	if t.slots[s] != 0 {
 		return t.slots[s] - 1
@@ -246,40 +251,50 @@ func (t *table) store(s int, key []uint64) monomial {
 	return monomial(t.size() - 1)
 }
 
-// multiply writes to out the multiple of the terms whose first is lead.
+// multiply writes to out the multiple of the terms whose first is lead. It
+// leaves -1 for each product that is not in the table, and changes only the scratch space of that.
 func (t *table) multiply(out, terms []monomial, lead monomial) {
 	if terms[0] == lead {
 		copy(out, terms)
 		return
 	}
+	t.setDelta(terms[0], lead)
 	out[0] = lead
 	for i := 1; ; i++ {
-		for w, word := range t.keyOf(lead) {
-			t.delta[w] = word - t.keyOf(terms[0])[w]
-		}
 		if i += t.lookUp(out[i:], terms[i:]); i == len(terms) {
 			return
 		}
-		var overflow uint64
-		for w, word := range t.keyOf(terms[i]) {
-			t.key[w] = word + t.delta[w]
-			overflow |= t.key[w] & t.guards[w]
-		}
-		// Only the widest fields can hold more than an exponent may be.
-		if overflow == 0 && t.width < 64 {
-			out[i] = t.store(t.find(t.key), t.key)
-			continue
-		}
-		from, to := t.exponents(terms[0]), t.exponents(lead)
-		for v, x := range t.exponents(terms[i]) {
-			sum := int64(x) + int64(to[v]-from[v])
-			if sum > math.MaxInt32 {
-				work.Fail(algebra.ErrExponentOverflow)
-			}
-			t.exp[v] = int32(sum)
-		}
-		out[i] = t.intern(t.exp)
+		out[i] = -1
 	}
+}
+
+func (t *table) setDelta(from, to monomial) {
+	for w, word := range t.keyOf(to) {
+		t.delta[w] = word - t.keyOf(from)[w]
+	}
+}
+
+// product returns u times to/from, which it adds to the table if need be.
+func (t *table) product(u, from, to monomial) monomial {
+	t.setDelta(from, to)
+	var overflow uint64
+	for w, word := range t.keyOf(u) {
+		t.key[w] = word + t.delta[w]
+		overflow |= t.key[w] & t.guards[w]
+	}
+	// Only the widest fields can hold more than an exponent may be.
+	if overflow == 0 && t.width < 64 {
+		return t.internKey()
+	}
+	below, above := t.exponents(from), t.exponents(to)
+	for v, x := range t.exponents(u) {
+		sum := int64(x) + int64(above[v]-below[v])
+		if sum > math.MaxInt32 {
+			work.Fail(algebra.ErrExponentOverflow)
+		}
+		t.exp[v] = int32(sum)
+	}
+	return t.intern(t.exp)
 }
 
 // lookUp multiplies terms by the monomial whose key is delta, for as long as

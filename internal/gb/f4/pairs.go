@@ -119,17 +119,24 @@ func (s *system) minimalCandidates(lead monomial) []candidate {
 
 func (s *system) pending() bool { return len(s.pairs)+len(s.waiting) > 0 }
 
+// degrees returns the range of those of the pairs and generators that are pending.
+func (s *system) degrees() (least, highest int64) {
+	s.m.Tick(len(s.pairs) + len(s.waiting))
+	least = math.MaxInt64
+	for _, p := range s.pairs {
+		least, highest = min(least, p.degree), max(highest, p.degree)
+	}
+	for _, g := range s.waiting {
+		degree := s.degree(s.lead(g))
+		least, highest = min(least, degree), max(highest, degree)
+	}
+	return least, highest
+}
+
 // selectRows removes the pairs and generators of least degree. It returns the
 // distinct halves of those pairs, with equal leads adjacent, and the generators.
 func (s *system) selectRows() (halves, gens []multiple) {
-	s.m.Tick(len(s.pairs) + len(s.waiting))
-	least := int64(math.MaxInt64)
-	for _, p := range s.pairs {
-		least = min(least, p.degree)
-	}
-	for _, g := range s.waiting {
-		least = min(least, s.degree(s.lead(g)))
-	}
+	least, _ := s.degrees()
 	s.pairs = slices.DeleteFunc(s.pairs, func(p pair) bool {
 		if p.degree == least {
 			halves = append(halves, multiple{p.lcm, p.a}, multiple{p.lcm, p.b})

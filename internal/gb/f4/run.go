@@ -42,13 +42,15 @@ type linalg[W word] interface {
 	// remainders reduces each row of mat, from the given entry on, by the pivots.
 	remainders(mat *Matrix, coefs [][]W, from int) []row[W]
 	// echelon returns the reduced echelon form of the rows of mat modulo its
-	// pivots, by falling lead, and the indices of as many rows that span it.
-	echelon(mat *Matrix, coefs [][]W) (results []row[W], useful []int)
+	// pivots, by falling lead, and the indices of as many rows that span it. It may
+	// stop once it has the wanted number, which is at least the rank.
+	echelon(mat *Matrix, coefs [][]W, wanted int) (results []row[W], useful []int)
 }
 
 // A runner is a run, whatever its word.
 type runner interface {
-	advance()
+	// advance takes a step that finds at most the wanted number of elements.
+	advance(wanted int)
 	polys(ring *algebra.Ring, numbers []int32) []algebra.Poly
 	// reduced returns the rows of mat, reduced by its pivots; with keepLead set, only their monic tails are.
 	reduced(mat *Matrix, keepLead bool) []algebra.Poly
@@ -83,13 +85,13 @@ func newRun[W word](s *system, gens [][]algebra.Coef, prime uint64, l linalg[W])
 	return r
 }
 
-func (r *run[W]) advance() { r.step() }
+func (r *run[W]) advance(wanted int) { r.step(wanted) }
 
 // step reduces the pairs of least degree and adds the results to the basis.
 // They come by falling lead, so that none is inserted after a divisor.
-func (r *run[W]) step() (mat *Matrix, results []row[W], useful []int) {
+func (r *run[W]) step(wanted int) (mat *Matrix, results []row[W], useful []int) {
 	mat = r.nextMatrix()
-	results, useful = r.linalg.echelon(mat, r.coefs)
+	results, useful = r.linalg.echelon(mat, r.coefs, wanted)
 	for _, result := range results {
 		support := make([]monomial, len(result.cols))
 		for i, c := range result.cols {

@@ -2,6 +2,7 @@ package f4
 
 import (
 	"math/bits"
+	"primdec/internal/gb/f4/crew"
 	"slices"
 )
 
@@ -59,9 +60,9 @@ func (a *arena) take(n int) []int32 {
 
 // reducers are the active polynomials, the shortest first, with their leads as table.spread gives them.
 type reducers struct {
-	polys         []int32
-	leads, target []uint64
-	width         int // of the table's fields at the time
+	polys []int32
+	leads []uint64
+	width int // of the table's fields at the time
 }
 
 func (s *system) listReducers() {
@@ -71,29 +72,25 @@ func (s *system) listReducers() {
 		r.polys = append(r.polys, d.poly)
 	}
 	slices.SortStableFunc(r.polys, func(f, g int32) int { return len(s.supports[f]) - len(s.supports[g]) })
-	r.leads, r.target = slices.Grow(r.leads[:0], len(r.polys)*s.words)[:len(r.polys)*s.words], make([]uint64, s.words)
+	r.leads = slices.Grow(r.leads[:0], len(r.polys)*s.words)[:len(r.polys)*s.words]
 	for i, poly := range r.polys {
 		s.spread(r.leads[i*s.words:], s.lead(poly))
 	}
 }
 
-// reducer returns the first of the reducers whose lead divides u, or -1. A field
+// first returns the first of the reducers whose lead divides u, or -1. A field
 // that is too large would borrow the guard bit above it.
-func (s *system) reducer(u monomial) int32 {
-	r := &s.reducers
-	if r.width != s.width {
-		s.listReducers()
-	}
-	s.spread(r.target, u)
-	g0, g1 := s.guards[0], s.guards[1]
-	t0, t1, words := r.target[0]|g0, r.target[1]|g1, s.words
+func (r *reducers) first(t *table, u monomial) int32 {
+	t.spread(t.key, u)
+	g0, g1 := t.guards[0], t.guards[1]
+	t0, t1, words := t.key[0]|g0, t.key[1]|g1, t.words
 next:
 	for i, at := 0, 0; at+1 < len(r.leads); i, at = i+1, at+words {
 		if (t0-r.leads[at])&g0^g0|((t1-r.leads[at+1])&g1^g1) != 0 {
 			continue
 		}
 		for w := 2; w < words; w++ {
-			if guards := s.guards[w]; ((r.target[w]|guards)-r.leads[at+w])&guards != guards {
+			if guards := t.guards[w]; ((t.key[w]|guards)-r.leads[at+w])&guards != guards {
 				continue next
 			}
 		}
@@ -132,47 +129,102 @@ func (s *system) tailMatrix() *Matrix {
 func (s *system) preprocess(pivots, rows []multiple) *Matrix {
 	s.arena.chunk, s.arena.used = 0, 0
 	s.listReducers()
-	seen, free := s.seen[:0], []monomial(nil)
-	defer func() { s.seen = seen }()
-	expand := func(r multiple) Row {
-		terms := s.arena.take(len(s.supports[r.poly]))
-		known := s.size()
-		s.multiply(terms, s.supports[r.poly], r.lead)
-		s.m.Tick(10 + len(terms)*(s.words+1)/4 + (s.size()-known)*(4+s.words))
-		s.coverTable()
-		columnOf := s.columnOf
-		for _, u := range terms {
-			if columnOf[u] == 0 {
-				columnOf[u] = 1
-				seen = append(seen, u)
-			}
-		}
-		return Row{r.poly, terms}
-	}
+	s.seen = s.seen[:0]
 	s.coverTable()
 	for _, r := range pivots {
 		s.columnOf[r.lead] = 1
 	}
-	mat := &Matrix{Rows: make([]Row, len(rows))}
-	for _, r := range pivots {
-		mat.Pivots = append(mat.Pivots, expand(r))
-	}
-	for i, r := range rows {
-		mat.Rows[i] = expand(r)
-	}
-	for i := 0; i < len(seen); i++ {
-		s.m.Tick(10 + len(s.active)/16)
-		if poly := s.reducer(seen[i]); poly >= 0 {
-			if len(mat.Pivots) == cap(mat.Pivots) {
-				mat.Pivots = slices.Grow(mat.Pivots, len(seen))
-			}
-			mat.Pivots = append(mat.Pivots, expand(multiple{seen[i], poly}))
-		} else {
-			free = append(free, seen[i])
+	mat := &Matrix{Pivots: s.expand(nil, pivots), Rows: s.expand(make([]Row, 0, len(rows)), rows)}
+	var free []monomial
+	for done := 0; done < len(s.seen); {
+		wave := s.seen[done:min(done+waveLength, len(s.seen))]
+		done += len(wave)
+		if s.reducers.width != s.width {
+			s.listReducers()
 		}
+		s.m.Tick(len(wave) * (10 + len(s.active)/16))
+		found := slices.Grow(s.wave[:0], len(wave))[:len(wave)]
+		s.readEach(len(wave), len(wave)*len(s.active)/8, func(t *table, i int) { found[i] = multiple{wave[i], s.reducers.first(t, wave[i])} })
+		s.wave = found[:0]
+		for _, r := range found {
+			if r.poly >= 0 {
+				s.wave = append(s.wave, r)
+			} else {
+				free = append(free, r.lead)
+			}
+		}
+		mat.Pivots = s.expand(mat.Pivots, s.wave)
 	}
 	s.numberColumns(mat, free)
 	return mat
+}
+
+const (
+	// waveLength monomials are given their pivots together.
+	waveLength = 1 << 11
+	// shareLookups is the number of look-ups from which a second thread pays.
+	shareLookups = 1 << 15
+)
+
+// readEach calls read for 0 <= i < n, on several cores if that means enough look-ups. Each
+// call gets a view of the table with scratch space of its own, and may change nothing else in it.
+func (s *system) readEach(n, lookups int, read func(t *table, i int)) {
+	if lookups < shareLookups || s.m.Workers() == 1 {
+		for i := range n {
+			read(s.table, i)
+		}
+		return
+	}
+	parts := 4 * s.m.Workers()
+	crew.Each(s.m, parts, true, func(_ *crew.Hand, part int) {
+		view := *s.table
+		view.key, view.delta = make([]uint64, s.words), make([]uint64, s.words)
+		for i := part * n / parts; i < (part+1)*n/parts; i++ {
+			read(&view, i)
+		}
+	})
+}
+
+// expand appends the rows of the multiples, and notes the monomials that are new to the matrix.
+// Those that the table lacks are added in the order of the rows, whatever the number of workers.
+func (s *system) expand(rows []Row, multiples []multiple) []Row {
+	if len(rows)+len(multiples) > cap(rows) {
+		rows = slices.Grow(rows, len(rows)+len(multiples))
+	}
+	for len(multiples) > 0 {
+		start, lookups := len(rows), 0
+		for _, r := range multiples {
+			rows = append(rows, Row{r.poly, s.arena.take(len(s.supports[r.poly]))})
+			// Alone, a worker does best to finish each row while it is in the cache.
+			if lookups += len(s.supports[r.poly]); s.m.Workers() == 1 || lookups > 8*shareLookups {
+				break
+			}
+		}
+		batch := rows[start:]
+		s.readEach(len(batch), lookups, func(t *table, i int) { t.multiply(batch[i].Cols, s.supports[batch[i].Poly], multiples[i].lead) })
+		for _, r := range batch {
+			s.admit(r)
+		}
+		multiples = multiples[len(batch):]
+	}
+	return rows
+}
+
+// admit completes a row that multiply has begun.
+func (s *system) admit(r Row) {
+	known, terms := s.size(), s.supports[r.Poly]
+	for i, u := range r.Cols {
+		if u < 0 {
+			u = s.product(terms[i], terms[0], r.Cols[0])
+			r.Cols[i] = u
+			s.coverTable()
+		}
+		if s.columnOf[u] == 0 {
+			s.columnOf[u] = 1
+			s.seen = append(s.seen, u)
+		}
+	}
+	s.m.Tick(10 + len(terms)*(s.words+1)/4 + (s.size()-known)*(4+s.words))
 }
 
 func (s *system) coverTable() {
@@ -197,12 +249,17 @@ func (s *system) numberColumns(mat *Matrix, free []monomial) {
 		columnOf[u] = int32(c)
 	}
 	for _, rows := range [][]Row{mat.Pivots, mat.Rows} {
+		entries := 0
 		for _, r := range rows {
-			s.m.Tick(len(r.Cols) / 8)
-			for i, u := range r.Cols {
-				r.Cols[i] = columnOf[u]
-			}
+			entries += len(r.Cols)
 		}
+		s.m.Tick(entries / 8)
+		s.readEach(len(rows), entries/4, func(_ *table, row int) {
+			cols := rows[row].Cols
+			for i, u := range cols {
+				cols[i] = columnOf[u]
+			}
+		})
 	}
 	for c := range mat.Pivots {
 		for r := &mat.Pivots[c]; int(r.Cols[0]) != c; {

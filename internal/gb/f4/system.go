@@ -34,6 +34,7 @@ type system struct {
 	arena    arena
 	reducers reducers
 	seen     []monomial
+	wave     []multiple
 	update   updateScratch
 }
 

@@ -1,6 +1,7 @@
 package f4
 
 import (
+	"math"
 	"slices"
 
 	"primdec/internal/algebra"
@@ -49,7 +50,7 @@ func Learn(m *work.Meter, gens []algebra.Poly, known int, order algebra.Order, p
 	}
 	r := newRun(s, t.Generators, uint64(prime), newEliminator(m, prime))
 	for r.pending() && !r.hasUnit() {
-		if mat, results, useful := r.step(); len(results) > 0 {
+		if mat, results, useful := r.step(math.MaxInt); len(results) > 0 {
 			t.Steps = append(t.Steps, record(m, mat, results, useful))
 		}
 	}

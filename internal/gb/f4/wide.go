@@ -60,10 +60,13 @@ func (e *wideEliminator) reduce(h *crew.Hand, r row[uint64]) (rest row[uint64]) 
 	return rest
 }
 
-func (e *wideEliminator) echelon(mat *Matrix, coefs [][]uint64) (results []row[uint64], useful []int) {
+func (e *wideEliminator) echelon(mat *Matrix, coefs [][]uint64, wanted int) (results []row[uint64], useful []int) {
 	rows := e.remainders(mat, coefs, 0)
 	var leads []int32
 	crew.Each(e.m, len(rows), false, func(h *crew.Hand, i int) {
+		if len(leads) == wanted {
+			return
+		}
 		if r := e.reduce(h, rows[i]); len(r.cols) > 0 {
 			monic := make([]uint64, len(r.coefs))
 			e.prime.AddScaled(monic, r.coefs, e.prime.Inv(r.coefs[0]))

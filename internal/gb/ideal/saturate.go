@@ -152,7 +152,7 @@ func (a *Ideal) saturateAsVariable(m *work.Meter, f algebra.Poly) *Ideal {
 	weights[u] = f.Degree()
 	order := algebra.Weighted(weights)
 	known := gb.Assume(s, order, in(s, gb.Homogenize(a.basis, homogeneous).Polys))
-	quotients := gb.Quotients(m, known, []algebra.Poly{f.Homogenize(homogeneous).In(s).Sub(s.Var(u))})
+	quotients := gb.Quotients(m, known, f.Homogenize(homogeneous).In(s))
 	// The late ones are mostly the lowest, and make the others needless.
 	quotients = gb.Rising(quotients, order)
 	for len(quotients) > 0 {

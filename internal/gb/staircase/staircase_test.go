@@ -1,6 +1,7 @@
 package staircase
 
 import (
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -56,4 +57,32 @@ func TestAgainstEnumeration(t *testing.T) {
 func TestDegreeBeyondAWord(t *testing.T) {
 	gens := []algebra.Exponents{{1 << 30, 0, 0}, {0, 1 << 30, 0}, {0, 0, 1 << 30}, {1<<30 - 1, 1<<30 - 1, 1<<30 - 1}}
 	require.Equal(t, "1237940039285380274899124223", Degree(work.Background(), 3, gens, 0).String())
+}
+
+func TestNumeratorCountsMonomials(t *testing.T) {
+	const length = 9
+	rng := rand.New(rand.NewPCG(4, 4))
+	for range 200 {
+		weights := []int{1, 1 + rng.IntN(2), 1 + rng.IntN(3)}
+		gens := make([]algebra.Exponents, rng.IntN(6))
+		for i := range gens {
+			gens[i] = algebra.Exponents{rng.Int32N(4), rng.Int32N(4), rng.Int32N(3)}
+			gens[i][rng.IntN(3)]++
+		}
+		want := make([]int64, length)
+		for i := range int32(length * length * length) {
+			e := algebra.Exponents{i % length, i / length % length, i / length / length}
+			d := int(e[0]) + int(e[1])*weights[1] + int(e[2])*weights[2]
+			if d < length && !slices.ContainsFunc(gens, func(g algebra.Exponents) bool { return g.Divides(e) }) {
+				want[d]++
+			}
+		}
+		got := Numerator(work.Background(), gens, weights, length)
+		for _, w := range weights {
+			for d := w; d < length; d++ {
+				got[d] += got[d-w]
+			}
+		}
+		require.Equal(t, want, got, gens)
+	}
 }
