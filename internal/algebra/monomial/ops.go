@@ -13,8 +13,8 @@ func (l *Layout) Compare(a, b Packed) int {
 	return 0
 }
 
-// Key returns a number that orders monomials as Compare does wherever their first words differ.
-func (l *Layout) Key(m Packed) uint64 { return m[0] ^ l.flip[0] }
+// Key returns a number that orders monomials as Compare does if they first differ in the given word.
+func (l *Layout) Key(m Packed, word int) uint64 { return m[word] ^ l.flip[word] }
 
 // Divides reports whether the exponents of a divide those of b. The column of
 // a must be 0 or that of b.

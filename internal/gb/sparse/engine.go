@@ -150,8 +150,8 @@ func newEngine(m *work.Meter, p *Problem, s *space) *engine {
 		e.invertible = s.layout.Fields(p.Invertible)
 	}
 	for i, known := range p.Modulo {
-		live := e.columns[i].live
-		e.columns[i] = column{known: known.table(s), live: liveSet{live.refs[:0], live.masks[:0]}}
+		old := e.columns[i].superseded
+		e.columns[i] = column{known: known.table(s), superseded: [2][]uint64{old[0][:0], old[1][:0]}}
 	}
 	e.reducer = newReducer(m, s, e.columns)
 	for _, row := range p.Rows {
@@ -201,8 +201,8 @@ func (e *engine) insert(v vector, sugar int) (done bool) {
 	c := &e.columns[number]
 	if c.own == nil {
 		c.own = e.spareTable()
-		if number >= e.Collect {
-			c.reviveKnown()
+		if c.known != nil {
+			c.superseded[0] = append(c.superseded[0], make([]uint64, c.known.blocks())...)
 		}
 	}
 	if len(e.Order) <= 1 {
@@ -221,16 +221,6 @@ func (e *engine) insert(v vector, sugar int) (done bool) {
 	}
 	e.update(c)
 	return len(e.columns) == 1 && e.layout.Degree(lead) == 0
-}
-
-func (c *column) reviveKnown() {
-	if c.known == nil {
-		return
-	}
-	c.live.masks = append(c.live.masks, c.known.masks...)
-	for i := range c.known.masks {
-		c.live.refs = append(c.live.refs, ^ref(i))
-	}
 }
 
 // strip divides v by its greatest monomial factor in the invertible variables,
@@ -261,8 +251,8 @@ func (e *engine) report(bits int) {
 	}
 	e.progress.Work, e.progress.Bits = e.meter.Spent()-e.started, max(e.progress.Bits, bits)
 	if e.GiveUp(e.progress) {
-		if c := &e.columns[0]; len(e.columns) == 1 {
-			for _, r := range c.live.refs {
+		if c := &e.columns[0]; len(e.columns) == 1 && e.Collect == 0 && c.own != nil {
+			for _, r := range c.live() {
 				if r >= 0 {
 					e.Found = append(e.Found, e.poly(c.element(r).vector))
 				}

@@ -30,11 +30,35 @@ func (c *column) lead(r ref) monomial.Packed {
 	return head[:len(head)/2]
 }
 
-// A liveSet lists the elements of a column whose leads no later lead divides.
-type liveSet struct {
-	refs  []ref
-	masks []uint64
+// A shelf is one of the two tables of a column, with the elements that are superseded.
+type shelf struct {
+	*table
+	superseded []uint64
+	// flip turns an index in the table into a ref.
+	flip ref
 }
+
+func (c *column) shelves() []shelf {
+	both := [...]shelf{{c.known, c.superseded[0], ^0}, {c.own, c.superseded[1], 0}}
+	if c.known == nil {
+		return both[1:]
+	}
+	return both[:]
+}
+
+// live lists the elements of a column whose leads no later lead divides, the known ones first.
+func (c *column) live() (refs []ref) {
+	for _, s := range c.shelves() {
+		for i := range s.elements {
+			if s.isLive(i) {
+				refs = append(refs, ref(i)^s.flip)
+			}
+		}
+	}
+	return refs
+}
+
+func (s shelf) isLive(i int) bool { return s.superseded[i/blockSize]>>(i%blockSize)&1 == 0 }
 
 // A candidate is a pair of a new element with the element other.
 type candidate struct {
@@ -52,49 +76,52 @@ type candidate struct {
 // one of them. So a first pass over the masks finds the variables, and a second
 // looks only at the leads that their masks do not rule out.
 func (e *engine) update(c *column) {
-	newest := ref(len(c.own.elements) - 1)
-	head, mask := c.head(newest), c.own.masks[newest]
+	newest := len(c.own.elements) - 1
+	head, mask := c.own.head(newest), c.own.masks[newest]
 	e.candidates, e.excesses = e.candidates[:0], e.excesses[:0]
 	copy(e.covered, e.killers)
-	for i, other := range c.live.masks {
-		if beyond := other &^ mask; beyond&(beyond-1) == 0 {
-			e.consider(c, head, c.live.refs[i], true)
+	if newest%blockSize == 0 {
+		c.superseded[1] = append(c.superseded[1], 0)
+	}
+	// It is no partner for itself.
+	c.superseded[1][newest/blockSize] ^= 1 << (newest % blockSize)
+	shelves := c.shelves()
+	for _, s := range shelves {
+		for at, superseded := range s.superseded {
+			for found := s.nearlyLacking(at, ^mask) &^ superseded; found != 0; found &= found - 1 {
+				i := at*blockSize + bits.TrailingZeros64(found)
+				if beyond := s.masks[i] &^ mask; beyond&(beyond-1) == 0 {
+					e.consider(c, head, ref(i)^s.flip, true)
+				}
+			}
 		}
 	}
 	var ruledOut uint64
 	if e.layout.MaskIsFaithful() {
 		ruledOut = e.layout.Mask(e.covered) &^ mask
 	}
-	variables, dead, considered := len(e.candidates), 0, 0
-	for i, other := range c.live.masks {
-		if other&ruledOut == 0 {
-			e.consider(c, head, c.live.refs[i], false)
-			considered++
+	variables, considered, blocks := len(e.candidates), 0, 0
+	for _, s := range shelves {
+		for at, found := s.lacking(0, ruledOut); found != 0; at, found = s.lacking(at+1, ruledOut) {
+			for found &^= s.superseded[at]; found != 0; found &= found - 1 {
+				e.consider(c, head, ref(at*blockSize+bits.TrailingZeros64(found))^s.flip, false)
+				considered++
+			}
 		}
-		if mask&^other == 0 && e.supersedes(head[:e.w], c.lead(c.live.refs[i])) {
-			c.live.refs[i] = newest
-			dead++
+		for at, superseded := range s.superseded {
+			for found := s.having(at, mask) &^ superseded; found != 0; found &= found - 1 {
+				if e.supersedes(head[:e.w], s.lead(at*blockSize+bits.TrailingZeros64(found))) {
+					s.superseded[at] |= found & -found
+				}
+			}
 		}
+		blocks += len(s.superseded)
 	}
-	e.meter.Tick(len(c.live.masks)/8 + considered*e.w/2 + 4*len(e.candidates))
+	c.superseded[1][newest/blockSize] ^= 1 << (newest % blockSize)
+	e.meter.Tick(2*blocks + considered*e.w/2 + 4*len(e.candidates))
 	for _, p := range e.minimal(variables) {
-		e.schedule(c, newest, p)
+		e.schedule(c, ref(newest), p)
 	}
-	if dead > 0 {
-		c.live.remove(newest)
-	}
-	c.live.refs, c.live.masks = append(c.live.refs, newest), append(c.live.masks, mask)
-}
-
-func (s *liveSet) remove(r ref) {
-	n := 0
-	for i, other := range s.refs {
-		if other != r {
-			s.refs[n], s.masks[n] = other, s.masks[i]
-			n++
-		}
-	}
-	s.refs, s.masks = s.refs[:n], s.masks[:n]
 }
 
 // supersedes reports whether lead divides other, whatever their columns.
@@ -177,12 +204,14 @@ func (e *engine) schedule(c *column, newest ref, p candidate) {
 // chained is criterion B, applied when a pair's turn comes: an element found
 // since divides the lcm, and its pairs with both members have smaller ones.
 func (e *engine) chained(c *column, p pair, lcm monomial.Packed) bool {
-	if int(p.newer) == len(c.own.elements)-1 {
-		return false
+	mask := e.layout.Mask(lcm)
+	for i := int(p.newer); i+1 < len(c.own.elements); {
+		if i = c.own.divisor(i+1, lcm, mask); i < 0 {
+			break
+		}
+		if !e.layout.Spans(c.own.lead(i), c.lead(p.newer), lcm) && !e.layout.Spans(c.own.lead(i), c.lead(p.older), lcm) {
+			return true
+		}
 	}
-	return c.own.divisors(lcm, e.layout.Mask(lcm), func(i int) bool {
-		return ref(i) > p.newer &&
-			!e.layout.Spans(c.own.lead(i), c.lead(p.newer), lcm) &&
-			!e.layout.Spans(c.own.lead(i), c.lead(p.older), lcm)
-	})
+	return false
 }

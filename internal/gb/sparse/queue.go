@@ -6,7 +6,7 @@ import "primdec/internal/algebra/monomial"
 // input row number older.
 type pair struct {
 	sugar        int
-	key          uint64 // orders the first word of the lcm
+	key, next    uint64 // order the first two words of the lcm
 	newer, older ref
 	lcm          int // where in queue.lcms its leading monomial is
 }
@@ -30,13 +30,16 @@ func (q *queue) before(p, r *pair) bool {
 	if p.key != r.key {
 		return p.key < r.key
 	}
+	if p.next != r.next {
+		return p.next < r.next
+	}
 	return q.breaksTie(p, r)
 }
 
 func (q *queue) breaksTie(p, r *pair) bool { return q.layout.Compare(q.lcm(*p), q.lcm(*r)) < 0 }
 
 func (q *queue) push(p pair, lcm monomial.Packed) {
-	p.key = q.layout.Key(lcm)
+	p.key, p.next = q.layout.Key(lcm, 0), q.layout.Key(lcm, min(1, q.w-1))
 	if n := len(q.free); n > 0 {
 		p.lcm, q.free = q.free[n-1], q.free[:n-1]
 		copy(q.lcm(p), lcm)

@@ -31,7 +31,8 @@ type reducer struct {
 type column struct {
 	known *table // its vectors are in column 0, and serve any column; may be nil
 	own   *table
-	live  liveSet
+	// superseded has a bit for each element of known, and of own, whose lead a later lead divides.
+	superseded [2][]uint64
 }
 
 var reducers = sync.Pool{New: func() any { return new(reducer) }}
@@ -143,5 +144,5 @@ func (t *table) reducible(v vector) bool {
 }
 
 func (t *table) reduces(m monomial.Packed) bool {
-	return t.divisors(m, t.layout.Mask(m), func(int) bool { return true })
+	return t.divisor(0, m, t.layout.Mask(m)) >= 0
 }

@@ -26,10 +26,11 @@ func (e *engine) reducedIdeal() *Basis {
 		return known
 	}
 	// Only a smaller lead divides a term, so each element needs those before it only.
-	reduced := newTable(e.space, len(c.live.refs))
+	live := e.rising(c)
+	reduced := newTable(e.space, len(live))
 	e.reducer.columns = []column{{own: reduced}}
-	polys := make([]algebra.Poly, 0, len(c.live.refs))
-	for _, r := range e.rising(c) {
+	polys := make([]algebra.Poly, 0, len(live))
+	for _, r := range live {
 		v := c.element(r).vector
 		if r < 0 && !c.own.reducible(v) {
 			polys = append(polys, known.Polys[^r])
@@ -65,13 +66,14 @@ func (t *table) extent() (support algebra.VarSet, degree int) {
 
 func (e *engine) rising(c *column) []ref {
 	// The known elements come first, and rise already.
-	known, own := c.live.refs, c.live.refs
+	live := c.live()
+	known, own := live, live
 	if i := slices.IndexFunc(own, func(r ref) bool { return r >= 0 }); i >= 0 {
 		known, own = known[:i], own[i:]
 	}
 	compare := func(a, b ref) int { return e.layout.Compare(c.lead(a), c.lead(b)) }
 	slices.SortFunc(own, compare)
-	merged := make([]ref, 0, len(c.live.refs))
+	merged := make([]ref, 0, len(live))
 	for len(known) > 0 && len(own) > 0 {
 		if compare(known[0], own[0]) < 0 {
 			merged, known = append(merged, known[0]), known[1:]
@@ -108,7 +110,7 @@ func (p *Problem) Module(m *work.Meter, columns int) (rows []Row, ok bool) {
 				continue
 			}
 			for i, element := range c.own.elements {
-				if number < e.Collect || slices.Contains(c.live.refs, ref(i)) {
+				if number < e.Collect || (shelf{superseded: c.superseded[1]}).isLive(i) {
 					rows = append(rows, e.unpack(e.reducer.reduceTail(element.vector)))
 				}
 			}

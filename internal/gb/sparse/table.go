@@ -2,14 +2,9 @@ package sparse
 
 import (
 	"math/bits"
-	"slices"
 
 	"primdec/internal/algebra/monomial"
 )
-
-// leafSize is the number of masks that a leaf of the tree holds before it
-// splits: about what can be scanned in the time of a few missed branches.
-const leafSize = 16
 
 // An element is a member of a basis.
 type element struct {
@@ -19,47 +14,26 @@ type element struct {
 }
 
 // A table holds normalised vectors and finds those whose leading monomial
-// divides a given one, through a binary tree on the bits of their masks.
+// divides a given one.
 type table struct {
 	*space
+	sieve    // of the masks of the leading monomials
 	elements []element
 	heads    []uint64 // for each element its leading monomial, then its monomial content
-	masks    []uint64
-	nodes    []node // nodes[0] is the root
-}
-
-// A node is a leaf if bit is 0. Otherwise the masks without that bit are below
-// nodes[child] and those with it below nodes[child+1].
-type node struct {
-	common  uint64 // the bits that all masks below share
-	bit     uint64
-	child   int32
-	members []member
-}
-
-type member struct {
-	mask  uint64
-	index int32
 }
 
 // newTable returns a table with room for n elements.
 func newTable(s *space, n int) *table {
-	return &table{space: s, elements: make([]element, 0, n), heads: make([]uint64, 0, 2*n*s.w), masks: make([]uint64, 0, n), nodes: make([]node, 0, 1+n/leafSize*3)}
+	return &table{
+		space: s, sieve: sieve{masks: make([]uint64, 0, n), full: make([]block, 0, n/blockSize)},
+		elements: make([]element, 0, n), heads: make([]uint64, 0, 2*n*s.w),
+	}
 }
 
 // reset empties a table, and keeps its memory.
 func (t *table) reset(s *space) {
-	*t = table{space: s, elements: t.elements[:0], heads: t.heads[:0], masks: t.masks[:0], nodes: t.nodes[:0]}
-}
-
-// grow adds an empty leaf, with the memory of one that was there before if possible.
-func (t *table) grow() {
-	t.nodes = slices.Grow(t.nodes, 1)[:len(t.nodes)+1]
-	n := &t.nodes[len(t.nodes)-1]
-	*n = node{common: ^uint64(0), members: n.members[:0]}
-	if n.members == nil {
-		n.members = make([]member, 0, min(leafSize, cap(t.masks)))
-	}
+	t.sieve.reset()
+	t.space, t.elements, t.heads = s, t.elements[:0], t.heads[:0]
 }
 
 func (t *table) head(i int) []uint64 { return t.heads[2*i*t.w:][:2*t.w] }
@@ -81,90 +55,36 @@ func (t *table) adopt(from *table, i int) {
 
 func (t *table) index(e element, mask uint64) {
 	t.elements = append(t.elements, e)
-	t.masks = append(t.masks, mask)
-	if len(t.nodes) == 0 {
-		t.grow()
-	}
-	at := int32(0)
-	for {
-		n := &t.nodes[at]
-		n.common &= mask
-		if n.bit == 0 {
-			n.members = append(n.members, member{mask, int32(len(t.masks) - 1)})
-			if len(n.members)%leafSize == 0 {
-				t.split(at)
+	t.sieve.add(mask)
+}
+
+// divisor returns the first element from the given one on whose lead divides m, or -1.
+func (t *table) divisor(from int, m monomial.Packed, mask uint64) int {
+	for at, found := t.lacking(from/blockSize, ^mask); found != 0; at, found = t.lacking(at+1, ^mask) {
+		for ; found != 0; found &= found - 1 {
+			if i := at*blockSize + bits.TrailingZeros64(found); i >= from && t.layout.Divides(t.lead(i), m) {
+				return i
 			}
-			return
-		}
-		if at = n.child; mask&n.bit != 0 {
-			at++
 		}
 	}
-}
-
-// split divides a leaf on the bit that halves it best.
-func (t *table) split(at int32) {
-	members := t.nodes[at].members
-	var counts [64]int
-	for _, m := range members {
-		for mask := m.mask; mask != 0; mask &= mask - 1 {
-			counts[bits.TrailingZeros64(mask)]++
-		}
-	}
-	best, balance := 0, 0
-	for b, count := range counts {
-		if smaller := min(count, len(members)-count); smaller > balance {
-			best, balance = b, smaller
-		}
-	}
-	if balance == 0 {
-		return
-	}
-	child := len(t.nodes)
-	t.grow()
-	t.grow()
-	for _, m := range members {
-		half := &t.nodes[child+int(m.mask>>best&1)]
-		half.common &= m.mask
-		half.members = append(half.members, m)
-	}
-	t.nodes[at].bit, t.nodes[at].child = 1<<best, int32(child)
-}
-
-// divisors offers accept the index of each element whose lead divides m, until
-// it returns true, and reports whether it did.
-func (t *table) divisors(m monomial.Packed, mask uint64, accept func(int) bool) bool {
-	return t != nil && len(t.nodes) > 0 && t.search(&t.nodes[0], m, ^mask, accept)
-}
-
-func (t *table) search(n *node, m monomial.Packed, absent uint64, accept func(int) bool) bool {
-	for ; n.common&absent == 0; n = &t.nodes[n.child] {
-		if n.bit == 0 {
-			for _, e := range n.members {
-				if e.mask&absent == 0 && t.layout.Divides(t.lead(int(e.index)), m) && accept(int(e.index)) {
-					return true
-				}
-			}
-			break
-		}
-		if with := &t.nodes[n.child+1]; with.common&absent == 0 && t.search(with, m, absent, accept) {
-			return true
-		}
-	}
-	return false
+	return -1
 }
 
 // cheaper returns the cheapest among best, which may be nil, and the elements
-// that reduce m. A binomial is cheap enough to end the search.
+// that reduce m. A binomial is cheap enough to end the search. t may be nil.
 func (t *table) cheaper(best *element, m monomial.Packed, mask uint64) *element {
-	if best != nil && len(best.coefs) <= 2 {
+	if t == nil || best != nil && len(best.coefs) <= 2 {
 		return best
 	}
-	t.divisors(m, mask, func(i int) bool {
-		if e := &t.elements[i]; best == nil || e.cost < best.cost {
-			best = e
+	for at, found := t.lacking(0, ^mask); found != 0; at, found = t.lacking(at+1, ^mask) {
+		for ; found != 0; found &= found - 1 {
+			i := at*blockSize + bits.TrailingZeros64(found)
+			if e := &t.elements[i]; (best == nil || e.cost < best.cost) && t.layout.Divides(t.lead(i), m) {
+				if best = e; len(e.coefs) <= 2 {
+					return e
+				}
+			}
 		}
-		return len(best.coefs) <= 2
-	})
+	}
 	return best
 }
