@@ -252,7 +252,7 @@ func (a *Ideal) saturateInTurn(m *work.Meter, vars algebra.VarSet) *Ideal {
 // saturateByProduct takes quotients by the product of those variables that may be zero divisors.
 func (a *Ideal) saturateByProduct(m *work.Meter, vars algebra.VarSet) *Ideal {
 	r := a.Ring()
-	for {
+	for atOnce := true; ; atOnce = false {
 		product := make(algebra.Exponents, r.N())
 		for _, v := range a.LeadSupport().List() {
 			if vars.Has(v) {
@@ -261,6 +261,11 @@ func (a *Ideal) saturateByProduct(m *work.Meter, vars algebra.VarSet) *Ideal {
 		}
 		if product.Degree() == 0 {
 			return a
+		}
+		if atOnce {
+			if saturated := gb.Saturate(m, a.basis, r.Term(algebra.One, product), vars); saturated != nil {
+				return a.with(saturated)
+			}
 		}
 		killed := a.Span(m, r.One()).KilledBy(m, r.Term(algebra.One, product))
 		if killed.IsZero() {

@@ -32,6 +32,9 @@ type Problem struct {
 	Collect int
 	// FirstOnly ends the computation at the first row that is gathered.
 	FirstOnly bool
+	// Mirrored enters each element of the lower of two columns in the upper as well.
+	// From the row (f | 1) the lower then grows until f is no zero divisor modulo it.
+	Mirrored bool
 	// GiveUp, if set, is asked now and then whether to abandon the computation.
 	GiveUp func(Progress) bool
 	// Divided is set once an element has been divided by an invertible variable.
@@ -157,9 +160,7 @@ func newEngine(m *work.Meter, p *Problem, s *space) *engine {
 	for _, row := range p.Rows {
 		if v, _ := s.pack(&e.reducer.arena, row...); len(v.coefs) > 0 {
 			e.strip(v)
-			e.queue.push(pair{sugar: s.layout.Degree(s.monomial(v, 0)) + s.surplus(v), newer: isInput, older: ref(len(e.inputs))}, s.monomial(v, 0))
-			e.inputs = append(e.inputs, v)
-			m.Tick(4 * len(v.coefs))
+			e.enter(v)
 		}
 	}
 	if p.GiveUp != nil {
@@ -167,6 +168,21 @@ func newEngine(m *work.Meter, p *Problem, s *space) *engine {
 		e.reducer.watch = func(bits int) { e.report(bits / 4) }
 	}
 	return e
+}
+
+func (e *engine) enter(v vector) {
+	lead := e.monomial(v, 0)
+	e.queue.push(pair{sugar: e.layout.Degree(lead) + e.surplus(v), newer: isInput, older: ref(len(e.inputs))}, lead)
+	e.inputs = append(e.inputs, v)
+	e.meter.Tick(4 * len(v.coefs))
+}
+
+// mirror enters a vector of column 0 in column 1.
+func (e *engine) mirror(v vector) {
+	v = e.reducer.arena.clone(v, e.w)
+	e.layout.Pack(e.scratch, make(algebra.Exponents, e.ring.N()), 1)
+	e.layout.MulAll(v.words, v.words, e.scratch)
+	e.enter(v)
 }
 
 func (e *engine) run() {
@@ -220,7 +236,10 @@ func (e *engine) insert(v vector, sugar int) (done bool) {
 		return e.FirstOnly
 	}
 	e.update(c)
-	return len(e.columns) == 1 && e.layout.Degree(lead) == 0
+	if e.Mirrored && number == 0 {
+		e.mirror(v)
+	}
+	return (len(e.columns) == 1 || e.Mirrored) && number == 0 && e.layout.Degree(lead) == 0
 }
 
 // strip divides v by its greatest monomial factor in the invertible variables,

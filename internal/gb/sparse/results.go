@@ -8,7 +8,7 @@ import (
 	"primdec/internal/algebra/work"
 )
 
-// Ideal solves a problem of one column, whose known basis must be reduced and
+// Ideal solves a problem for its lowest column, whose known basis must be reduced and
 // rise. It returns the reduced basis, by rising leading monomial; that is the
 // known basis itself if the rows add nothing. It returns nil if p gave up.
 func (p *Problem) Ideal(m *work.Meter) *Basis {
