@@ -2,6 +2,7 @@ package plan
 
 import (
 	"math"
+	"slices"
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
@@ -173,7 +174,7 @@ func (c *contest) awaitBasis(m *work.Meter) *ideal.Ideal {
 func (c *contest) enterWithBasis() (shape string, alone run.Task) {
 	a, m := c.basis, c.step.Meter
 	codimension := a.Ring().N() - a.Dimension(m)
-	sparse := algebra.Terms(a.Basis()) <= sparseLength*len(a.Basis()) && len(c.input.Gens) > codimension+1 && !c.searched
+	sparse := algebra.Terms(a.Basis()) <= sparseLength*len(a.Basis()) && len(c.input.Gens) > codimension+1 && (!c.searched || c.isMixed())
 	finite := codimension == len(a.Support().List())
 	if finite && !c.searched && isFull(m, a) {
 		c.solvingEnds = strataLead / 4
@@ -202,6 +203,12 @@ func (c *contest) enterWithBasis() (shape string, alone run.Task) {
 		c.splitting = c.enter("general ideal, by splitting", 100, tree.Guided(a, &c.hints))
 	}
 	return "", nil
+}
+
+// isMixed reports whether solving has found deficient primes of different dimensions.
+func (c *contest) isMixed() bool {
+	m := c.step.Meter
+	return !c.Minimal && slices.ContainsFunc(c.deficient, func(p *ideal.Ideal) bool { return p.Dimension(m) != c.deficient[0].Dimension(m) })
 }
 
 // isFull reports whether the basis of some points has most of the terms that it could. They then lie in general position.
