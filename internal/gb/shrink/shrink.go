@@ -17,6 +17,10 @@ type Piece struct {
 	Module ideal.Subquotient
 	// Inverted variables are no zero divisors modulo Module.Base.
 	Inverted algebra.VarSet
+	// Deferred are polynomials whose kernels are still to be taken: the piece
+	// stands for the submodule that they annihilate. That commutes with
+	// localising, and is far cheaper afterwards.
+	Deferred []algebra.Poly
 	// Freely allows solving for a variable even if that raises degrees and
 	// lengths. It pays when only primes are wanted.
 	Freely bool
@@ -53,6 +57,7 @@ func (d *draft) take(m *work.Meter, taken step) {
 	d.Inverted = d.Inverted.Without(taken.variable)
 	d.Module.Killers = d.Module.Killers.Without(taken.variable)
 	d.Module.Killing = substitute(d.Module.Killing)
+	d.Deferred = substitute(d.Deferred)
 	d.base, d.gens = substitute(d.base), substitute(d.gens)
 	taken.earlier = d.trail
 	d.trail = &taken
@@ -62,16 +67,43 @@ func (d *draft) take(m *work.Meter, taken step) {
 // localisation at it is then a ring of Laurent polynomials over what is left.
 // A higher weight will not do: x - y^2 would fall apart.
 func (d *draft) setToOne(m *work.Meter, v int) bool {
-	weights := unitGrading(m, d.ring, v, d.base, d.gens)
+	weights := unitGrading(m, d.ring, v, d.base, d.gens, d.Deferred)
 	if weights != nil {
 		d.take(m, step{kind: unit, variable: v, value: d.ring.One(), weights: weights})
 	}
 	return weights != nil
 }
 
+// spreadUnits inverts the variables of each term that a binomial equates to a unit.
+func (d *draft) spreadUnits() {
+	isUnit := func(e algebra.Exponents) bool { return isProductOf(e, d.Inverted) }
+	for spreading := slices.Contains(d.Inverted, true); spreading; {
+		spreading = false
+		for _, f := range d.base {
+			if f.Len() != 2 || isUnit(f.Exp(0)) == isUnit(f.Exp(1)) {
+				continue
+			}
+			for _, v := range f.Support().List() {
+				d.Inverted = d.Inverted.With(v)
+			}
+			spreading = true
+		}
+	}
+}
+
+func isProductOf(e algebra.Exponents, vars algebra.VarSet) bool {
+	for v, power := range e {
+		if power > 0 && !vars[v] {
+			return false
+		}
+	}
+	return true
+}
+
 // solve removes the variables that generators give in terms of the others.
 func (d *draft) solve(m *work.Meter) {
 	for {
+		d.spreadUnits()
 		i, v, value, ok := ideal.Solvable(d.base)
 		if !ok || !d.Freely && value.Len() > 1 && value.Degree() > 1 {
 			return
@@ -96,6 +128,9 @@ func (d *draft) shrink(m *work.Meter) {
 }
 
 func (d *draft) finish(m *work.Meter) Piece {
+	if slices.ContainsFunc(d.Deferred, algebra.Poly.IsConstant) {
+		return d.over(m, ideal.Unit(d.ring), nil)
+	}
 	if d.unsaturated {
 		return d.over(m, ideal.Between(m, d.ring, d.base, d.Inverted), d.gens)
 	}
@@ -110,7 +145,7 @@ func (p Piece) over(m *work.Meter, base *ideal.Ideal, gens []algebra.Poly) Piece
 }
 
 // Without returns the piece without the primes that contain any of the
-// variables. Its module may be zero.
+// variables, shrunk by those and by all that are Inverted already. Its module may be zero.
 func (p Piece) Without(m *work.Meter, vars ...int) Piece {
 	base := p.Module.Base
 	for _, v := range vars {
@@ -126,7 +161,9 @@ func (p Piece) Without(m *work.Meter, vars ...int) Piece {
 		ungraded[v] = !d.setToOne(m, v)
 	}
 	if !slices.Contains(ungraded, true) {
-		d.solve(m)
+		if d.shrink(m); d.trail == p.trail {
+			return p
+		}
 		return d.finish(m).Shrunk(m)
 	}
 	if d.trail != p.trail {
@@ -134,6 +171,15 @@ func (p Piece) Without(m *work.Meter, vars ...int) Piece {
 	}
 	if saturated := base.SaturateVars(m, ungraded); saturated != base {
 		return p.over(m, saturated, p.Module.Gens).Shrunk(m)
+	}
+	return p
+}
+
+// Settled takes the kernels that were deferred, those of the last variables first.
+func (p Piece) Settled(m *work.Meter) Piece {
+	if len(p.Deferred) > 0 {
+		p.Module, _ = p.Module.Socle(m, ideal.Distinct(slices.Clone(p.Deferred)))
+		p.Deferred = nil
 	}
 	return p
 }

@@ -35,3 +35,31 @@ func TestSparsifiedUndoesShears(t *testing.T) {
 	require.True(t, p.Module.Base.IsMonomial())
 	require.True(t, p.Lift(m, p.Module.Base).Equal(ideal.New(m, r, gens...)))
 }
+
+func TestKernelsMayWaitUntilAfterShrinking(t *testing.T) {
+	proper := 0
+	for seed := range uint64(400) {
+		m, s := work.Background(), algebratest.New(seed, []uint64{0, 2, 7}[seed%3], 6)
+		gens := algebra.Map(s.Polys(3, 2, 2), func(f algebra.Poly) algebra.Poly { return f.Mul(s.Monomial(s.IntN(2))) })
+		vars := s.Perm(6)
+		if seed%4 == 0 {
+			// The killer is solved for, and its value need not be homogeneous in what is left.
+			gens = append(gens, s.Ring.Var(vars[1]).Sub(s.Ring.Var(vars[2])).Sub(s.Ring.Var(vars[3])))
+		}
+		a, killer := ideal.New(m, s.Ring, gens...), s.Ring.Var(vars[1])
+		if a.IsUnit() {
+			continue
+		}
+		p := Whole(m, a)
+		p.Deferred = []algebra.Poly{killer}
+		p = p.Without(m, vars[0]).Settled(m)
+		saturated := a.SaturateVars(m, s.Ring.Set(vars[0]))
+		want := saturated.Quotient(m, killer)
+		require.Equal(t, want.Equal(saturated), p.Module.IsZero(), "seed %d", seed)
+		if !p.Module.IsZero() {
+			proper++
+			require.True(t, p.Lift(m, p.Module.Ideal(m).SaturateVars(m, p.Inverted)).Equal(want), "seed %d", seed)
+		}
+	}
+	require.Greater(t, proper, 50)
+}

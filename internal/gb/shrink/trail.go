@@ -58,26 +58,28 @@ func (p Piece) Lift(m *work.Meter, a *ideal.Ideal) *ideal.Ideal {
 		return a
 	}
 	r := a.Ring()
-	gens, units := slices.Clone(a.Basis()), r.Set()
+	// Dividing by all that is invertible keeps the bases small, but only the units need a saturation.
+	gens, units, invertible := slices.Clone(a.Basis()), r.Set(), slices.Clone(p.Inverted)
 	for t := p.trail; t != nil; t = t.earlier {
 		switch t.kind {
 		case solved:
 			gens = append(gens, r.Var(t.variable).Sub(t.value))
+			invertible[t.variable] = t.value.Len() == 1 && isProductOf(t.value.Exp(0), invertible)
 		case unit:
-			units[t.variable] = true
+			units[t.variable], invertible[t.variable] = true, true
 			gens = algebra.Map(gens, t.homogenize)
 		case changed:
 			if slices.Contains(units, true) {
 				gens, units = ideal.Saturation(m, r, gens, units).Basis(), r.Set()
 			}
 			back := step{variable: t.variable, value: t.form}
-			gens = back.apply(m, gens)
+			gens, invertible[t.variable] = back.apply(m, gens), false
 		}
 	}
 	if slices.Contains(units, true) && algebra.Terms(p.origin) <= shortOrigin {
 		gens = append(gens, p.origin...)
 	}
-	return ideal.Saturation(m, r, gens, units)
+	return ideal.Between(m, r, gens, invertible).SaturateVars(m, units)
 }
 
 // homogenize undoes setting the step's variable to 1.

@@ -67,6 +67,10 @@ func symmetries(s *run.Step, a *ideal.Ideal, p piece) *perm.Group {
 	return group
 }
 
+func isMultigraded(m *work.Meter, a *ideal.Ideal) bool {
+	return shrink.HasGradings(m, a.Support(), a.Basis(), manyGradings)
+}
+
 // A ranking lists the variables of a base that there is reason to split on, first
 // those that occur in the most terms of low degree. A variable in no leading
 // term is no zero divisor; one that divides a basis element is.
@@ -77,8 +81,7 @@ type ranking struct {
 
 func rank(m *work.Meter, base *ideal.Ideal) ranking {
 	terms, evident := make([]int, base.Ring().N()), base.Ring().Set()
-	sparse := algebra.Terms(base.Basis()) <= sparseLength*len(base.Basis()) ||
-		shrink.HasGradings(m, base.Support(), base.Basis(), manyGradings)
+	sparse := algebra.Terms(base.Basis()) <= sparseLength*len(base.Basis()) || isMultigraded(m, base)
 	counts := make([]int, len(terms))
 	for _, f := range base.Basis() {
 		clear(counts)

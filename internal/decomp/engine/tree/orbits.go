@@ -4,17 +4,43 @@ import (
 	"slices"
 	"strconv"
 
+	"primdec/internal/algebra"
 	"primdec/internal/algebra/perm"
+	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/run"
 	"primdec/internal/decomp/step/symmetry"
 	"primdec/internal/gb/ideal"
 )
 
-// expandOrbits is expand for a piece in the input's coordinates that the group
-// leaves invariant. It splits on a whole orbit of variables. The half with all
-// of them is invariant again. Any other prime is the image of one without the
-// first, so that branch serves for them all.
+var onVariables = perm.Action[int]{Image: func(g perm.Perm, v int) int { return g[v] }, Key: strconv.Itoa}
+
+// regular returns variables that are no zero divisors modulo the invariant ideal:
+// those that are in no leading term, and their images.
+func regular(m *work.Meter, a *ideal.Ideal, group *perm.Group) algebra.VarSet {
+	found, leads := a.Ring().Set(), a.LeadSupport()
+	for _, v := range a.Support().List() {
+		if !leads[v] && !found[v] {
+			for _, w := range onVariables.Orbit(m, group, v).Members {
+				found[w] = true
+			}
+		}
+	}
+	return found
+}
+
+// splitOrbits is expand for the root, in the input's coordinates, if the group
+// leaves it invariant. It splits on whole orbits of variables, so that the half with
+// all of an orbit is invariant again.
+func (p piece) splitOrbits(s *run.Step, group *perm.Group) {
+	if isMultigraded(s.Meter, p.Module.Base) {
+		p.fanOut(s, group)
+	} else {
+		p.expandOrbits(s, group)
+	}
+}
+
+// expandOrbits takes the kernels of one orbit after another.
 func (p piece) expandOrbits(s *run.Step, group *perm.Group) {
 	if p.Module.IsZero() {
 		return
@@ -25,12 +51,42 @@ func (p piece) expandOrbits(s *run.Step, group *perm.Group) {
 		p.leaf(s)
 		return
 	}
-	orbit := perm.Action[int]{Image: func(g perm.Perm, w int) int { return g[w] }, Key: strconv.Itoa}.Orbit(s.Meter, group, v)
+	orbit := onVariables.Orbit(s.Meter, group, v)
 	s.Spawn(func(s *run.Step) { p.with(s, orbit.Members...).expandOrbits(s, group) })
-	without := p
-	without.pending = []int{v}
+	s.Spawn(p.without(orbit))
+}
+
+// fanOut makes all the branches of expandOrbits at once. Each inverts its variable
+// and the regular ones first, and takes its kernels in the small ring that is left:
+// so none waits for another, and no kernel is taken on the whole ideal. The deepest
+// branches are the longest, and start first.
+func (p piece) fanOut(s *run.Step, group *perm.Group) {
+	a := p.Module.Base
+	p.Inverted = regular(s.Meter, a, group)
+	var branches []run.Task
+	taken := slices.Clone(p.Inverted)
+	for _, v := range rank(s.Meter, a).vars {
+		if taken[v] {
+			continue
+		}
+		orbit := onVariables.Orbit(s.Meter, group, v)
+		branches = append(branches, p.without(orbit))
+		for _, w := range orbit.Members {
+			taken[w], p.Deferred = true, append(slices.Clip(p.Deferred), a.Ring().Var(w))
+		}
+	}
+	s.Spawn(p.invert)
+	for _, branch := range slices.Backward(branches) {
+		s.Spawn(branch)
+	}
+}
+
+// without returns the branch of the primes that lack some variable of the orbit.
+// Each is the image of one that lacks the first, so only those are looked for.
+func (p piece) without(orbit *perm.Orbit[int]) run.Task {
+	p.pending = orbit.Members[:1:1]
 	r := p.Module.Base.Ring()
-	s.Spawn(run.Relay(without.invert, func(s *run.Step, c decomp.Component) {
+	return run.Relay(p.invert, func(s *run.Step, c decomp.Component) {
 		s.Report(c)
 		defer s.Notes().Time("images under symmetries")()
 		prime, primary := ideal.FromBasis(r, c.Prime), ideal.FromBasis(r, c.Primary)
@@ -47,5 +103,5 @@ func (p piece) expandOrbits(s *run.Step, group *perm.Group) {
 				s.Emit(image, symmetry.Apply(s.Meter, g, primary))
 			}
 		}
-	}))
+	})
 }

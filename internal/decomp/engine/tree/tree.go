@@ -40,7 +40,7 @@ func Guided(a *ideal.Ideal, hints *Hints) run.Task {
 	return func(s *run.Step) {
 		p := piece{Piece: root(s, a, hints), hints: hints, noneEmbedded: hints != nil && hints.NoneEmbedded}
 		if group := symmetries(s, a, p); group != nil {
-			p.expandOrbits(s, group)
+			p.splitOrbits(s, group)
 		} else {
 			p.expand(s)
 		}
@@ -126,5 +126,10 @@ func (p piece) invert(s *run.Step) {
 	stop := s.Notes().Time("branches without a variable")
 	p.Piece, p.pending = p.Without(s.Meter, p.pending...), nil
 	stop()
+	if len(p.Deferred) > 0 {
+		stop = s.Notes().Time("branches with a variable")
+		p.Piece = p.Settled(s.Meter)
+		stop()
+	}
 	p.expand(s)
 }
