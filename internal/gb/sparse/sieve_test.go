@@ -19,7 +19,7 @@ func TestSieveAgreesWithAScan(t *testing.T) {
 			s.add(few() | 1<<(i/blockSize))
 		}
 		for range 100 {
-			x, y := few()|few(), few()&few()|1
+			x, y := few()|few()<<1, few()&(few()<<1)|1
 			lacking := make([]uint64, s.blocks())
 			for at, found := s.lacking(0, x); found != 0; at, found = s.lacking(at+1, x) {
 				lacking[at] = found
