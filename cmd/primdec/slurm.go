@@ -29,8 +29,9 @@ func slurmCommand() *cobra.Command {
 		Use:     "slurm --tasks N [flags] {[COMMAND] FILE -o PATH | batch PATH... --out DIR}",
 		GroupID: groupLong,
 		Short:   "Spread one ideal, or a batch, over a Slurm cluster",
-		Long: `Submit a command as a job array of N shards, and a job that merges them. The
-flags of slurm come first; all from the command on is as it would be without.
+		Long: `Submit a command as a job array of N shards, and a job that merges them. For
+one ideal, a first job does what all the shards would start with. The flags of
+slurm come first; all from the command on is as it would be without.
 A task that is requeued resumes from its checkpoint, and so do all if the same
 command is submitted again. The nodes must share the files and this program.`,
 		Example: `  primdec slurm --tasks 16 large.sing -o result.json
@@ -75,7 +76,7 @@ command is submitted again. The nodes must share the files and this program.`,
 	f.SortFlags = false
 	f.SetInterspersed(false)
 	f.IntVarP(&plan.Tasks, "tasks", "n", 0, "divide the work into `N` tasks; most sites allow up to 1,000")
-	f.StringArrayVar(&options, "sbatch", nil, "pass `OPTION` on to sbatch, for both jobs; may be repeated")
+	f.StringArrayVar(&options, "sbatch", nil, "pass `OPTION` on to sbatch, for all the jobs; may be repeated")
 	f.StringVar(&plan.Folder, "dir", "", "keep scripts, logs, checkpoints and shards in `DIR`\n(default: PATH.slurm, or for a batch DIR/slurm)")
 	f.BoolVar(&dryRun, "dry-run", false, "print the scripts and the sbatch commands, and do nothing")
 	settings.ConfigFlag(cmd)
@@ -97,9 +98,9 @@ func fillPlan(plan *slurm.Plan, args []string) (out string, err error) {
 		return "", err
 	}
 	if slices.ContainsFunc(plan.Shard, func(arg string) bool {
-		return strings.HasPrefix(arg, "--shard=") || strings.HasPrefix(arg, "--checkpoint=")
+		return strings.HasPrefix(arg, "--shard=") || strings.HasPrefix(arg, "--checkpoint=") || strings.HasPrefix(arg, "--common=")
 	}) {
-		return "", exit.Usagef("slurm sets --shard and --checkpoint itself")
+		return "", exit.Usagef("slurm sets --shard, --checkpoint and --common itself")
 	}
 	plan.OwnJobs = slices.ContainsFunc(plan.Shard, func(arg string) bool { return strings.HasPrefix(arg, "--jobs=") })
 	var errs [3]error

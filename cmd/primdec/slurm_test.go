@@ -183,10 +183,12 @@ func TestSlurm(t *testing.T) {
 	want := primdec(t, file, "-f", "json")
 
 	result := filepath.Join(folder, "result.json")
-	array := c.submit("--tasks", "4", "--sbatch=--time=10", file, "-o", result)
+	array := c.submit("--tasks", "4", "--sbatch=--time=10", file, "--verbose", "-o", result)
 	c.killAndRequeue(array+"_2", filepath.Join(result+".slurm", "2-of-4.checkpoint"))
 	c.drain()
 	assert.Regexp(t, "(?s)interrupted.*resuming", contentsOf(t, filepath.Join(result+".slurm", "2-of-4.log")))
+	assert.Contains(t, contentsOf(t, filepath.Join(result+".slurm", "prepare.log")), "first basis")
+	assert.NotContains(t, contentsOf(t, filepath.Join(result+".slurm", "3-of-4.log")), "first basis")
 	assert.True(t, want == contentsOf(t, result), contentsOf(t, filepath.Join(result+".slurm", "merge.log")))
 
 	out := filepath.Join(folder, "out")

@@ -32,6 +32,13 @@ type Options struct {
 // Compute returns the reduced basis of the ideal that gens, opts.Known and
 // opts.Source generate: opts.Known itself if it contains gens.
 func Compute(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, opts Options) *Basis {
+	if opts.Order != nil {
+		return compute(m, r, gens, opts)
+	}
+	return Once(m, r, opts.Known, func() *Basis { return compute(m, r, gens, opts) })
+}
+
+func compute(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, opts Options) *Basis {
 	if slices.ContainsFunc(gens, algebra.Poly.IsZero) {
 		gens = slices.DeleteFunc(slices.Clone(gens), algebra.Poly.IsZero)
 	}

@@ -55,6 +55,10 @@ func Submodule(m *work.Meter, module Module, columns int) []Row {
 // Kernel is Submodule for a module of two columns that only collects in the
 // lower. Over Q it gives up if the rows turn dense or long.
 func Kernel(m *work.Meter, module Module) (gens []algebra.Poly, ok bool) {
+	return attemptOnce(m, module.Ring, func() ([]algebra.Poly, bool) { return kernel(m, module) })
+}
+
+func kernel(m *work.Meter, module Module) (gens []algebra.Poly, ok bool) {
 	module.GiveUp = leavesSparseKernel(&module)
 	rows, ok := module.Module(m, 1)
 	switch {
@@ -70,14 +74,14 @@ func Kernel(m *work.Meter, module Module) (gens []algebra.Poly, ok bool) {
 }
 
 func denseKernel(m *work.Meter, module Module) []algebra.Poly {
-	kernel := f4.Kernel{
+	dense := f4.Kernel{
 		Modulo: [2][]algebra.Poly{module.Modulo[1].Polys, module.Modulo[0].Polys},
 		Nested: module.Nested, Killers: module.Killers, Spared: module.Spared, FirstOnly: module.FirstOnly,
 	}
 	for _, row := range module.Rows {
-		kernel.Rows = append(kernel.Rows, [2]algebra.Poly{row[0].Poly, row[1].Poly})
+		dense.Rows = append(dense.Rows, [2]algebra.Poly{row[0].Poly, row[1].Poly})
 	}
-	return kernel.Generators(m, module.Ring)
+	return dense.Generators(m, module.Ring)
 }
 
 // IsBasis reports whether polynomials over Q, none of whose leading monomials

@@ -24,6 +24,7 @@ import (
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/rings"
 	"primdec/internal/decomp/run"
+	"primdec/internal/decomp/run/checkpoint"
 	"primdec/internal/output"
 )
 
@@ -51,6 +52,8 @@ type Job struct {
 	Check func(*work.Meter) error
 	// merge, if set, takes the place of the search.
 	merge func(root run.Task, primary bool) (decomp.Findings, error)
+	// common is nil without --common.
+	common *checkpoint.Common
 	// found is what the search reported, as a shard stores it.
 	found decomp.Findings
 	// doing is the step that was last known to be running.
@@ -138,7 +141,7 @@ func (j *Job) PrepareOutput(inputs ...string) error {
 			return exit.Usagef("--output would overwrite %s", path)
 		}
 	}
-	return sink.Check(j.Output)
+	return cmp.Or(j.checkCommon(), sink.Check(j.Output))
 }
 
 // OutputFormat returns the format of the answer.
@@ -174,6 +177,9 @@ func (j *Job) run(solve Solver) error {
 	case output.KindLocal:
 		j.Answer.Local = &output.Local{}
 	}
+	if err := j.openCommon(); err != nil {
+		return err
+	}
 	err := solve(j)
 	content := func(w io.Writer) error { return output.Write(w, j.OutputFormat(), j.Answer) }
 	if j.Shard.Count > 0 {
@@ -181,6 +187,8 @@ func (j *Job) run(solve Solver) error {
 		content = func(w io.Writer) error { return j.writeShare(w, finished) }
 	}
 	switch {
+	case errors.Is(err, errPrepared):
+		return nil
 	case errors.Is(err, errShardFinished):
 		err = nil
 	case errors.Is(err, errNotShortened):

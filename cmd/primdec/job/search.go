@@ -37,6 +37,8 @@ func (j *Job) Decompose(root run.Task, primary bool) error {
 	switch {
 	case err != nil:
 		return err
+	case j.Prepare:
+		return errPrepared
 	case j.Shard.Count > 0:
 		return errShardFinished
 	case len(partial.Pending) > 0:
@@ -66,6 +68,9 @@ func (j *Job) search(root run.Task, primary bool) (decomp.Findings, error) {
 			j.progress.Search(resumed+s.Primes, s.Open, s.Doing.String())
 		},
 	}
+	if j.common != nil {
+		opts.Common, opts.RootOnly = j.common, j.Prepare
+	}
 	opts.Progress(run.Status{Open: 1})
 	if j.Checkpoint == "" {
 		found, err := run.Search(j.ctx, root, opts)
@@ -88,7 +93,7 @@ func (j *Job) search(root run.Task, primary bool) (decomp.Findings, error) {
 
 func (j *Job) openJournal() (*checkpoint.Journal, error) {
 	return Compute(j, "opening the checkpoint", func(*work.Meter) (*checkpoint.Journal, error) {
-		build, err := checkpoint.Build()
+		build, err := j.build()
 		if err != nil {
 			return nil, err
 		}

@@ -31,7 +31,7 @@ type request struct {
 // writeShare writes what a shard has found, in place of an answer.
 func (j *Job) writeShare(w io.Writer, finished bool) (err error) {
 	share := checkpoint.Share{Header: j.header(), Finished: finished}
-	if share.Build, err = checkpoint.Build(); err != nil {
+	if share.Build, err = j.build(); err != nil {
 		return err
 	}
 	if share.Request, err = json.Marshal(request{j.Method.Name, j.options, j.source}); err != nil {
@@ -100,6 +100,8 @@ func (j *Job) readShares(paths []string) ([]*checkpoint.Share, error) {
 			return nil, exit.Usagef("%s and %s belong to different ideals or commands", first, path)
 		case share.Shard.Count != model.Shard.Count:
 			return nil, exit.Usagef("%s is one of %d shards, and %s one of %d", first, model.Shard.Count, path, share.Shard.Count)
+		case share.Build == model.Build+checkpoint.Prepared || model.Build == share.Build+checkpoint.Prepared:
+			return nil, exit.Usagef("only one of %s and %s started from a prepared --common folder: run the other again with it", first, path)
 		case share.Build != model.Build:
 			return nil, exit.Usagef("%s and %s come from different builds of primdec, which may divide the work differently", first, path)
 		case seen[share.Shard.Index] != "":

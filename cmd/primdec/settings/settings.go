@@ -35,6 +35,8 @@ type Settings struct {
 	MaxMemory  size
 	Checkpoint string
 	Shard      shard
+	Common     string
+	Prepare    bool
 	Tally      bool
 	Quiet      bool
 	Verbose    bool
@@ -101,6 +103,8 @@ func (s *Settings) LongRunFlags(cmd *cobra.Command) {
 	f := cmd.Flags()
 	f.StringVar(&s.Checkpoint, "checkpoint", "", "record finished work in `PATH`, and resume from it")
 	s.ShardFlag(cmd)
+	f.StringVar(&s.Common, "common", "", "share the work that shards have in common through `DIR`")
+	f.BoolVar(&s.Prepare, "prepare", false, "do only what all shards start with, and leave it in --common")
 	f.BoolVar(&s.Tally, "tally", false, "print the counts that batch needs")
 	f.Lookup("tally").Hidden = true
 }

@@ -7,9 +7,9 @@ import (
 	"strings"
 )
 
-// Options are the user's arguments for sbatch, sorted by what they do to a pair of jobs.
+// Options are the user's arguments for sbatch, sorted by what they do to a chain of jobs.
 type Options struct {
-	// common are passed on to both jobs as they are.
+	// common are passed on to all jobs as they are.
 	common []string
 	// throttle is how many tasks may run at once, or 0 for all.
 	throttle int

@@ -1,5 +1,5 @@
-// Package slurm submits the shards of a run as a job array, and their merge as
-// a job that waits for it. All scheduling is Slurm's.
+// Package slurm submits the shards of a run as a job array, after a job that
+// prepares them and before one that merges them. All scheduling is Slurm's.
 package slurm
 
 import (
@@ -37,11 +37,13 @@ type Plan struct {
 	// Merge has the arguments of the command merge.
 	Merge []string
 	// WithFiles gives each task a checkpoint and an output file, and the merge those files.
+	// A first job then does what all the tasks would start with.
 	WithFiles bool
 	Options   Options
 }
 
 const (
+	firstScript = "prepare.sh"
 	taskScript  = "task.sh"
 	mergeScript = "merge.sh"
 )
@@ -77,17 +79,28 @@ func (p Plan) script(command string) string {
 	return "#!/bin/sh\ncd " + line(p.Start) + " || exit 1\nexec " + command + "\n"
 }
 
-func (p Plan) task() string {
-	const number = `"$SLURM_ARRAY_TASK_ID"`
-	command := line(append([]string{p.Program}, p.Shard...)...) + " --shard=" + number + "/" + strconv.Itoa(p.Tasks)
+// command returns the script that runs the command with further arguments, which are quoted.
+func (p Plan) command(before, after string) string {
+	command := line(append([]string{p.Program}, p.Shard...)...) + before
 	if !p.OwnJobs {
 		command += cores
 	}
 	if p.WithFiles {
-		stem := line(p.Folder+string(filepath.Separator)) + number + p.suffix()
-		command += " --checkpoint=" + stem + ".checkpoint --output=" + stem + ".shard"
+		command += " " + line("--common="+filepath.Join(p.Folder, "common"))
 	}
-	return p.script(command + " " + line(p.Operands...))
+	return p.script(command + after + " " + line(p.Operands...))
+}
+
+func (p Plan) first() string { return p.command(" --prepare", "") }
+
+func (p Plan) task() string {
+	const number = `"$SLURM_ARRAY_TASK_ID"`
+	var files string
+	if p.WithFiles {
+		stem := line(p.Folder+string(filepath.Separator)) + number + p.suffix()
+		files = " --checkpoint=" + stem + ".checkpoint --output=" + stem + ".shard"
+	}
+	return p.command(" --shard="+number+"/"+strconv.Itoa(p.Tasks), files)
 }
 
 func (p Plan) suffix() string { return "-of-" + strconv.Itoa(p.Tasks) }
@@ -112,22 +125,31 @@ func (p Plan) sbatch(script, name, log string, essential ...string) []string {
 		p.Options.common, []string{"--parsable"}, essential, []string{filepath.Join(p.Folder, script)})
 }
 
-func (p Plan) submitTasks() []string {
+// after returns the options of a job that waits for another, if there is one, however
+// that ends. So nothing waits for ever: tasks do without a first job that failed, and
+// the merge names the tasks that did. The number of a job means something only on its own cluster.
+func after(job Job) (options []string) {
+	if job.Number != "" {
+		options = append(options, "--dependency=afterany:"+job.Number)
+	}
+	if job.Cluster != "" {
+		options = append(options, "--clusters="+job.Cluster)
+	}
+	return options
+}
+
+func (p Plan) submitFirst() []string { return p.sbatch(firstScript, "primdec-prepare", "prepare.log") }
+
+func (p Plan) submitTasks(first Job) []string {
 	array := "--array=1-" + strconv.Itoa(p.Tasks)
 	if p.Options.throttle > 0 {
 		array += "%" + strconv.Itoa(p.Options.throttle)
 	}
-	return p.sbatch(taskScript, "primdec", "%a"+p.suffix()+".log", array)
+	return p.sbatch(taskScript, "primdec", "%a"+p.suffix()+".log", append(after(first), array)...)
 }
 
-// submitMerge waits for the array however it ends, so that a task that failed
-// is named by the merge, and does not leave it waiting for ever. The number
-// of a job means something only on its own cluster.
 func (p Plan) submitMerge(array Job) []string {
-	essential := []string{"--dependency=afterany:" + array.Number}
-	if array.Cluster != "" {
-		essential = append(essential, "--clusters="+array.Cluster)
-	}
+	essential := after(array)
 	if p.Options.wait {
 		essential = append(essential, "--wait")
 	}
@@ -136,16 +158,22 @@ func (p Plan) submitMerge(array Job) []string {
 
 // Describe prints the scripts and the commands that Submit would use.
 func (p Plan) Describe(w io.Writer) error {
+	var first Job
 	array := Job{Number: "ARRAY"}
 	if p.Options.clusters {
 		array.Cluster = "CLUSTER"
 	}
-	_, err := fmt.Fprintf(w, "# %s\n%s\n# %s\n%s\n# commands\n%s\n%s\n",
-		taskScript, p.task(), mergeScript, p.merge(), line(p.submitTasks()...), line(p.submitMerge(array)...))
+	var script, command string
+	if p.WithFiles {
+		first = Job{"FIRST", array.Cluster}
+		script, command = "# "+firstScript+"\n"+p.first()+"\n", line(p.submitFirst()...)+"\n"
+	}
+	_, err := fmt.Fprintf(w, "%s# %s\n%s\n# %s\n%s\n# commands\n%s%s\n%s\n",
+		script, taskScript, p.task(), mergeScript, p.merge(), command, line(p.submitTasks(first)...), line(p.submitMerge(array)...))
 	return err
 }
 
-// Submit writes the scripts and submits them. It returns the two jobs.
+// Submit writes the scripts and submits them. It returns the last two jobs.
 func (p Plan) Submit() (array, merge Job, err error) {
 	if _, err := exec.LookPath("sbatch"); err != nil {
 		return array, merge, errors.New("sbatch was not found: run this where Slurm's commands are, or add --dry-run")
@@ -162,9 +190,21 @@ func (p Plan) Submit() (array, merge Job, err error) {
 	if err := cmp.Or(p.write(taskScript, p.task()), p.write(mergeScript, p.merge())); err != nil {
 		return array, merge, err
 	}
-	if array, err = submit(p.submitTasks()); err != nil {
+	var first Job
+	if p.WithFiles {
+		if err := p.write(firstScript, p.first()); err != nil {
+			return array, merge, err
+		}
+		if first, err = submit(p.submitFirst()); err != nil {
+			return array, merge, err
+		}
+	}
+	if array, err = submit(p.submitTasks(first)); err != nil {
 		if p.Tasks > DefaultMaxTasks {
 			err = fmt.Errorf("%w: %s", err, SizeHint)
+		}
+		if first.Number != "" {
+			err = fmt.Errorf("%w; job %s, which prepares the tasks, is queued and may be cancelled", err, first)
 		}
 		return array, merge, err
 	}
@@ -188,10 +228,10 @@ func (p Plan) write(name, script string) error {
 // submit returns the job that sbatch names, even if it then fails.
 func submit(command []string) (job Job, err error) {
 	cmd := exec.Command(command[0], command[1:]...)
-	// Like the options, these would make an array of the merge, or hold it back.
+	// Like the options, these would make an array of a single job, or hold the next one back.
 	cmd.Env = slices.DeleteFunc(os.Environ(), func(entry string) bool {
 		return strings.HasPrefix(entry, "SBATCH_ARRAY_INX=") ||
-			strings.HasPrefix(entry, "SBATCH_WAIT=") && filepath.Base(command[len(command)-1]) == taskScript
+			strings.HasPrefix(entry, "SBATCH_WAIT=") && filepath.Base(command[len(command)-1]) != mergeScript
 	})
 	cmd.Stderr = os.Stderr
 	out, err := cmd.Output()

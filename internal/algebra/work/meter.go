@@ -25,6 +25,9 @@ type Meter struct {
 	spent   int64
 	poll    int64   // the count at which Tick next leaves its fast path
 	budget  *budget // the innermost in force
+
+	notebook *Notebook // nil for none
+	repeated int64     // see Repeats
 }
 
 type failure struct{ err error }

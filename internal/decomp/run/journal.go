@@ -27,6 +27,10 @@ type Entry struct {
 	Path     Path          `json:"path"`
 	Children int           `json:"children"`
 	Elapsed  time.Duration `json:"nanoseconds"`
+	// Spared is the part of that time which a shard saves if another has run the task before.
+	Spared time.Duration `json:"spared,omitempty"`
+	// Continues says that the first child was given to Step.Continue.
+	Continues bool `json:"continues,omitempty"`
 	// Closes, if set, is the top of the largest subtree that this task finished.
 	Closes *Path `json:"closes,omitempty"`
 }

@@ -24,9 +24,9 @@ type Entrant struct {
 	// Finished counts its tasks that have returned.
 	Finished int
 
-	open    []Task // a stack
-	running Task   // nil between tasks
-	leaving bool
+	open          []Task // a stack
+	running       Task   // nil between tasks
+	leaving, heir bool
 	// decisive is set if its end is that of the race.
 	decisive bool
 	// What it has said in this round.
@@ -140,9 +140,7 @@ func (r *Race) Restart(e *Entrant) {
 	if r.Close(); e.running != nil {
 		e.open = append(e.open, e.running)
 	}
-	for _, task := range slices.Backward(e.open) {
-		r.step.Spawn(r.Rest(task))
-	}
+	r.bequeath(e)
 }
 
 // Rest returns the tree of tasks without the primes that have been reported. It is for use after the race.

@@ -26,6 +26,10 @@ type Options struct {
 	Shard Shard
 	// Journal may be nil. A run leaves out the components that it already has.
 	Journal Journal
+	// Common may be nil.
+	Common Common
+	// RootOnly ends the run after its first task, whose results go to Common.
+	RootOnly bool
 }
 
 // All is Search for a caller that has no use for part of an answer.
@@ -98,23 +102,24 @@ type pool struct {
 }
 
 func (p *pool) isWanted(n *node) bool {
-	return n.team.includes(p.opts.Shard) && (p.opts.Journal == nil || !p.opts.Journal.IsFinished(n.path))
+	return (n.path == Root || !p.opts.RootOnly) && n.team.includes(p.opts.Shard) && (p.opts.Journal == nil || !p.opts.Journal.IsFinished(n.path))
 }
 
 func (p *pool) work(ctx context.Context) {
 	for n := p.take(); n != nil; n = p.take() {
-		step := &Step{Primary: p.opts.Primary, listener: p.listenTo(n), notes: p.opts.Notes}
+		step := &Step{Primary: p.opts.Primary, listener: p.listenTo(n), notes: p.opts.Notes, isRoot: n.path == Root}
 		task, start := n.task, time.Now()
 		n.task = nil
+		var entry Entry
 		if err := work.Run(ctx, p.opts.Jobs, func(m *work.Meter) {
 			step.Meter = m
-			task(step)
+			entry = p.noted(n, task, step)
 		}); err != nil {
 			work.Fail(err)
 		}
-		entry := Entry{Path: n.path, Children: len(step.children), Elapsed: time.Since(start)}
+		entry.Elapsed = time.Since(start)
 		var children []*node
-		for i, team := range n.team.divide(entry.Children) {
+		for i, team := range n.team.divide(entry) {
 			if child := (&node{task: step.children[i], path: n.path.Child(i), team: team, parent: n}); p.isWanted(child) {
 				children = append(children, child)
 			}

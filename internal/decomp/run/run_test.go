@@ -28,7 +28,11 @@ func randomTree(first, size int) run.Task {
 			if next == first+1 || random.IntN(4) == 0 {
 				part = 1 + random.IntN(part)
 			}
-			s.Spawn(randomTree(next, part))
+			if random.IntN(8) == 0 {
+				s.Continue(randomTree(next, part))
+			} else {
+				s.Spawn(randomTree(next, part))
+			}
 			next += part
 		}
 	}
@@ -139,17 +143,48 @@ func TestTraceForeseesWhatShardsRun(t *testing.T) {
 	}
 	trace := run.NewTrace(whole.entries)
 	total := 0
-	for i, load := range trace.Loads(count) {
+	for i, route := range trace.Routes(count) {
 		j := newMemoryJournal(-1)
 		_, err := run.All(t.Context(), randomTree(0, size), run.Options{Journal: j, Shard: run.Shard{Index: i + 1, Count: count}})
 		require.NoError(t, err)
-		assert.Len(t, j.entries, int(load))
+		var ran []run.Path
+		for _, e := range j.entries {
+			ran = append(ran, e.Path)
+		}
+		assert.Equal(t, route, ran)
 		total += len(j.entries)
 	}
 	assert.Less(t, total, size*11/10, "few tasks are repeated")
 
 	fork := run.NewTrace([]run.Entry{{Children: 2, Elapsed: 1}, {Path: "0", Elapsed: 2}, {Path: "1", Elapsed: 4}})
 	assert.Equal(t, time.Duration(5), fork.LongestChain())
+}
+
+func TestForecastSparesWhatAnEarlierShardHasLeft(t *testing.T) {
+	trace := run.NewTrace([]run.Entry{
+		{Children: 1, Elapsed: 100, Spared: 99}, {Path: "0", Children: 2, Elapsed: 10, Spared: 8},
+		{Path: "0.0", Elapsed: 0}, {Path: "0.1", Elapsed: 5},
+	})
+	assert.Equal(t, run.Forecast{Wall: 116, Sum: 127}, trace.Forecast(2, 2))
+	assert.Equal(t, run.Forecast{Wall: 119, Sum: 119}, trace.Forecast(2, 1))
+}
+
+func TestShardsTakeTurnsBesideASearch(t *testing.T) {
+	var link func(n int) run.Task
+	link = func(n int) run.Task {
+		return func(s *run.Step) {
+			if n < 40 {
+				s.Continue(link(n + 1))
+				s.Spawn(func(*run.Step) {})
+				s.Spawn(func(s *run.Step) { s.Report(decomp.Component{Dimension: n}) })
+			}
+		}
+	}
+	for index := 1; index <= 3; index++ {
+		found, err := run.All(t.Context(), run.Part(link(1)), run.Options{Shard: run.Shard{Index: index, Count: 3}})
+		require.NoError(t, err)
+		assert.Len(t, found, 13)
+	}
 }
 
 func TestRunDoesNotWaitForStuckTasks(t *testing.T) {

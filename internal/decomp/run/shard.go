@@ -14,14 +14,14 @@ const MaxShards = 100_000
 // IsValid reports whether s is one of from 1 to MaxShards shares.
 func (s Shard) IsValid() bool { return 1 <= s.Index && s.Index <= s.Count && s.Count <= MaxShards }
 
-// A team is the shards that run a task. Shards never talk, and a task can be
+// A team is the shards that run a task. Shards never wait for one another, and a task can be
 // reached only through its ancestors, so all shards run the root, and each task
 // hands parts of its team on to its children. A team of one has a whole subtree
 // to itself. Every task has a team, and only the first member reports: so the
 // shards find each component exactly once between them.
 //
 // The size of a subtree cannot be known beforehand. The children's parts
-// therefore overlap: that repeats a few tasks near the root, and in return gives
+// therefore overlap: that repeats a few tasks near the root, which a Common makes cheap, and in return gives
 // each shard several subtrees from different places, whose sizes even out.
 type team struct {
 	members []int
@@ -55,7 +55,8 @@ func (t team) isLedBy(s Shard) bool { return t.members[0] == max(s.Index, 1) }
 
 // divide returns the teams of a task's children. It deals the members out in a
 // circle, from the last child to the first.
-func (t team) divide(children int) []team {
+func (t team) divide(e Entry) []team {
+	children := e.Children
 	if children == 1 || len(t.members) == 1 {
 		return slices.Repeat([]team{t}, children)
 	}
@@ -72,6 +73,11 @@ func (t team) divide(children int) []team {
 			next++
 		}
 		teams[i] = team{members, weight}
+	}
+	if e.Continues {
+		// Turned, so that its own children go to the members that have had none.
+		turn := (next - len(teams[0].members)) % len(t.members)
+		teams[0] = team{slices.Concat(t.members[turn:], t.members[:turn]), t.weight}
 	}
 	return teams
 }

@@ -26,6 +26,9 @@ type Step struct {
 	listener listener
 	notes    *Notes
 	children []Task
+	// continues says that the first child was given to Continue.
+	continues bool
+	isRoot    bool
 }
 
 // A listener hears what a task reports.
@@ -54,6 +57,13 @@ func (a Activity) String() string {
 
 // Spawn leaves work to another task. Tasks that are spawned first start first.
 func (s *Step) Spawn(t Task) { s.children = append(s.children, t) }
+
+// Continue is Spawn for a first child that goes on with a long search, and will
+// leave many more tasks beside it. All the shards that have come this far follow it.
+func (s *Step) Continue(t Task) {
+	s.continues = s.continues || len(s.children) == 0
+	s.Spawn(t)
+}
 
 // Emit reports an associated prime of the input, once, with its component.
 // That is ignored, and may be nil, if only primes are wanted.
@@ -119,7 +129,7 @@ func Inline(m *work.Meter, root Task, primary bool) []decomp.Component {
 
 // descend runs a task and all below it, each on a copy of s.
 func (s Step) descend(t Task) {
-	s.children = nil
+	s.children, s.isRoot = nil, false
 	t(&s)
 	for _, child := range s.children {
 		s.descend(child)

@@ -27,9 +27,10 @@ func Part(t Task) Task {
 func overhear(t Task, change func(outer *Step, l *listener)) Task {
 	return func(s *Step) {
 		inner := *s
-		inner.children = nil
+		inner.children, inner.continues = nil, false
 		change(s, &inner.listener)
 		t(&inner)
+		s.continues = s.continues || inner.continues && len(s.children) == 0
 		for _, child := range inner.children {
 			s.Spawn(overhear(child, change))
 		}

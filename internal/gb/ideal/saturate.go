@@ -230,9 +230,11 @@ func (a *Ideal) SaturateVars(m *work.Meter, vars algebra.VarSet) *Ideal {
 	a = a.Stripped(m, vars)
 	// Quotients only extend the basis at hand, and mostly cost less than two
 	// changes of order. But the dense kernel cannot help with them.
-	return work.Race(m, quotientBudget+quotientBudgetPerElement*int64(len(a.Basis())),
-		func() *Ideal { return a.saturateInTurn(m, vars) },
-		func() *Ideal { return a.saturateLast(m, vars) })
+	return a.with(gb.Once(m, a.Ring(), a.basis, func() *gb.Basis {
+		return work.Race(m, quotientBudget+quotientBudgetPerElement*int64(len(a.Basis())),
+			func() *Ideal { return a.saturateInTurn(m, vars) },
+			func() *Ideal { return a.saturateLast(m, vars) }).basis
+	}))
 }
 
 const quotientBudget, quotientBudgetPerElement = 1_000_000, 10_000

@@ -35,7 +35,7 @@ func (g Goal) Task(p ideal.Presentation) run.Task {
 			s.Notes().Remark("method: blocks of disjoint variables, each on its own")
 			blocks.Combine(parts, Goal{Minimal: g.Minimal}.Task)(s)
 		} else {
-			g.race(s, p)
+			g.raceOnce(s, p)
 		}
 	}
 }

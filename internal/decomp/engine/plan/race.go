@@ -51,8 +51,8 @@ func (c *contest) enter(name string, share int64, task run.Task) *entrant {
 	return e
 }
 
-func (g Goal) race(s *run.Step, p ideal.Presentation) {
-	c := &contest{Goal: g, Race: s.Race(), step: s, input: p, solvingEnds: math.MaxInt64}
+func (g Goal) race(s *run.Step, p ideal.Presentation) (c *contest) {
+	c = &contest{Goal: g, Race: s.Race(), step: s, input: p, solvingEnds: math.MaxInt64}
 	defer c.Close()
 	var found *ideal.Ideal
 	var effort int64
@@ -68,7 +68,7 @@ func (g Goal) race(s *run.Step, p ideal.Presentation) {
 	}))
 	for !first.IsFinished() {
 		if c.round() {
-			return
+			return c
 		}
 		c.enterGerms()
 	}
@@ -85,10 +85,11 @@ func (g Goal) race(s *run.Step, p ideal.Presentation) {
 		c.Close()
 		s.Notes().Remark("method: " + shape)
 		c.Rest(task)(s)
-		return
+		return c
 	}
 	for !c.handOver() && !c.round() {
 	}
+	return c
 }
 
 // round runs one, and reports whether that has ended the race.
@@ -198,7 +199,10 @@ func (c *contest) enterWithBasis() (shape string, alone run.Task) {
 		c.hints.NoneEmbedded = true
 		c.splitting = c.enter("unmixed ideal, by splitting", 100, tree.Guided(a, &c.hints))
 	case sparse:
-		return "sparse ideal, by splitting", tree.Guided(a, &c.hints)
+		return "sparse ideal, by splitting", func(*run.Step) {
+			c.splitting = c.enter("", 0, tree.Guided(a, &c.hints))
+			c.Restart(c.splitting.Entrant)
+		}
 	default:
 		c.splitting = c.enter("general ideal, by splitting", 100, tree.Guided(a, &c.hints))
 	}

@@ -80,7 +80,7 @@ func (c *chain) link(s *run.Step) {
 		return
 	}
 	if last = c.isDone(); !last {
-		s.Spawn(c.link)
+		s.Continue(c.link)
 	} else if c.generic != nil {
 		tasks = append(tasks, c.settleGeneric)
 	} else {

@@ -15,8 +15,10 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/compact"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/run"
+	"primdec/internal/decomp/run/stored"
 )
 
 var ring = algebra.NewRing(algebra.Rationals, "x", "y")
@@ -234,13 +236,13 @@ func TestComponentsSurviveStorage(t *testing.T) {
 			{Prime: []algebra.Poly{f}, Primary: []algebra.Poly{f}, Degree: big.NewInt(5), Multiplicity: big.NewInt(1)},
 			{Prime: []algebra.Poly{r.Var(1), f}, Primary: []algebra.Poly{f, r.Int(4)}},
 		} {
-			loaded, err := store(c).load(r)
+			loaded, err := load(r, stored.Of(c))
 			require.NoError(t, err)
 			assert.Equal(t, fmt.Sprint(c), fmt.Sprint(loaded))
 		}
 	}
 	for _, bad := range []string{"1 2", "1/0", "x", "1 0^-1", "0", "1;"} {
-		_, ok := decode(ring, bad)
+		_, ok := compact.Decode(ring, bad)
 		assert.False(t, ok, bad)
 	}
 }

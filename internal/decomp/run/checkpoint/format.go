@@ -1,10 +1,11 @@
 // Package checkpoint stores the progress of a decomposition: in a journal from
-// which a run resumes, and in the files that shards leave to be merged.
+// which a run resumes, in the files that shards leave to be merged, and in those
+// that they leave for one another.
 //
-// Both have one format. The first line is "primdec checkpoint" or "primdec
-// shard" and the version. Every further line is a checksum in hexadecimal, a
-// blank and a record in JSON. The checksum is the CRC-32 of all the records so
-// far, so a file is valid up to its first torn, altered or missing line.
+// All have one format. The first line is "primdec checkpoint", "primdec shard" or
+// "primdec common", and the version. Every further line is a checksum in
+// hexadecimal, a blank and a record in JSON. The checksum is the CRC-32 of all the
+// records so far, so a file is valid up to its first torn, altered or missing line.
 //
 // Later releases must read version 1 whole: keys may be added, but none may
 // change its meaning. testdata holds a file that they must go on opening.
@@ -20,7 +21,11 @@ import (
 	"io"
 	"strings"
 
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+	"primdec/internal/decomp"
 	"primdec/internal/decomp/run"
+	"primdec/internal/decomp/run/stored"
 )
 
 const version = "1"
@@ -29,6 +34,7 @@ const version = "1"
 const (
 	kindJournal = "checkpoint"
 	kindShare   = "shard"
+	kindCommon  = "common"
 )
 
 // A Header says whose file it is.
@@ -43,20 +49,29 @@ type record struct {
 	Header *Header `json:"header,omitempty"`
 	// Build names the program that wrote the records after it. Paths mean
 	// nothing to another build, whose tree of tasks may have another shape.
-	Build     string           `json:"build,omitempty"`
-	Request   json.RawMessage  `json:"request,omitempty"`
-	Component *storedComponent `json:"component,omitempty"`
+	Build     string            `json:"build,omitempty"`
+	Request   json.RawMessage   `json:"request,omitempty"`
+	Component *stored.Component `json:"component,omitempty"`
 	// Pending is a prime that was announced ahead of its component.
-	Pending *storedComponent `json:"pending,omitempty"`
+	Pending *stored.Component `json:"pending,omitempty"`
 	// MinimalComplete says that the records before it have all minimal primes.
 	MinimalComplete bool       `json:"minimal_complete,omitempty"`
 	Task            *run.Entry `json:"task,omitempty"`
+	Page            *work.Page `json:"page,omitempty"`
 }
 
 // A Refusal says that a file is not the one that was asked for. The file is untouched.
 type Refusal string
 
 func (r Refusal) Error() string { return string(r) }
+
+func load(r *algebra.Ring, kept *stored.Component) (decomp.Component, error) {
+	c, ok := kept.Load(r)
+	if !ok {
+		return c, Refusal("it holds a component that does not belong to the ring")
+	}
+	return c, nil
+}
 
 // A chain is the running checksum of a file.
 type chain uint32

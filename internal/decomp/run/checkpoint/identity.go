@@ -10,6 +10,7 @@ import (
 	"runtime/debug"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/compact"
 )
 
 // Identify returns a digest of a question: the command with its own flags, the
@@ -17,7 +18,7 @@ import (
 func Identify(command []string, d algebra.Domain, generators []algebra.Poly) string {
 	return fmt.Sprintf("%x", sha256.Sum256(fmt.Appendf(nil, "%q\n%s %q %d %t\n%s\n%s\n%s\n",
 		command, d.Ring.Field.Characteristic(), d.Ring.Names, d.Symbols, d.Integers,
-		encode([]algebra.Poly{d.Minpoly}), encode(d.Relations), encode(generators))))
+		compact.Encode([]algebra.Poly{d.Minpoly}), compact.Encode(d.Relations), compact.Encode(generators))))
 }
 
 // Build names the running program. Programs of one name grow the same tree of

@@ -14,8 +14,10 @@ import (
 	"github.com/gofrs/flock"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/compact"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/run"
+	"primdec/internal/decomp/run/stored"
 )
 
 // A Run is what a journal is opened for.
@@ -141,11 +143,11 @@ func (j *Journal) replay(records []record, ring *algebra.Ring) (build string, er
 			build = r.Build
 			j.distrust()
 		case r.Component != nil:
-			if j.own[r.Component.Prime], err = r.Component.load(ring); err != nil {
+			if j.own[r.Component.Prime], err = load(ring, r.Component); err != nil {
 				return "", err
 			}
 		case r.Pending != nil:
-			if j.announced[r.Pending.Prime], err = r.Pending.load(ring); err != nil {
+			if j.announced[r.Pending.Prime], err = load(ring, r.Pending); err != nil {
 				return "", err
 			}
 		case r.MinimalComplete:
@@ -180,22 +182,22 @@ func (j *Journal) IsFinished(p run.Path) bool { return j.finished[p] }
 
 // Add implements run.Journal.
 func (j *Journal) Add(c decomp.Component) bool {
-	stored := store(c)
-	if _, known := j.own[stored.Prime]; known {
+	kept := stored.Of(c)
+	if _, known := j.own[kept.Prime]; known {
 		return false
 	}
-	j.log.append(record{Component: stored})
+	j.log.append(record{Component: kept})
 	return true
 }
 
 // Announce implements run.Journal.
 func (j *Journal) Announce(c decomp.Component) bool {
-	stored := store(c)
-	if _, found := j.own[stored.Prime]; found {
+	kept := stored.Of(c)
+	if _, found := j.own[kept.Prime]; found {
 		return false
 	}
-	if _, known := j.announced[stored.Prime]; !known {
-		j.log.append(record{Pending: stored})
+	if _, known := j.announced[kept.Prime]; !known {
+		j.log.append(record{Pending: kept})
 	}
 	return true
 }
@@ -234,7 +236,7 @@ func (j *Journal) Join(found decomp.Findings, complete bool) decomp.Findings {
 	}
 	rest := maps.Clone(j.foreign)
 	for _, c := range all.Components {
-		delete(rest, encode(c.Prime))
+		delete(rest, compact.Encode(c.Prime))
 	}
 	for _, c := range rest {
 		if complete {

@@ -8,6 +8,7 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/run"
+	"primdec/internal/decomp/run/stored"
 )
 
 // A Share is what one shard has found.
@@ -21,7 +22,7 @@ type Share struct {
 	// Finished is false if the shard was stopped.
 	Finished bool
 
-	components, pending []*storedComponent
+	components, pending []*stored.Component
 	minimalComplete     bool
 }
 
@@ -32,10 +33,10 @@ func (s *Share) Write(w io.Writer, found decomp.Findings) error {
 	text = c.append(text, record{Build: s.Build})
 	text = c.append(text, record{Request: s.Request})
 	for _, component := range found.Components {
-		text = c.append(text, record{Component: store(component)})
+		text = c.append(text, record{Component: stored.Of(component)})
 	}
 	for _, prime := range found.Announced {
-		text = c.append(text, record{Pending: store(prime)})
+		text = c.append(text, record{Pending: stored.Of(prime)})
 	}
 	if found.MinimalComplete {
 		text = c.append(text, record{MinimalComplete: true})
@@ -80,21 +81,21 @@ func ReadShare(r io.Reader) (*Share, error) {
 func Join(ring *algebra.Ring, shares []*Share) (all decomp.Findings, err error) {
 	owners := map[string]*Share{}
 	for _, s := range shares {
-		for _, stored := range s.components {
+		for _, kept := range s.components {
 			// A shard that was stopped may hold what another build left in its checkpoint.
-			if owner := owners[stored.Prime]; owner != nil && owner.Finished && s.Finished {
+			if owner := owners[kept.Prime]; owner != nil && owner.Finished && s.Finished {
 				return all, errors.New("internal error: two shards have the same prime")
 			} else if owner != nil {
 				continue
 			}
-			c, err := stored.load(ring)
+			c, err := load(ring, kept)
 			if err != nil {
 				return all, err
 			}
-			all.Components, owners[stored.Prime] = append(all.Components, c), s
+			all.Components, owners[kept.Prime] = append(all.Components, c), s
 		}
-		for _, stored := range s.pending {
-			c, err := stored.load(ring)
+		for _, kept := range s.pending {
+			c, err := load(ring, kept)
 			if err != nil {
 				return all, err
 			}

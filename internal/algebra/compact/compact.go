@@ -1,4 +1,6 @@
-package checkpoint
+// Package compact writes lists of polynomials as short texts, for stored files.
+// The notation is part of their formats, and must never change.
+package compact
 
 import (
 	"cmp"
@@ -8,53 +10,11 @@ import (
 	"strings"
 
 	"primdec/internal/algebra"
-	"primdec/internal/decomp"
 )
 
-// A storedComponent is a decomp.Component as a task reports it.
-type storedComponent struct {
-	Prime string `json:"prime"`
-	// Primary is absent if it is the prime, or was not asked for.
-	Primary      *string  `json:"primary,omitempty"`
-	IsPrime      bool     `json:"is_prime,omitempty"`
-	Dimension    int      `json:"dimension"`
-	Degree       *big.Int `json:"degree,omitempty"`
-	Independent  []int    `json:"independent"`
-	Multiplicity *big.Int `json:"multiplicity,omitempty"`
-	Orbit        int      `json:"orbit,omitempty"`
-}
-
-const errComponent = Refusal("it holds a component that does not belong to the ring")
-
-func store(c decomp.Component) *storedComponent {
-	s := &storedComponent{Prime: encode(c.Prime), Dimension: c.Dimension, Degree: c.Degree,
-		Independent: c.Independent, Multiplicity: c.Multiplicity, Orbit: c.Orbit}
-	if slices.EqualFunc(c.Primary, c.Prime, algebra.Poly.Equal) {
-		s.IsPrime = true
-	} else if c.Primary != nil {
-		s.Primary = new(encode(c.Primary))
-	}
-	return s
-}
-
-func (s *storedComponent) load(r *algebra.Ring) (decomp.Component, error) {
-	c := decomp.Component{Dimension: s.Dimension, Degree: s.Degree,
-		Independent: s.Independent, Multiplicity: s.Multiplicity, Orbit: s.Orbit}
-	var ok bool
-	if c.Prime, ok = decode(r, s.Prime); s.IsPrime {
-		c.Primary = c.Prime
-	} else if ok && s.Primary != nil {
-		c.Primary, ok = decode(r, *s.Primary)
-	}
-	if !ok || slices.ContainsFunc(s.Independent, func(v int) bool { return v < 0 || v >= r.N() }) {
-		return c, errComponent
-	}
-	return c, nil
-}
-
-// encode writes 3*x^2*z-1, y in k[x,y,z] as "3 0^2 2,-1;1 1". Variables go by
+// Encode writes 3*x^2*z-1, y in k[x,y,z] as "3 0^2 2,-1;1 1". Variables go by
 // their positions, so nothing depends on their names or on the parser.
-func encode(polys []algebra.Poly) string {
+func Encode(polys []algebra.Poly) string {
 	var text []byte
 	for k, f := range polys {
 		if k > 0 {
@@ -78,8 +38,8 @@ func encode(polys []algebra.Poly) string {
 	return string(text)
 }
 
-// decode undoes encode for non-zero polynomials.
-func decode(r *algebra.Ring, text string) (polys []algebra.Poly, ok bool) {
+// Decode undoes Encode for non-zero polynomials.
+func Decode(r *algebra.Ring, text string) (polys []algebra.Poly, ok bool) {
 	if text == "" {
 		return nil, true
 	}
@@ -99,7 +59,19 @@ func decode(r *algebra.Ring, text string) (polys []algebra.Poly, ok bool) {
 	return polys, !slices.ContainsFunc(polys, algebra.Poly.IsZero)
 }
 
+// MustDecode is Decode for a text that this program has written in the same ring.
+func MustDecode(r *algebra.Ring, text string) []algebra.Poly {
+	polys, ok := Decode(r, text)
+	if !ok {
+		panic("compact: the polynomials belong to another ring")
+	}
+	return polys
+}
+
 func decodeCoef(k algebra.Field, text string) (algebra.Coef, bool) {
+	if small, err := strconv.ParseInt(text, 10, 32); err == nil {
+		return k.Int(small), true
+	}
 	above, below, _ := strings.Cut(text, "/")
 	numerator, ok := new(big.Int).SetString(above, 10)
 	denominator, okBelow := new(big.Int).SetString(cmp.Or(below, "1"), 10)

@@ -1,0 +1,57 @@
+package plan
+
+import (
+	"encoding/json"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/compact"
+	"primdec/internal/algebra/work"
+	"primdec/internal/decomp/engine/tree"
+	"primdec/internal/decomp/run"
+	"primdec/internal/gb/ideal"
+)
+
+// A sequel says how the split tree went on after a race, so that shards can start there.
+type sequel struct {
+	Basis, Given string
+	Effort       int64
+	NoneEmbedded bool
+	// Finished counts the tasks that the tree got through in the race, before any prime was known to be Deficient.
+	Finished  int
+	Deficient []string
+}
+
+// raceOnce holds the race, unless another process has left word of how it ended.
+func (g Goal) raceOnce(s *run.Step, p ideal.Presentation) {
+	s.RaceOnce(p.Ring, func() func() string { return g.race(s, p).sequel }, func(race *run.Race, text string) { resume(race, p.Ring, text) })
+}
+
+// sequel returns the empty text unless the race has left the rest to the split tree.
+func (c *contest) sequel() string {
+	if c.splitting == nil || !c.splitting.IsHeir() {
+		return ""
+	}
+	parts := c.basis.Parts()
+	q := sequel{compact.Encode(parts[0]), compact.Encode(parts[1]), c.hints.Effort, c.hints.NoneEmbedded, c.splitting.Finished, nil}
+	for _, prime := range c.hints.Deficient {
+		q.Deficient = append(q.Deficient, compact.Encode(prime.Basis()))
+	}
+	text, err := json.Marshal(q)
+	if err != nil {
+		work.Fail(err)
+	}
+	return string(text)
+}
+
+func resume(race *run.Race, r *algebra.Ring, text string) {
+	var q sequel
+	if err := json.Unmarshal([]byte(text), &q); err != nil {
+		work.Fail(err)
+	}
+	hints := &tree.Hints{Effort: q.Effort, NoneEmbedded: q.NoneEmbedded}
+	a := ideal.FromParts(r, ideal.Parts{compact.MustDecode(r, q.Basis), compact.MustDecode(r, q.Given)})
+	race.Resume(tree.Guided(a, hints), q.Finished)
+	for _, prime := range q.Deficient {
+		hints.Deficient = append(hints.Deficient, ideal.FromBasis(r, compact.MustDecode(r, prime)))
+	}
+}
