@@ -178,7 +178,10 @@ func fromIntegers(ring *algebra.Ring, polys []integer.Poly) []algebra.Poly {
 // isProduct reports whether f is the product of the normalised factors.
 func (s search) isProduct(f algebra.Poly, factors []algebra.Poly) bool {
 	product := factors[0]
-	for _, g := range factors[1:] {
+	for i, g := range factors[1:] {
+		if i+2 == len(factors) && fitsTable(f, product, g) {
+			return s.isProductInTable(f, product, g)
+		}
 		product = s.mul(product, g)
 	}
 	return product.Equal(f)

@@ -6,6 +6,7 @@ package roots
 import (
 	"math"
 	"math/big"
+	"math/cmplx"
 
 	"primdec/internal/algebra/work"
 )
@@ -129,4 +130,24 @@ func (f Poly) At(m *work.Meter, z Ball, bits uint) Ball {
 		im.Rsh(&u, bits)
 	}
 	return Ball{re, im, radius}
+}
+
+// near is At for the centre of z, at half the cost, with a radius that is only an
+// estimate. It divides f by the real quadratic that has the root z; each rounding then
+// acts as a change of one coefficient.
+func (f Poly) near(m *work.Meter, z Ball, bits uint) Ball {
+	trace, norm := new(big.Int).Lsh(z.Re, bits+1), z.norm()
+	b, before := new(big.Int), new(big.Int)
+	var s, t big.Int
+	for i := len(f) - 1; i >= 0; i-- {
+		m.Tick(12 + (1+len(b.Bits()))*len(norm.Bits())/5)
+		s.Sub(s.Mul(b, trace), t.Mul(before, norm))
+		b, before = before.Add(s.Rsh(&s, 2*bits), f[i]), b
+	}
+	// The value is b less the conjugate of z times the one before.
+	b.Sub(b, s.Rsh(s.Mul(before, z.Re), bits))
+	before.Rsh(t.Mul(before, z.Im), bits)
+	centre, exponent := z.float()
+	growth := max(0, math.Log2(cmplx.Abs(centre))+float64(exponent)-float64(bits))
+	return Ball{b, before, new(big.Int).Lsh(big.NewInt(int64(4*len(f))), uint(growth*float64(len(f)-1)))}
 }

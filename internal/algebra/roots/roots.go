@@ -33,7 +33,7 @@ func NewIsolator(m *work.Meter, f Poly) *Isolator {
 	improve(m, f, guesses)
 	s := &Isolator{meter: m, poly: f, random: rand.New(rand.NewPCG(1, 2)), bits: 64}
 	for _, g := range guesses {
-		_, exponent := math.Frexp(math.Abs(real(g.z)) + math.Abs(imag(g.z)))
+		_, exponent := math.Frexp(size(g.z))
 		s.bits = max(s.bits, uint(max(0, 64-exponent-g.exponent)))
 	}
 	for _, g := range guesses {
@@ -72,7 +72,7 @@ func (s *Isolator) iterate(f, slope Poly) {
 			if settled[i] {
 				continue
 			}
-			newton, ok := Quo(f.At(s.meter, z, s.bits), slope.At(s.meter, z, s.bits), s.bits)
+			newton, ok := Quo(f.near(s.meter, z, s.bits), slope.near(s.meter, z, s.bits), s.bits)
 			if settled[i] = !ok || max(newton.Re.BitLen(), newton.Im.BitLen()) <= newton.Radius.BitLen()+1; settled[i] {
 				continue
 			}

@@ -55,26 +55,37 @@ func improve(m *work.Meter, f Poly, guesses []guess) {
 	for i, g := range guesses {
 		z[i] = ldexp(g.z, g.exponent)
 	}
-	for sweep, moved := 0, true; moved && sweep < sweeps; sweep++ {
-		moved = false
-		for i := range z {
-			m.Tick(2 * n)
-			pull, settled := logarithmicDerivative(coefs, z[i])
+	all := make([]int, n)
+	for i := range all {
+		all[i] = i
+	}
+	aberth(m, z, all, func(x complex128) (complex128, bool) { return logarithmicDerivative(coefs, x) })
+	sharpen(m, f, z)
+	for i := range z {
+		guesses[i] = guess{z: z[i]}
+	}
+}
+
+// aberth moves the open points, given f'/f and whether a point has settled.
+func aberth(m *work.Meter, z []complex128, open []int, derivative func(complex128) (complex128, bool)) {
+	for sweep := 0; len(open) > 0 && sweep < sweeps; sweep++ {
+		var moved []int
+		for _, i := range open {
+			m.Tick(2 * len(z))
+			pull, settled := derivative(z[i])
 			if settled {
 				continue
 			}
 			for j := range z {
 				if j != i {
-					pull -= 1 / (z[i] - z[j])
+					pull -= reciprocal(z[i] - z[j])
 				}
 			}
 			if next := z[i] - 1/pull; isFinite(next) {
-				z[i], moved = next, true
+				z[i], moved = next, append(moved, i)
 			}
 		}
-	}
-	for i := range z {
-		guesses[i] = guess{z: z[i]}
+		open = moved
 	}
 }
 

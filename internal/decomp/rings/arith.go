@@ -21,7 +21,7 @@ func (p Problem) reduced(m *work.Meter) Problem {
 }
 
 // degree returns that of the non-zero f in the user's variables.
-func (k field) degree(f algebra.Poly) int { return k.terms(f)[0].monomial.Degree() }
+func (k field) degree(f algebra.Poly) int { return k.leading(f).monomial.Degree() }
 
 func (k field) mul(m *work.Meter, f, g algebra.Poly) algebra.Poly {
 	m.Tick(1 + 4*f.Len()*g.Len())

@@ -27,7 +27,7 @@ func (k field) basis(m *work.Meter, a *ideal.Ideal) []algebra.Poly {
 	case k.Symbols == 0 && k.ranking == nil || a.IsUnit():
 		return a.Basis()
 	case k.Symbols == 0:
-		return algebra.Map(a.BasisIn(m, k.ranking, nil).Polys, k.normalised)
+		return algebra.Map(converted(m, a, k.ranking), k.normalised)
 	case !k.hasParameters():
 		// The first element is the minimal polynomial. As K is a field, the others
 		// have leading monomials free of the generator.
@@ -46,6 +46,26 @@ func (k field) basis(m *work.Meter, a *ideal.Ideal) []algebra.Poly {
 		}
 		f := k.normalised(k.primitive(m, k.remainder(m, smaller, k.primitive(m, g.poly))))
 		basis, smaller = append(basis, f), append(smaller, k.divisor(f))
+	}
+	return basis
+}
+
+// conversionTrial is the work in which the kernels finish a sparse change of order,
+// before a zero-dimensional ideal goes to linear algebra: some hundredths of a second.
+// They also get what one dense elimination would take.
+const conversionTrial = 2_000_000
+
+// converted returns the reduced basis in another order.
+func converted(m *work.Meter, a *ideal.Ideal, order algebra.Order) (basis []algebra.Poly) {
+	byKernels := func() { basis = a.BasisIn(m, order, nil).Polys }
+	if a.Dimension(m) == 0 {
+		if n, small := a.Degree(m, 0).Int64(); small && n < 1<<20 && m.Try(conversionTrial+n*n*n/8, byKernels) {
+			return basis
+		}
+	}
+	basis, ok := a.ByLinearAlgebra(m, order)
+	if !ok {
+		byKernels()
 	}
 	return basis
 }
@@ -110,6 +130,14 @@ func (k field) terms(f algebra.Poly) []term {
 	return terms
 }
 
+// leading returns the first of the terms of the non-zero f.
+func (k field) leading(f algebra.Poly) term {
+	if k.Symbols == 0 && k.ranking == nil {
+		return term{f.Exp(0), k.Ring.Constant(f.Coef(0))}
+	}
+	return k.terms(f)[0]
+}
+
 // primitive divides f by the greatest common divisor of its coefficients in the parameters.
 func (k field) primitive(m *work.Meter, f algebra.Poly) algebra.Poly {
 	if f.IsZero() {
@@ -139,7 +167,7 @@ type divisor struct {
 	poly algebra.Poly
 }
 
-func (k field) divisor(f algebra.Poly) divisor { return divisor{k.terms(f)[0], f} }
+func (k field) divisor(f algebra.Poly) divisor { return divisor{k.leading(f), f} }
 
 func (k field) divisors(basis []algebra.Poly) []divisor {
 	divisors := make([]divisor, len(basis))

@@ -21,9 +21,9 @@ func (p Problem) Factor(m *work.Meter, f algebra.Poly) decomp.Factorization {
 	}
 	powers := k.factor(m, f)
 	// The unit is what the leading coefficients of the bases leave.
-	unit, product := k.terms(f)[0].coefficient, k.Ring.One()
+	unit, product := k.leading(f).coefficient, k.Ring.One()
 	for _, power := range powers {
-		product = k.mul(m, product, k.pow(m, k.terms(power.Base)[0].coefficient, power.Exponent))
+		product = k.mul(m, product, k.pow(m, k.leading(power.Base).coefficient, power.Exponent))
 	}
 	if unit = quotient(unit, product); !p.Domain.Integers {
 		return decomp.Factorization{Unit: unit, Powers: powers}
@@ -43,7 +43,7 @@ func (k field) factor(m *work.Meter, f algebra.Poly) []factor.Power {
 	for i, p := range powers {
 		powers[i].Base = k.normalised(p.Base)
 	}
-	slices.SortStableFunc(powers, func(p, q factor.Power) int { return k.terms(p.Base)[0].monomial.Compare(k.terms(q.Base)[0].monomial) })
+	slices.SortStableFunc(powers, func(p, q factor.Power) int { return k.leading(p.Base).monomial.Compare(k.leading(q.Base).monomial) })
 	return powers
 }
 

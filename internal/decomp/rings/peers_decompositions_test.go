@@ -79,9 +79,13 @@ func TestPeerModules(t *testing.T) {
 
 func TestPeerLocalRings(t *testing.T) {
 	m, d := work.Background(), disputes{t: t}
-	// The factors put some components through the origin.
+	// The factors put some components through the origin. On longer generators Singular can take minutes.
 	gens := func(s algebratest.Source, i int) []algebra.Poly {
-		return algebra.Map(proper(s, i), func(f algebra.Poly) algebra.Poly {
+		short := proper(s, i)
+		for algebra.Terms(short) > 8 {
+			short = proper(s, s.IntN(algebratest.Kinds))
+		}
+		return algebra.Map(short, func(f algebra.Poly) algebra.Poly {
 			if f.Exp(f.Len()-1).Degree() == 0 && s.IntN(8) > 0 {
 				return f.Mul(s.Monomial(1))
 			}

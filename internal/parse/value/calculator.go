@@ -296,8 +296,6 @@ func (calc *Calculator) Finish(at int, v Value, variables []string) (algebra.Dom
 		token.Fail(id.at, "the ring has no variables; name them with --vars")
 	case calc.Integers && !s.Integers:
 		token.Fail(id.at, "--integers does not go with parameters or an extension")
-	case s.Local && s.Integers:
-		token.Fail(id.at, "a local ordering needs a field of coefficients; use dp, or --char")
 	case calc.Rules.Assumed && calc.Char == nil && !s.Integers && s.Ring.Field.IsRationals():
 		for _, f := range id.generators {
 			if f.Len() == 1 && f.IsConstant() && f.Coef(0).IsInteger() && f.Bits() > 1 {

@@ -59,6 +59,9 @@ func (calc *Calculator) makeRing(at int, op tree.Op, args List) *Ring {
 		s.reordered = true
 	case tree.Ordered:
 		revlex, local := checkOrdering(at, s.own, args[1:])
+		if local && s.Integers {
+			token.Fail(at, "a local ordering needs a field of coefficients; use dp, or --char")
+		}
 		s.reordered, s.Local = s.reordered || !revlex, local
 	}
 	return s

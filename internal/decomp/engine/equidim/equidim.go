@@ -18,6 +18,10 @@ var turn = rare.Choose[int64](1_000_000, 1000)
 // beat a dense section by far, as on adjacent minors.
 const sparseLength = 4
 
+// binomialShare is how many times more work the splitting gets on a binomial ideal,
+// whose pieces are simple. It was set on adjacent minors.
+const binomialShare = 4
+
 // Hull returns the intersection of the components of the greatest dimension of a proper ideal.
 func Hull(m *work.Meter, a *ideal.Ideal) *ideal.Ideal {
 	if a.IsEvidentlyUnmixed(m) {
@@ -61,7 +65,22 @@ func Parts(m *work.Meter, a *ideal.Ideal) []*ideal.Ideal {
 	if a.IsUnit() {
 		return nil
 	}
-	return work.Race(m, turn, func() []*ideal.Ideal { return peel(m, a) }, func() []*ideal.Ideal { return byPieces(m, a) })
+	var byWhole, bySplitting []*ideal.Ideal
+	whole := m.Enter(func(m *work.Meter) bool { byWhole = peel(m, a); return true })
+	defer whole.Withdraw()
+	pieces := m.Enter(func(m *work.Meter) bool { bySplitting = byPieces(m, a); return true })
+	defer pieces.Withdraw()
+	if whole.Turn, pieces.Turn = turn, turn; !a.IsMonomial() && algebra.Terms(a.Basis()) <= 2*len(a.Basis()) {
+		pieces.Turn *= binomialShare
+	}
+	for {
+		switch m.Round(whole, pieces) {
+		case whole:
+			return byWhole
+		case pieces:
+			return bySplitting
+		}
+	}
 }
 
 // peel finds the parts of a proper ideal one after another.
