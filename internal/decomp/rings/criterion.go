@@ -35,9 +35,10 @@ func (p Problem) VerifyBasisIn(m *work.Meter, order algebra.Order, basis []algeb
 		return p.VerifyBasis(m, basis)
 	}
 	claimed, k := Problem{Domain: p.Domain, Generators: basis}, field{p.Domain, order}
-	claimed.Domain.Relations = nil
-	if !sameList(claimed.Basis(m), p.Basis(m)) {
-		return errors.New("the basis generates another ideal than the input")
+	if claimed.Domain.Relations = nil; k.hasParameters() {
+		return p.verifyByDivision(m, k, basis)
+	} else if !sameList(claimed.Basis(m), p.Basis(m)) {
+		return errOtherIdeal
 	}
 	var reduced []algebra.Poly
 	if p.Domain.IsPlain() {
@@ -49,16 +50,55 @@ func (p Problem) VerifyBasisIn(m *work.Meter, order algebra.Order, basis []algeb
 		return slices.SortedFunc(slices.Values(algebra.Map(polys, func(f algebra.Poly) algebra.Poly {
 			if f = k.reduce(m, f); f.IsZero() {
 				return f
-			} else if k.hasParameters() {
-				f = k.primitive(m, f)
 			}
 			return p.tidy(f)
 		})), algebra.Poly.Compare)
 	}
 	if !sameList(canonical(reduced), canonical(basis)) {
-		return errors.New("it generates the ideal, but is not its reduced basis")
+		return errNotReduced
 	}
 	return nil
+}
+
+var (
+	errOtherIdeal = errors.New("the basis generates another ideal than the input")
+	errNotReduced = errors.New("it is not the reduced basis of the ideal")
+)
+
+// verifyByDivision is Buchberger's criterion over a field of parameters. The kernels
+// would also resolve the special fibres of the basis, which can be far harder than the input.
+func (p Problem) verifyByDivision(m *work.Meter, k field, basis []algebra.Poly) error {
+	if slices.ContainsFunc(basis, algebra.Poly.IsZero) {
+		return errNotReduced
+	} else if _, outside := shortestOutside(basis, p.inside(m, p.Basis(m))); outside {
+		return errOtherIdeal
+	}
+	divisors := k.divisors(basis)
+	for i, f := range divisors {
+		if _, _, found := reducible(k.terms(f.poly), slices.Delete(slices.Clone(divisors), i, i+1)); found {
+			return errNotReduced
+		}
+		for _, g := range divisors[:i] {
+			if f.monomial.Support().Meets(g.monomial.Support()) && !k.remainder(m, divisors, k.sPolynomial(m, f, g)).IsZero() {
+				return errNotReduced
+			}
+		}
+	}
+	if !k.contains(m, divisors, withRelations(p.Domain, p.Generators)) {
+		return errOtherIdeal
+	}
+	return nil
+}
+
+func (k field) sPolynomial(m *work.Meter, f, g divisor) algebra.Poly {
+	multiple := func(f, g divisor) algebra.Poly {
+		shift := make(algebra.Exponents, k.Ring.N())
+		for v, e := range g.monomial {
+			shift[v] = max(0, e-f.monomial[v])
+		}
+		return k.mul(m, f.poly, g.coefficient).MulMonomial(shift)
+	}
+	return multiple(f, g).Sub(multiple(g, f))
 }
 
 func sameList(a, b []algebra.Poly) bool { return slices.EqualFunc(a, b, algebra.Poly.Equal) }

@@ -129,6 +129,14 @@ func TestBasesInOtherOrdersAreVerified(t *testing.T) {
 	})
 }
 
+func TestFalseBasesOverParametersAreRefused(t *testing.T) {
+	p, m := problem(t, rational, "x^2-a, x*y-b"), work.Background()
+	require.NoError(t, p.VerifyBasisIn(m, algebra.Lex(2), polys(t, p, "a*y^2-b^2, b*x-a*y")))
+	for _, text := range []string{"x^2-a, x*y-b", "b*x-a*y", "a*y^2-b^2, b*x-a*y+a*y^2-b^2", "x, y"} {
+		assert.Error(t, p.VerifyBasisIn(m, algebra.Lex(2), polys(t, p, text)), text)
+	}
+}
+
 // The ideals are norms, so that most of their primes split.
 func TestAbsolutePrimesAreVerified(t *testing.T) {
 	norms := func(random *rand.Rand, coefficients []string) string {
@@ -194,6 +202,7 @@ func TestHardRootsAreToldApart(t *testing.T) {
 	for poly, onAxis := range map[string]int{
 		"x^20-2*(100*x-1)^2": 4, "x^20+2*(100*x-1)^2": 0, // Mignotte's close pair, on the axis and off it
 		"10^400*x^2-2": 2, "x^3-10^500*x+1": 3, "x^64-x-1": 2, "10^90*(x-1)^5-2": 1,
+		"((((x^2-2)^2-2)^2-2)^2-2)^2-3": 32, // Chebyshev's, with much cancellation
 	} {
 		p, m := problem(t, plain, "y, "+poly), work.Background()
 		found := p.Points(m, 60, true)
