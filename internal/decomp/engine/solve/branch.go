@@ -41,16 +41,12 @@ func (s *stratum) branches(m *work.Meter) []branch {
 // looksFinite reports whether the equations show finitely many points within the budget, over Q modulo a prime.
 func (s *stratum) looksFinite(m *work.Meter, budget int64) (finite bool) {
 	equations := s.equations()
-	r := equations[0].Ring()
+	r := ideal.Scout(equations[0].Ring())
 	unknowns := len(r.Support(equations).List())
 	if len(equations) < unknowns {
 		return false
 	}
-	if r.Field.IsRationals() {
-		r = r.Over(algebra.SmallPrimes.Field(0))
-		equations = ideal.Images(r, equations)
-	}
-	m.Try(budget, func() { finite = ideal.New(m, r, equations...).Dimension(m) == r.N()-unknowns })
+	m.Try(budget, func() { finite = ideal.New(m, r, ideal.Images(r, equations)...).Dimension(m) == r.N()-unknowns })
 	return finite
 }
 

@@ -23,11 +23,7 @@ type knownPrime struct {
 }
 
 func newKnown(r *algebra.Ring) known {
-	k := known{field: r.Field, random: rand.New(rand.NewPCG(5, 6))}
-	if k.field.IsRationals() {
-		k.field = algebra.SmallPrimes.Field(0)
-	}
-	return k
+	return known{field: ideal.Scout(r).Field, random: rand.New(rand.NewPCG(5, 6))}
 }
 
 func (k *known) add(m *work.Meter, p *prime) {
@@ -76,19 +72,14 @@ func (k *known) sample(m *work.Meter, steps *step, residual *ideal.Ideal) func(a
 
 // fibre tests on the points of p above a random point of its independent variables, if no pivot vanishes there.
 func (k *known) fibre(m *work.Meter, p *prime) func(algebra.Poly) bool {
-	r, independent := p.residual.Ring().Over(k.field), p.residual.Ring().Set(p.independent(m)...)
-	point := k.point(m, r.N(), nil)
-	specialise := func(f algebra.Poly) algebra.Poly {
-		m.Tick(2 * termCost(f) * f.Len())
-		image, _ := f.Image(r) // the coefficients are integers
-		return image.Evaluate(independent, point)
-	}
-	points := ideal.New(m, r, algebra.Map(p.equations(), specialise)...)
+	r := p.residual.Ring()
+	fibre := ideal.RandomFibre(r, r.Set(p.independent(m)...), k.random)
+	points := ideal.New(m, fibre.Ring, fibre.Of(m, p.equations()...)...)
 	_, good := p.residual.Image(k.field)
 	for t := p.steps; t != nil && good; t = t.earlier {
-		good = points.Add(m, specialise(t.pivot)).IsUnit()
+		good = points.Add(m, fibre.Of(m, t.pivot)...).IsUnit()
 	}
-	return func(f algebra.Poly) bool { return good && !points.Contains(m, specialise(f)) }
+	return func(f algebra.Poly) bool { return good && !points.Contains(m, fibre.Of(m, f)...) }
 }
 
 // follow takes f through all the steps up to t, which may be nil.

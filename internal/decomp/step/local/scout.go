@@ -40,18 +40,10 @@ func scouted(m *work.Meter, module ideal.Subquotient, prime *ideal.Ideal, roots 
 
 // onFibre runs the search at a random point of the prime's independent variables, over Q modulo a prime.
 func onFibre(m *work.Meter, module ideal.Subquotient, prime *ideal.Ideal, roots []algebra.Poly) []int {
-	r := prime.Ring()
-	if r.Field.IsRationals() {
-		r = r.Over(algebra.SmallPrimes.Field(0))
-	}
-	random, point := rand.New(rand.NewPCG(11, 12)), make([]algebra.Coef, r.N())
-	for v := range point {
-		point[v] = r.Field.Int(random.Int64())
-	}
-	independent := prime.IndependentSets(m, module.Base)[0]
+	at := ideal.RandomFibre(prime.Ring(), prime.IndependentSets(m, module.Base)[0], rand.New(rand.NewPCG(11, 12)))
+	r := at.Ring
 	specialise := func(polys []algebra.Poly) []algebra.Poly {
-		m.Tick(10 * algebra.Terms(polys))
-		return algebra.Map(ideal.Images(r, algebra.Map(polys, algebra.Poly.Normalized)), func(f algebra.Poly) algebra.Poly { return f.Evaluate(independent, point) })
+		return at.Of(m, algebra.Map(polys, algebra.Poly.Normalized)...)
 	}
 	fibre, points := ideal.New(m, r, specialise(module.Base.Basis())...).Span(m, specialise(module.Gens)...), specialise(roots)
 	if fibre.Killers = module.Killers; fibre.IsZero() || slices.ContainsFunc(points, algebra.Poly.IsConstant) {

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
-	"primdec/internal/algebra/rare"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/ideal"
 )
@@ -27,28 +26,16 @@ func IsSmooth(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal) (smooth bo
 }
 
 func hasFullRank(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal) bool {
-	r := prime.Ring()
-	if r.Field.IsRationals() {
-		r = r.Over(algebra.SmallPrimes.Field(0))
-	}
 	independent := prime.IndependentSets(m, prime)[0]
-	random := rand.New(rand.NewPCG(3, 4))
-	point := make([]algebra.Coef, r.N())
-	for v := range point {
-		point[v] = r.Field.Int(random.Int64() >> rare.Choose(0, 62))
-	}
-	specialise := func(f algebra.Poly) algebra.Poly {
-		m.Tick(4 * f.Len())
-		image, _ := f.Image(r) // the coefficients are integers
-		return image.Evaluate(independent, point)
-	}
+	at := ideal.RandomFibre(prime.Ring(), independent, rand.New(rand.NewPCG(3, 4)))
+	r := at.Ring
 	for _, f := range prime.Basis() {
 		// Otherwise an integer polynomial in the prime might not vanish in the fibre.
 		if c, _ := r.Field.Image(f.Coef(0)); c.IsZero() {
 			return false
 		}
 	}
-	fibre := ideal.New(m, r, algebra.Map(prime.Basis(), specialise)...)
+	fibre := ideal.New(m, r, at.Of(m, prime.Basis()...)...)
 	columns, codimension := r.Support(gens).List(), len(independent.Complement().List())
 	type pivotRow struct {
 		entries []algebra.Poly
@@ -59,9 +46,9 @@ func hasFullRank(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal) bool {
 		f = f.Normalized()
 		row := make([]algebra.Poly, len(columns))
 		for i, v := range columns {
-			row[i] = specialise(f.Derivative(v))
+			row[i] = f.Derivative(v)
 		}
-		row = fibre.NormalForms(m, row)
+		row = fibre.NormalForms(m, at.Of(m, row...))
 		// The fibre has zero divisors. So there is no division and no step is
 		// skipped: each entry is the image of one computed modulo the prime alone.
 		for _, above := range echelon {

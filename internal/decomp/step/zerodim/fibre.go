@@ -54,15 +54,11 @@ func (s *search) fibre(e *ideal.Extension, k algebra.Field, points int) *fibre {
 			point[u] = k.Int(s.random.Int64N(3) - 1)
 		}
 	}
-	specialise := func(f algebra.Poly) algebra.Poly {
-		m.Tick(10 * f.Len())
-		image, _ := f.Image(r) // the coefficients are integers
-		return image.Evaluate(e.Independent, point)
-	}
-	if slices.ContainsFunc(algebra.Map(e.Coefficients, specialise), algebra.Poly.IsZero) {
+	at := ideal.Fibre{Ring: r, Fixed: e.Independent, Point: point}
+	if slices.ContainsFunc(at.Of(m, e.Coefficients...), algebra.Poly.IsZero) {
 		return nil
 	}
-	return &fibre{newFiniteAlgebra(m, gb.Assume(r, nil, algebra.Map(e.Basis, specialise)), e.Independent.Complement()), 1}
+	return &fibre{newFiniteAlgebra(m, gb.Assume(r, nil, at.Of(m, e.Basis...)), e.Independent.Complement()), 1}
 }
 
 func (s *search) extendedFibre(e *ideal.Extension, degree int) *fibre {
