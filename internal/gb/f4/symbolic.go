@@ -162,6 +162,8 @@ func (s *system) preprocess(pivots, rows []multiple) *Matrix {
 const (
 	// waveLength monomials are given their pivots together.
 	waveLength = 1 << 11
+	// cachedMonomials fit in the cache of one core.
+	cachedMonomials = 1 << 17
 	// shareLookups is the number of look-ups from which a second thread pays.
 	shareLookups = 1 << 15
 )
@@ -224,7 +226,9 @@ func (s *system) admit(r Row) {
 			s.seen = append(s.seen, u)
 		}
 	}
-	s.m.Tick(10 + len(terms)*(s.words+1)/4 + (s.size()-known)*(4+s.words))
+	// A table that has outgrown the cache is several times slower.
+	slowness := 1 + min(known/cachedMonomials, 5)
+	s.m.Tick(10 + slowness*(len(terms)*(s.words+1)/4+(s.size()-known)*(4+s.words)))
 }
 
 func (s *system) coverTable() {

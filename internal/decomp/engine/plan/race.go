@@ -145,7 +145,7 @@ func (c *contest) handOver() bool {
 	switch {
 	case !c.solving.IsFinished():
 		return false
-	case c.searched && (c.splitting == nil || c.hints.NoneEmbedded || c.basis.Equal(c.deficient[0]) || section.IsCohenMacaulay(c.step.Meter, c.basis)):
+	case c.searched && (c.splitting == nil || c.hints.NoneEmbedded || c.basis.Equal(c.deficient[0]) || c.isCohenMacaulay()):
 		c.step.Notes().Remark("method: " + c.solving.name)
 	case c.searched:
 		c.step.Notes().Remark("method: solving and branching, then splitting for embedded primes")
@@ -158,6 +158,12 @@ func (c *contest) handOver() bool {
 		return false
 	}
 	return true
+}
+
+// isCohenMacaulay looks for that proof that nothing is embedded. Its dense section may cost far more than a sparse basis did.
+func (c *contest) isCohenMacaulay() (proved bool) {
+	c.step.Try(strataLead+4*c.hints.Effort, func() { proved = section.IsCohenMacaulay(c.step.Meter, c.basis) })
+	return proved
 }
 
 // awaitBasis lets an entrant's turns pass until the basis is known.
