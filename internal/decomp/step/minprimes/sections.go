@@ -30,11 +30,18 @@ func (s *search) settle(a *ideal.Ideal, excluded []algebra.Poly) {
 	byLaplagne := func() verdict { return verdict{primes: laplagne(m, a)} }
 	strategies := []func() verdict{byLaplagne}
 	if section.Suits(a.Ring().Field) && a.Dimension(m) > a.Ring().N()-len(a.Support().List()) {
+		doubt := false
 		strategies = append(strategies, func() verdict {
-			if section.LooksPrime(m, a) {
+			if section.LooksPrime(m, a, &doubt) {
 				return verdict{topIsPrime: true}
 			}
-			return bySplitters(m, a)
+			doubt = true
+			return bySplitters(m, a, section.Splitters)
+		}, func() verdict {
+			for !doubt {
+				m.Pass()
+			}
+			return bySplitters(m, a, section.ArcSplitters)
 		})
 	}
 	v := work.Race(m, sectionsWait, strategies...)
@@ -62,9 +69,9 @@ func (s *search) divide(a *ideal.Ideal, splitters []algebra.Poly, outside *ideal
 }
 
 // bySplitters never returns if the sections show nothing.
-func bySplitters(m *work.Meter, a *ideal.Ideal) verdict {
+func bySplitters(m *work.Meter, a *ideal.Ideal, guess func(*work.Meter, *ideal.Ideal) []algebra.Poly) verdict {
 	// Both halves must be larger than a, or the search might never end.
-	if splitters := section.Splitters(m, a); len(splitters) > 0 {
+	if splitters := guess(m, a); len(splitters) > 0 {
 		if outside := a.Saturate(m, splitters[0]); outside != a {
 			return verdict{splitters: splitters, outside: outside}
 		}
@@ -78,7 +85,7 @@ func belowTop(m *work.Meter, a *ideal.Ideal, byLaplagne func() verdict) verdict 
 	if a.IsEvidentlyUnmixed(m) || section.IsCohenMacaulay(m, a) {
 		return prime
 	}
-	return work.Race(m, sectionsWait, func() verdict { return bySplitters(m, a) }, func() verdict {
+	return work.Race(m, sectionsWait, func() verdict { return bySplitters(m, a, section.Splitters) }, func() verdict {
 		// Over Q, a submodule of lower dimension would show in the image.
 		image, ok := a, true
 		if a.Ring().Field.IsRationals() {

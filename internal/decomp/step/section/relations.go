@@ -29,9 +29,8 @@ func (r relations) free() []int {
 	return free
 }
 
-// require adds that the combination of the values is zero, and reports whether that is news.
-func (r relations) require(m *work.Meter, values []algebra.Poly) (news bool) {
-	var conditions [][]algebra.Coef
+// coefficientRows returns the conditions for a combination of the values to be zero.
+func coefficientRows(m *work.Meter, values []algebra.Poly) (conditions [][]algebra.Coef) {
 	position := map[string]int{}
 	var key []byte
 	for i, f := range values {
@@ -46,6 +45,11 @@ func (r relations) require(m *work.Meter, values []algebra.Poly) (news bool) {
 			conditions[at][i] = f.Coef(t)
 		}
 	}
+	return conditions
+}
+
+// require adds the conditions, and reports whether any is news.
+func (r relations) require(m *work.Meter, conditions [][]algebra.Coef) (news bool) {
 	for _, row := range conditions {
 		for i := range row {
 			if row[i].IsZero() {
@@ -63,22 +67,19 @@ func (r relations) require(m *work.Meter, values []algebra.Poly) (news bool) {
 	return news
 }
 
-// solutions returns at most so many combinations of the rising monomials that
-// meet the conditions: each is monic, and has the lead of no other among its terms.
-func (r relations) solutions(monomials []algebra.Poly, most int) []algebra.Poly {
+// solutions returns at most so many. Each ends with a 1 at a free unknown, and is 0 at the others.
+func (r relations) solutions(most int) [][]algebra.Coef {
 	k, free := r.field, r.free()
-	var polys []algebra.Poly
+	var solutions [][]algebra.Coef
 	for _, lead := range free[:min(len(free), most)] {
 		coefs := make([]algebra.Coef, lead+1)
 		coefs[lead] = algebra.One
-		sum := monomials[0].Ring().NewBuilder(lead + 1)
 		for i, row := range slices.Backward(r.rows[:lead+1]) {
 			for j := i + 1; row != nil && j <= lead; j++ {
 				coefs[i] = k.Sub(coefs[i], k.Mul(row[j], coefs[j]))
 			}
-			sum.Add(coefs[i], monomials[i].Exp(0))
 		}
-		polys = append(polys, sum.Poly())
+		solutions = append(solutions, coefs)
 	}
-	return polys
+	return solutions
 }

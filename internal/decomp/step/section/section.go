@@ -20,6 +20,8 @@ const (
 	highestDegree = 2000
 	// sectionsTried bounds the sections for one proof, and patience those in a row that teach nothing.
 	sectionsTried, patience = 16, 4
+	// usualSections prove most primes.
+	usualSections = 4
 )
 
 // Suits reports whether the field is large enough for this package.
@@ -126,13 +128,16 @@ func topForm(f algebra.Poly) algebra.Poly {
 // isolated points than its degree. So if a section has as many distinct points as
 // the degree of a, each component is reduced and owns exactly its degree of them,
 // in whole orbits of Frobenius. A few sections leave no degree for a proper part.
-func LooksPrime(m *work.Meter, a *ideal.Ideal) bool {
+//
+// It sets doubt once it has taken more sections than a prime mostly needs.
+func LooksPrime(m *work.Meter, a *ideal.Ideal, doubt *bool) bool {
 	c := newCutter(m, a)
 	if c.degree <= 1 || !Suits(a.Ring().Field) {
 		return c.degree == 1
 	}
 	sieve := dense.NewSieve(c.degree)
 	for number, misses := 0, 0; number < sectionsTried && misses < patience; number++ {
+		*doubt = number >= usualSections
 		misses++
 		image, ok := c.image(algebra.TinyPrimes, number)
 		if !ok {

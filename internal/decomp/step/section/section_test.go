@@ -40,11 +40,11 @@ func TestProofsHoldOnlyForWhatIsTrue(t *testing.T) {
 	for s := range sources {
 		p, q := curve(m, s, 3), curve(m, s, 2)
 		point := ideal.New(m, s.Ring, s.Ring.Var(0).Sub(s.Ring.Int(1000)), s.Ring.Var(1), s.Ring.Var(2))
-		assert.False(t, section.LooksPrime(m, p.Intersect(m, q)))
-		assert.False(t, section.LooksPrime(m, ideal.New(m, s.Ring, algebratest.Product(q.Basis(), q.Basis())...)))
+		assert.False(t, section.LooksPrime(m, p.Intersect(m, q), new(bool)))
+		assert.False(t, section.LooksPrime(m, ideal.New(m, s.Ring, algebratest.Product(q.Basis(), q.Basis())...), new(bool)))
 		assert.False(t, section.IsCohenMacaulay(m, p.Intersect(m, point)))
 		if !rare.On {
-			assert.True(t, section.LooksPrime(m, p))
+			assert.True(t, section.LooksPrime(m, p, new(bool)))
 			assert.True(t, section.IsCohenMacaulay(m, p))
 		}
 	}
@@ -63,5 +63,24 @@ func TestSplittersVanishOnTheThinComponent(t *testing.T) {
 		assert.True(t, p.Contains(m, splitters...) || q.Contains(m, splitters...))
 		assert.Len(t, a.Remainders(m, splitters), len(splitters))
 		assert.Empty(t, section.Splitters(m, q), "nothing new vanishes on a prime")
+	}
+}
+
+// The two components have one multiplicity and one independent set, and the second is a pair of conjugates.
+func TestArcsTellComponentsApart(t *testing.T) {
+	if rare.On {
+		t.Skip("they are guesses, and the tag makes bad ones")
+	}
+	m := work.Background()
+	for s := range sources {
+		x, y, z := s.Ring.Var(0), s.Ring.Var(1), s.Ring.Var(2)
+		p := ideal.New(m, s.Ring, x.Pow(3).Sub(z.Mul(y).Scale(s.Coef())).Sub(s.Ring.One()), y.Pow(2).Sub(z.Mul(x)).Sub(s.Ring.Constant(s.Coef())))
+		q := ideal.New(m, s.Ring, x.Pow(2).Sub(z.Pow(2).Scale(algebra.Integer(2))), y.Sub(x.Mul(z).Scale(s.Coef())))
+		a := p.Intersect(m, q)
+		splitters := section.ArcSplitters(m, a)
+		require.NotEmpty(t, splitters)
+		assert.True(t, p.Contains(m, splitters...) || q.Contains(m, splitters...))
+		assert.Len(t, a.Remainders(m, splitters), len(splitters))
+		assert.Empty(t, section.ArcSplitters(m, p), "nothing new vanishes on a prime")
 	}
 }

@@ -16,6 +16,8 @@ const (
 	mostSplitters = 8
 	// mostPrimes may be spent on the coefficients of splitters over Q.
 	mostPrimes = 40
+	// arcsTried bounds the primes of a fibre that are followed, and smallValues the coordinates of a fibre over Q.
+	arcsTried, smallValues = 3, 30
 )
 
 // Splitters guesses polynomials of least degree that are not in the proper ideal
@@ -27,8 +29,64 @@ func Splitters(m *work.Meter, a *ideal.Ideal) []algebra.Poly {
 		return nil
 	}
 	c := newCutter(m, a)
+	return lifted(m, a, func(image *ideal.Ideal) []algebra.Poly {
+		r, set := image.Ring(), image.Ring().Set(c.independent...)
+		var fibres []fibre
+		return c.interpolate(image, func(monomials []algebra.Poly, i int) [][]algebra.Coef {
+			if i == len(fibres) {
+				at, ok := c.fibre(image)
+				if !ok {
+					return nil
+				}
+				at.points = zerodim.Thinnest(m, at.points, c.dependent(), c.form(r, c.dependent()))
+				fibres = append(fibres, at)
+			}
+			values := algebra.Map(monomials, func(f algebra.Poly) algebra.Poly { return f.Evaluate(set, fibres[i].values) })
+			m.Tick(20 * len(values))
+			return coefficientRows(m, fibres[i].points.NormalForms(m, values))
+		})
+	})
+}
+
+// ArcSplitters guesses such polynomials for a single reduced component. It takes a prime
+// of one fibre, and follows its points along an arc; so it needs no basis over k(U).
+func ArcSplitters(m *work.Meter, a *ideal.Ideal) []algebra.Poly {
+	if !Suits(a.Ring().Field) || a.Basis()[len(a.Basis())-1].Degree() > highestDegree {
+		return nil
+	}
+	c := newCutter(m, a)
+	whole, ok := c.fibre(a)
+	if !ok {
+		return nil
+	}
+	var parts []fibre
+	for _, prime := range zerodim.Primes(m, whole.points.Extend(m, c.dependent().Complement())) {
+		parts = append(parts, fibre{prime, whole.values})
+	}
+	slices.SortStableFunc(parts, func(p, q fibre) int { return p.degree(m) - q.degree(m) })
+	// The largest is what the others leave.
+	for _, part := range parts[:min(len(parts)-1, arcsTried)] {
+		splitters := lifted(m, a, func(image *ideal.Ideal) []algebra.Poly {
+			points, ok := part.points.Image(image.Ring().Field)
+			if !ok {
+				return nil
+			}
+			if w := c.newArc(image, fibre{points, part.values}); w != nil {
+				return c.interpolate(image, w.conditions)
+			}
+			return nil
+		})
+		if len(splitters) > 0 {
+			return splitters
+		}
+	}
+	return nil
+}
+
+// lifted returns what is found on a, or over Q what is found on its images.
+func lifted(m *work.Meter, a *ideal.Ideal, find func(*ideal.Ideal) []algebra.Poly) []algebra.Poly {
 	if !a.Ring().Field.IsRationals() {
-		return c.interpolate(a)
+		return find(a)
 	}
 	tried := 0
 	guess := ideal.FromImages(m, a.Ring(), func(r *algebra.Ring) (*ideal.Ideal, bool) {
@@ -38,42 +96,48 @@ func Splitters(m *work.Meter, a *ideal.Ideal) []algebra.Poly {
 			if !ok {
 				return nil, false
 			}
-			polys = c.interpolate(image)
+			polys = find(image)
 		}
 		return ideal.FromBasis(r, polys), true
 	}, func(*ideal.Ideal) bool { return true })
 	return guess.Basis()
 }
 
-// A fibre is some reduced points over one point of the independent variables.
+// A fibre is some points over one point of the independent variables.
 type fibre struct {
 	points *ideal.Ideal
 	values []algebra.Coef
 }
 
-// fibre returns a random one, or nil if a few tries find none.
-func (c cutter) fibre(a *ideal.Ideal) *fibre {
-	r, set, vars := a.Ring(), a.Ring().Set(c.independent...), c.dependent()
-	for range patience {
-		values := make([]algebra.Coef, r.N())
-		for _, u := range c.independent {
-			values[u] = r.Field.Int(c.random.Int64())
-		}
-		c.meter.Tick(10 * algebra.Terms(a.Basis()))
-		points := ideal.New(c.meter, r, algebra.Map(a.Basis(), func(f algebra.Poly) algebra.Poly { return f.Evaluate(set, values) })...)
-		if free := r.N() - len(vars.List()); points.Dimension(c.meter) == free && points.Degree(c.meter, free).Compare(algebra.Integer(highestDegree)) <= 0 {
-			return &fibre{zerodim.Thinnest(c.meter, points, vars, c.form(r, vars)), values}
-		}
-	}
-	return nil
+func (f fibre) degree(m *work.Meter) int {
+	degree, _ := f.points.Degree(m, f.points.Dimension(m)).Int64()
+	return int(degree)
 }
 
-// interpolate works over a finite field, degree by degree. The polynomials are
-// combinations of the monomials that a leaves standard, in reduced echelon form.
-func (c cutter) interpolate(a *ideal.Ideal) []algebra.Poly {
-	r, set := a.Ring(), a.Ring().Set(c.independent...)
+// fibre returns a random one, unless a few tries find none.
+func (c cutter) fibre(a *ideal.Ideal) (fibre, bool) {
+	r := a.Ring()
+	for range patience {
+		at := ideal.Fibre{Ring: r, Fixed: r.Set(c.independent...), Point: make([]algebra.Coef, r.N())}
+		for _, u := range c.independent {
+			if at.Point[u] = r.Field.Int(c.random.Int64()); r.Field.IsRationals() {
+				at.Point[u] = r.Field.Int(2 + c.random.Int64N(smallValues))
+			}
+		}
+		points := ideal.New(c.meter, r, at.Of(c.meter, a.Basis()...)...)
+		if free := r.N() - len(c.dependent().List()); points.Dimension(c.meter) == free && points.Degree(c.meter, free).Compare(algebra.Integer(highestDegree)) <= 0 {
+			return fibre{points, at.Point}, true
+		}
+	}
+	return fibre{}, false
+}
+
+// interpolate works over a finite field, degree by degree. The polynomials are combinations
+// of the monomials that a leaves standard, in reduced echelon form. It takes the sets of
+// conditions in turn, until one is no news; a set that is nil ends the search.
+func (c cutter) interpolate(a *ideal.Ideal, conditions func(monomials []algebra.Poly, i int) [][]algebra.Coef) []algebra.Poly {
+	r := a.Ring()
 	monomials, newest := []algebra.Poly{r.One()}, []algebra.Poly{r.One()}
-	var fibres []*fibre
 	// A splitter of higher degree than the basis is seldom of any use.
 	for range a.Basis()[len(a.Basis())-1].Degree() {
 		newest = c.higher(a, newest)
@@ -82,19 +146,28 @@ func (c cutter) interpolate(a *ideal.Ideal) []algebra.Poly {
 		}
 		relations := newRelations(r.Field, len(monomials))
 		for i := 0; len(relations.free()) > 0; i++ {
-			if i == len(fibres) {
-				if fibres = append(fibres, c.fibre(a)); fibres[i] == nil {
-					return nil
-				}
+			rows := conditions(monomials, i)
+			if rows == nil {
+				return nil
 			}
-			values := algebra.Map(monomials, func(f algebra.Poly) algebra.Poly { return f.Evaluate(set, fibres[i].values) })
-			c.meter.Tick(20 * len(values))
-			if !relations.require(c.meter, fibres[i].points.NormalForms(c.meter, values)) {
-				return relations.solutions(monomials, mostSplitters)
+			if !relations.require(c.meter, rows) {
+				return combinations(monomials, relations.solutions(mostSplitters))
 			}
 		}
 	}
 	return nil
+}
+
+func combinations(monomials []algebra.Poly, vectors [][]algebra.Coef) []algebra.Poly {
+	polys := make([]algebra.Poly, len(vectors))
+	for i, coefs := range vectors {
+		sum := monomials[0].Ring().NewBuilder(len(coefs))
+		for j, c := range coefs {
+			sum.Add(c, monomials[j].Exp(0))
+		}
+		polys[i] = sum.Poly()
+	}
+	return polys
 }
 
 // higher returns, rising, the standard monomials of the next degree.
