@@ -22,7 +22,8 @@ type arc struct {
 	terms     int
 	variables []*series // by variable
 	monomials map[string]*series
-	// equations cut out the variety near the points, where inverse is that of their Jacobian matrix.
+	// equations cut out the variety near the points. There inverse is that of their Jacobian matrix in
+	// some variables; it has a row for each of those, and nil for the free ones.
 	equations []algebra.Poly
 	inverse   [][][]uint64
 }
@@ -33,28 +34,28 @@ type series struct {
 	left, right *series
 }
 
-// newArc starts from the points of a fibre, modulo a prime. It returns nil if it cannot show that they are smooth.
-func (c cutter) newArc(a *ideal.Ideal, at fibre) *arc {
+// newArc starts from the points of a section, modulo a prime. It returns nil if it cannot show that they are smooth.
+func (c cutter) newArc(a, points *ideal.Ideal) *arc {
 	r := a.Ring()
 	w := &arc{cutter: c, Ring: dense.Ring[uint64]{K: finite.Word(r.Field.Word()), Meter: c.meter}, terms: 1}
 	w.variables, w.monomials = make([]*series, r.N()), map[string]*series{}
-	if !w.start(at) || !w.chooseEquations(a) {
+	if !w.start(points) || !w.chooseEquations(a) {
 		return nil
 	}
 	return w
 }
 
 // start writes the points in terms of a random linear form.
-func (w *arc) start(at fibre) bool {
-	m, r, dependent := w.meter, at.points.Ring(), w.dependent()
-	form, values := w.form(r, dependent), []algebra.Poly{r.One()}
-	degree := at.degree(m)
+func (w *arc) start(points *ideal.Ideal) bool {
+	m, r := w.meter, points.Ring()
+	form, values := w.form(r, w.vars), []algebra.Poly{r.One()}
+	degree := length(m, points)
 	for range degree {
 		m.Tick(4 * form.Len() * degree)
-		values = append(values, at.points.NormalForm(m, values[len(values)-1].Mul(form)))
+		values = append(values, points.NormalForm(m, values[len(values)-1].Mul(form)))
 	}
-	for _, v := range dependent.List() {
-		values = append(values, at.points.NormalForm(m, r.Var(v)))
+	for _, v := range w.vars.List() {
+		values = append(values, points.NormalForm(m, r.Var(v)))
 	}
 	relations := newRelations(r.Field, len(values))
 	if relations.require(m, coefficientRows(m, values)); relations.free()[0] < degree {
@@ -69,19 +70,15 @@ func (w *arc) start(at fibre) bool {
 	}
 	solutions := relations.solutions(len(values))
 	w.modulus = words(solutions[0])
-	for i, v := range dependent.List() {
+	for i, v := range w.vars.List() {
 		w.variables[v] = &series{words: w.padded(w.Sub(nil, words(solutions[1+i][:degree])))}
-	}
-	for _, u := range w.independent {
-		w.variables[u] = &series{words: w.padded(words(at.values[u : u+1]))}
 	}
 	return true
 }
 
-// chooseEquations takes short elements of the basis until their Jacobian matrix is invertible.
+// chooseEquations takes short elements of the basis until their Jacobian matrix has the rank of the codimension.
 func (w *arc) chooseEquations(a *ideal.Ideal) bool {
-	dependent := w.dependent().List()
-	n := len(dependent)
+	n, codimension := len(w.vars), len(w.dependent().List())
 	// A row has a gradient, and then the combination of the equations that gives it.
 	rows := make([][][]uint64, n)
 	subtract := func(row, pivot [][]uint64, c []uint64) {
@@ -90,9 +87,9 @@ func (w *arc) chooseEquations(a *ideal.Ideal) bool {
 		}
 	}
 	for _, f := range slices.SortedStableFunc(slices.Values(a.Basis()), func(f, g algebra.Poly) int { return f.Len() - g.Len() }) {
-		row := make([][]uint64, 2*n)
-		for j, v := range dependent {
-			row[j] = w.valueOf(f.Derivative(v), 0)
+		row := make([][]uint64, n+codimension)
+		for _, v := range w.vars.List() {
+			row[v] = w.valueOf(f.Derivative(v), 0)
 		}
 		row[n+len(w.equations)] = []uint64{1}
 		for j, pivot := range rows {
@@ -114,9 +111,9 @@ func (w *arc) chooseEquations(a *ideal.Ideal) bool {
 				subtract(other, row, other[j])
 			}
 		}
-		if rows[j], w.equations = row, append(w.equations, f); len(w.equations) == n {
+		if rows[j], w.equations = row, append(w.equations, f); len(w.equations) == codimension {
 			for _, row := range rows {
-				w.inverse = append(w.inverse, row[n:])
+				w.inverse = append(w.inverse, row[min(n, len(row)):])
 			}
 			return true
 		}
@@ -190,22 +187,19 @@ func (w *arc) valueOf(f algebra.Poly, i int) []uint64 {
 
 // lengthen is one step of Hensel's lifting.
 func (w *arc) lengthen() {
-	i, dependent := w.terms, w.dependent().List()
-	for _, u := range w.independent {
-		w.variables[u].words = append(w.variables[u].words, w.padded([]uint64{w.K.Random(w.random)})...)
+	i, vars := w.terms, w.vars.List()
+	for _, v := range vars {
+		// The equations then correct this, unless the variable is free.
+		w.variables[v].words = append(w.variables[v].words, w.padded([]uint64{w.K.Random(w.random)})...)
 	}
-	for _, v := range dependent {
-		w.variables[v].words = append(w.variables[v].words, w.padded(nil)...)
-	}
-	corrections := make([][]uint64, len(dependent))
+	misses := make([][]uint64, len(w.equations))
 	for k, f := range w.equations {
-		miss := w.valueOf(f, i)
-		for j := range corrections {
-			corrections[j] = w.Sub(corrections[j], w.times(w.inverse[j][k], miss))
-		}
+		misses[k] = w.valueOf(f, i)
 	}
-	for j, v := range dependent {
-		copy(w.variables[v].words[i*w.stride():], corrections[j])
+	for _, v := range vars {
+		for k, c := range w.inverse[v] {
+			w.K.AddScaled(w.variables[v].words[i*w.stride():], w.times(c, misses[k]), finite.Neg(w.K, 1))
+		}
 	}
 	for _, s := range w.monomials {
 		s.words = s.words[:min(len(s.words), i*w.stride())]

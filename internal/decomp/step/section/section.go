@@ -20,6 +20,8 @@ const (
 	highestDegree = 2000
 	// sectionsTried bounds the sections for one proof, and patience those in a row that teach nothing.
 	sectionsTried, patience = 16, 4
+	// smallScalar bounds the coefficients of a section over Q.
+	smallScalar = 9
 	// usualSections prove most primes.
 	usualSections = 4
 )
@@ -60,7 +62,12 @@ func (c cutter) image(primes *algebra.PrimeSequence, number int) (*ideal.Ideal, 
 	return c.ideal.Image(primes.Field(number))
 }
 
-func (c cutter) scalar(r *algebra.Ring) algebra.Poly { return r.Int(c.random.Int64()) }
+func (c cutter) scalar(r *algebra.Ring) algebra.Poly {
+	if r.Field.IsRationals() {
+		return r.Int(c.random.Int64N(2*smallScalar+1) - smallScalar)
+	}
+	return r.Int(c.random.Int64())
+}
 
 // form returns a random linear form in the variables.
 func (c cutter) form(r *algebra.Ring, vars algebra.VarSet) algebra.Poly {

@@ -16,8 +16,8 @@ const (
 	mostSplitters = 8
 	// mostPrimes may be spent on the coefficients of splitters over Q.
 	mostPrimes = 40
-	// arcsTried bounds the primes of a fibre that are followed, and smallValues the coordinates of a fibre over Q.
-	arcsTried, smallValues = 3, 30
+	// arcsTried bounds the primes of a section that are followed, and arcTurn is the turn of each.
+	arcsTried, arcTurn = 8, 100_000
 )
 
 // Splitters guesses polynomials of least degree that are not in the proper ideal
@@ -30,7 +30,7 @@ func Splitters(m *work.Meter, a *ideal.Ideal) []algebra.Poly {
 	}
 	c := newCutter(m, a)
 	return lifted(m, a, func(image *ideal.Ideal) []algebra.Poly {
-		r, set := image.Ring(), image.Ring().Set(c.independent...)
+		set := image.Ring().Set(c.independent...)
 		var fibres []fibre
 		return c.interpolate(image, func(monomials []algebra.Poly, i int) [][]algebra.Coef {
 			if i == len(fibres) {
@@ -38,7 +38,6 @@ func Splitters(m *work.Meter, a *ideal.Ideal) []algebra.Poly {
 				if !ok {
 					return nil
 				}
-				at.points = zerodim.Thinnest(m, at.points, c.dependent(), c.form(r, c.dependent()))
 				fibres = append(fibres, at)
 			}
 			values := algebra.Map(monomials, func(f algebra.Poly) algebra.Poly { return f.Evaluate(set, fibres[i].values) })
@@ -48,39 +47,54 @@ func Splitters(m *work.Meter, a *ideal.Ideal) []algebra.Poly {
 	})
 }
 
-// ArcSplitters guesses such polynomials for a single reduced component. It takes a prime
-// of one fibre, and follows its points along an arc; so it needs no basis over k(U).
+// ArcSplitters guesses such polynomials for a single reduced component. It follows the points of each
+// prime of one section along an arc, and the simplest component wins; it needs no basis over k(U).
 func ArcSplitters(m *work.Meter, a *ideal.Ideal) []algebra.Poly {
-	if !Suits(a.Ring().Field) || a.Basis()[len(a.Basis())-1].Degree() > highestDegree {
-		return nil
-	}
 	c := newCutter(m, a)
-	whole, ok := c.fibre(a)
-	if !ok {
+	if !Suits(a.Ring().Field) || c.degree == 0 || a.Basis()[len(a.Basis())-1].Degree() > highestDegree {
 		return nil
 	}
-	var parts []fibre
-	for _, prime := range zerodim.Primes(m, whole.points.Extend(m, c.dependent().Complement())) {
-		parts = append(parts, fibre{prime, whole.values})
+	var points *ideal.Ideal
+	for try := 0; points == nil; try++ {
+		if try == patience {
+			return nil
+		}
+		points = c.cut(a.Ring(), a.Basis(), true)
 	}
-	slices.SortStableFunc(parts, func(p, q fibre) int { return p.degree(m) - q.degree(m) })
-	// The largest is what the others leave.
-	for _, part := range parts[:min(len(parts)-1, arcsTried)] {
-		splitters := lifted(m, a, func(image *ideal.Ideal) []algebra.Poly {
-			points, ok := part.points.Image(image.Ring().Field)
-			if !ok {
-				return nil
+	primes := zerodim.Primes(m, points.Extend(m, c.vars.Complement()))
+	if len(primes) == 1 {
+		return nil
+	}
+	slices.SortStableFunc(primes, func(p, q *ideal.Ideal) int { return length(m, p) - length(m, q) })
+	var ways []func() []algebra.Poly
+	running := min(len(primes), arcsTried)
+	for _, prime := range primes[:running] {
+		ways = append(ways, func() []algebra.Poly {
+			splitters := c.alongArc(prime)
+			if running--; len(splitters) == 0 && running > 0 {
+				return work.Abstain[[]algebra.Poly](m)
 			}
-			if w := c.newArc(image, fibre{points, part.values}); w != nil {
+			return splitters
+		})
+	}
+	return work.Race(m, arcTurn, ways...)
+}
+
+func (c cutter) alongArc(points *ideal.Ideal) []algebra.Poly {
+	return lifted(c.meter, c.ideal, func(image *ideal.Ideal) []algebra.Poly {
+		if start, ok := points.Image(image.Ring().Field); ok {
+			if w := c.newArc(image, start); w != nil {
 				return c.interpolate(image, w.conditions)
 			}
-			return nil
-		})
-		if len(splitters) > 0 {
-			return splitters
 		}
-	}
-	return nil
+		return nil
+	})
+}
+
+// length counts some points.
+func length(m *work.Meter, points *ideal.Ideal) int {
+	n, _ := points.Degree(m, points.Dimension(m)).Int64()
+	return int(n)
 }
 
 // lifted returns what is found on a, or over Q what is found on its images.
@@ -103,30 +117,20 @@ func lifted(m *work.Meter, a *ideal.Ideal, find func(*ideal.Ideal) []algebra.Pol
 	return guess.Basis()
 }
 
-// A fibre is some points over one point of the independent variables.
+// A fibre is some reduced points over one point of the independent variables.
 type fibre struct {
 	points *ideal.Ideal
 	values []algebra.Coef
-}
-
-func (f fibre) degree(m *work.Meter) int {
-	degree, _ := f.points.Degree(m, f.points.Dimension(m)).Int64()
-	return int(degree)
 }
 
 // fibre returns a random one, unless a few tries find none.
 func (c cutter) fibre(a *ideal.Ideal) (fibre, bool) {
 	r := a.Ring()
 	for range patience {
-		at := ideal.Fibre{Ring: r, Fixed: r.Set(c.independent...), Point: make([]algebra.Coef, r.N())}
-		for _, u := range c.independent {
-			if at.Point[u] = r.Field.Int(c.random.Int64()); r.Field.IsRationals() {
-				at.Point[u] = r.Field.Int(2 + c.random.Int64N(smallValues))
-			}
-		}
+		at := ideal.RandomFibre(r, r.Set(c.independent...), c.random)
 		points := ideal.New(c.meter, r, at.Of(c.meter, a.Basis()...)...)
 		if free := r.N() - len(c.dependent().List()); points.Dimension(c.meter) == free && points.Degree(c.meter, free).Compare(algebra.Integer(highestDegree)) <= 0 {
-			return fibre{points, at.Point}, true
+			return fibre{zerodim.Thinnest(c.meter, points, c.dependent(), c.form(r, c.dependent())), at.Point}, true
 		}
 	}
 	return fibre{}, false
