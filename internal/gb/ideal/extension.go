@@ -33,6 +33,8 @@ type Extension struct {
 	Coefficients []algebra.Poly
 
 	source *Ideal
+	// nearSource says that a monomial in U multiplies the basis into the source.
+	nearSource bool
 }
 
 // IndependentSets returns some largest independent sets of the proper ideal a:
@@ -98,7 +100,9 @@ func (e *Extension) withBasis(m *work.Meter, ideal func() *Ideal, gens []algebra
 	r := e.source.Ring()
 	inBlocks := func() *Extension {
 		a := ideal()
-		return e.minimal(a, a.BasisIn(m, e.Order(), e.Independent).Polys)
+		found := e.minimal(a, a.BasisIn(m, e.Order(), e.Independent).Polys)
+		found.nearSource = true
+		return found
 	}
 	if !e.Independent.Meets(r.Support(gens)) {
 		return inBlocks()
@@ -175,7 +179,12 @@ func (e *Extension) Contract(m *work.Meter) *Ideal {
 	if e.IsUnit() {
 		return Unit(e.source.Ring())
 	}
-	a := e.source.Add(m, e.Basis...)
+	var a *Ideal
+	if e.nearSource && slices.ContainsFunc(e.Basis, e.source.isFarAbove) {
+		a = e.source.SaturateVars(m, e.Independent)
+	} else {
+		a = e.source.Add(m, e.Basis...)
+	}
 	if !e.Independent.Meets(a.LeadSupport()) {
 		return a
 	}
