@@ -42,6 +42,19 @@ func (l *Layout) MulAll(to, from []uint64, t Packed) {
 	}
 }
 
+// Replace writes m/from*by into to, which may be m; from divides m.
+func (l *Layout) Replace(to, m, from, by Packed) {
+	var seen uint64
+	m, from, by = m[:len(to)], from[:len(to)], by[:len(to)]
+	for w := range to {
+		to[w] = m[w] - from[w] + by[w]
+		seen |= to[w]
+	}
+	if seen&l.guard != 0 {
+		panic(Overflow{})
+	}
+}
+
 // Div writes a/b into q; b divides a.
 func Div(q, a, b Packed) {
 	for w := range q {

@@ -139,7 +139,7 @@ func (e *engine) spareTable() *table {
 func newEngine(m *work.Meter, p *Problem, s *space) *engine {
 	e := engines.Get().(*engine)
 	e.Problem, e.space, e.meter, e.started, e.progress = p, s, m, m.Spent(), Progress{}
-	e.queue = queue{s, e.queue.pairs[:0], e.queue.lcms[:0], e.queue.free[:0]}
+	e.queue.reset(s)
 	e.columns, e.inputs = slices.Grow(e.columns[:0], len(p.Modulo))[:len(p.Modulo)], e.inputs[:0]
 	killers := p.Killers
 	for _, lead := range p.Spared {
@@ -187,7 +187,7 @@ func (e *engine) mirror(v vector) {
 
 func (e *engine) run() {
 	r := e.reducer
-	for len(e.queue.pairs) > 0 {
+	for !e.queue.isEmpty() {
 		p := e.queue.pop()
 		if p.newer == isInput {
 			r.load(e.inputs[p.older], 0)

@@ -23,8 +23,8 @@ type reducer struct {
 	// multiplier is the constant by which fraction-free steps have scaled the vector.
 	multiplier algebra.Coef
 	// watch, if set, sees the length in bits of each big coefficient that is cancelled.
-	watch       func(bits int)
-	term, ratio monomial.Packed
+	watch              func(bits int)
+	term, ratio, other monomial.Packed
 }
 
 // A column has the reducers of the terms in one column of the module.
@@ -41,6 +41,7 @@ func newReducer(m *work.Meter, s *space, columns []column) *reducer {
 	r := reducers.Get().(*reducer)
 	r.space, r.meter, r.columns, r.watch = s, m, columns, nil
 	r.term, r.ratio = slices.Grow(r.term[:0], s.w)[:s.w], slices.Grow(r.ratio[:0], s.w)[:s.w]
+	r.other = slices.Grow(r.other[:0], s.w)[:s.w]
 	return r
 }
 
@@ -73,6 +74,10 @@ func (r *reducer) loadPair(f, g vector, lcm monomial.Packed) {
 		a, b = r.cofactors(f.coefs[0], g.coefs[0])
 		a = r.field.Neg(a)
 	}
+	if len(f.coefs) <= 2 && len(g.coefs) <= 2 {
+		r.loadTails(b, f, a, g, lcm)
+		return
+	}
 	monomial.Div(r.ratio, lcm, r.monomial(f, 0))
 	r.addMultiple(b, r.ratio, f, 1)
 	monomial.Div(r.ratio, lcm, r.monomial(g, 0))
@@ -96,9 +101,7 @@ func (r *reducer) reduce(leadOnly bool) {
 		if c.IsZero() {
 			return
 		}
-		col, mask := &r.columns[r.layout.Column(r.term)], r.layout.Mask(r.term)
-		e := col.own.cheaper(col.known.cheaper(nil, r.term, mask), r.term, mask)
-		switch {
+		switch e := r.reducerOf(r.term); {
 		case e == nil:
 			r.result.push(c, r.term)
 			if leadOnly {
@@ -111,6 +114,12 @@ func (r *reducer) reduce(leadOnly bool) {
 			r.cancel(c, e)
 		}
 	}
+}
+
+// reducerOf returns a cheap element whose lead divides m, or nil.
+func (r *reducer) reducerOf(m monomial.Packed) *element {
+	c, mask := &r.columns[r.layout.Column(m)], r.layout.Mask(m)
+	return c.own.cheaper(c.known.cheaper(nil, m, mask), m, mask)
 }
 
 // cancel subtracts the multiple of e that leads with c times the current term.
