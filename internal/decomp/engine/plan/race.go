@@ -97,7 +97,7 @@ func (c *contest) round() bool {
 	switch c.rounds++; {
 	case c.rounds*turn <= headStart || c.rounds*turn > c.solvingEnds:
 		c.solving.share = 0
-	case !c.searched && c.basis != nil && c.rounds*turn > strataLead:
+	case !c.searched && c.basis != nil && c.rounds*turn > strataLead, c.basis == nil && !c.Minimal && c.isBinomial():
 		c.solving.share = minorShare
 	default:
 		c.solving.share = 100
@@ -129,7 +129,7 @@ func (c *contest) afterSearch(deficient []*ideal.Ideal) {
 
 // enterGerms lets the search for embedded primes start once solving is over, for as long as the basis is not known.
 func (c *contest) enterGerms() {
-	if c.germs != nil || !c.searched || !c.solving.IsFinished() || c.input.HasParameters() {
+	if c.germs != nil || !c.searched || !c.solving.IsFinished() || c.input.HasParameters() || c.isBinomial() {
 		return
 	}
 	c.germs = c.enter("solving and branching, also for embedded primes", germShare, func(s *run.Step) {
@@ -213,6 +213,11 @@ func (c *contest) enterWithBasis() (shape string, alone run.Task) {
 		c.splitting = c.enter("general ideal, by splitting", 100, tree.Guided(a, &c.hints))
 	}
 	return "", nil
+}
+
+// isBinomial reports whether the generators are. Their basis cannot swell, so it is worth the wait.
+func (c *contest) isBinomial() bool {
+	return !slices.ContainsFunc(c.input.Gens, func(f algebra.Poly) bool { return f.Len() > 2 })
 }
 
 // isMixed reports whether solving has found deficient primes of different dimensions.
