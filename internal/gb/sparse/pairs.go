@@ -100,7 +100,7 @@ func (e *engine) update(c *column) {
 	if e.layout.MaskIsFaithful() {
 		ruledOut = e.layout.Mask(e.covered) &^ mask
 	}
-	variables, considered, blocks := len(e.candidates), 0, 0
+	variables, considered, blocks, degree := len(e.candidates), 0, 0, e.layout.Degree(head)
 	for _, s := range shelves {
 		for at, found := s.lacking(0, ruledOut); found != 0; at, found = s.lacking(at+1, ruledOut) {
 			for found &^= s.superseded[at]; found != 0; found &= found - 1 {
@@ -109,6 +109,9 @@ func (e *engine) update(c *column) {
 			}
 		}
 		for at, superseded := range s.superseded {
+			if s.highest[at] <= degree {
+				continue
+			}
 			for found := s.having(at, mask) &^ superseded; found != 0; found &= found - 1 {
 				if e.supersedes(head[:e.w], s.lead(at*blockSize+bits.TrailingZeros64(found))) {
 					s.superseded[at] |= found & -found

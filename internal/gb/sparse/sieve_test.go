@@ -12,14 +12,17 @@ func TestSieveAgreesWithAScan(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	few := func() uint64 { return random.Uint64() & random.Uint64() & random.Uint64() & random.Uint64() }
 	var s sieve
-	for _, size := range []int{200, 0, 1, 63, 64, 65, 128, 500} {
+	for _, size := range []int{200, 0, 1, 63, 64, 65, 128, 256, 512, 1500} {
 		s.reset()
 		for i := range size {
-			// The masks of a block have a bit in common.
-			s.add(few() | 1<<(i/blockSize))
+			// Whole racks have a bit in common.
+			s.add(few() | 1<<(i/400))
 		}
 		for range 100 {
 			x, y := few()|few()<<1, few()&(few()<<1)|1
+			var got, want [rackSize]uint64
+			require.Equal(t, firstOpenPortable(s.racks, x, &want), firstOpen(s.racks, x, &got))
+			require.Equal(t, want, got)
 			lacking := make([]uint64, s.blocks())
 			for at, found := s.lacking(0, x); found != 0; at, found = s.lacking(at+1, x) {
 				lacking[at] = found

@@ -19,13 +19,14 @@ type table struct {
 	*space
 	sieve    // of the masks of the leading monomials
 	elements []element
+	highest  []int    // for each block of the sieve, the greatest degree of a lead
 	heads    []uint64 // for each element its leading monomial, then its monomial content
 }
 
 // newTable returns a table with room for n elements.
 func newTable(s *space, n int) *table {
 	return &table{
-		space: s, sieve: sieve{masks: make([]uint64, 0, n), full: make([]block, 0, n/blockSize)},
+		space: s, sieve: sieve{masks: make([]uint64, 0, n), racks: make([]rack, 0, (n/blockSize+rackSize-1)/rackSize)},
 		elements: make([]element, 0, n), heads: make([]uint64, 0, 2*n*s.w),
 	}
 }
@@ -33,7 +34,7 @@ func newTable(s *space, n int) *table {
 // reset empties a table, and keeps its memory.
 func (t *table) reset(s *space) {
 	t.sieve.reset()
-	t.space, t.elements, t.heads = s, t.elements[:0], t.heads[:0]
+	t.space, t.elements, t.highest, t.heads = s, t.elements[:0], t.highest[:0], t.heads[:0]
 }
 
 func (t *table) head(i int) []uint64 { return t.heads[2*i*t.w:][:2*t.w] }
@@ -54,6 +55,11 @@ func (t *table) adopt(from *table, i int) {
 }
 
 func (t *table) index(e element, mask uint64) {
+	if len(t.elements)%blockSize == 0 {
+		t.highest = append(t.highest, 0)
+	}
+	highest := &t.highest[len(t.highest)-1]
+	*highest = max(*highest, t.layout.Degree(e.words))
 	t.elements = append(t.elements, e)
 	t.sieve.add(mask)
 }
