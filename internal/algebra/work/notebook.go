@@ -26,7 +26,7 @@ type Notebook struct {
 }
 
 // readingCost is how many times as long a page takes to read as to write.
-const readingCost = 4
+const readingCost = 2
 
 // Open has the meter keep the notebook.
 func (m *Meter) Open(n *Notebook) { m.notebook, n.reading = n, len(n.Pages) > 0 }

@@ -97,7 +97,9 @@ func (c *contest) round() bool {
 	switch c.rounds++; {
 	case c.rounds*turn <= headStart || c.rounds*turn > c.solvingEnds:
 		c.solving.share = 0
-	case !c.searched && c.basis != nil && c.rounds*turn > strataLead, c.basis == nil && !c.Minimal && c.isBinomial():
+	case c.basis == nil && !c.Minimal && c.rounds*turn <= binomialHeadStart && c.isBinomial():
+		c.solving.share = 0
+	case !c.searched && c.basis != nil && c.rounds*turn > strataLead:
 		c.solving.share = minorShare
 	default:
 		c.solving.share = 100

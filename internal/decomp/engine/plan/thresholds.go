@@ -11,6 +11,9 @@ var (
 	// headStart is the work before solving has its first turn. Most small ideals
 	// are finished by then, and pay nothing for the race.
 	headStart = rare.Choose[int64](1_000_000, 0)
+	// binomialHeadStart takes its place while the basis of binomials is not known, if more than the
+	// minimal primes is wanted. It lets that of the adjacent minors of a 4x7 matrix finish.
+	binomialHeadStart = rare.Choose[int64](30_000_000, 0)
 	// After patience, a strategy that has finished steadyTasks and has steadyBacklog
 	// waiting is taken to be on its way. It then runs alone, with checkpoints and shards.
 	patience                   = rare.Choose[int64](1_000_000_000, 20_000)
