@@ -63,7 +63,7 @@ func (q *queue) push(p pair, lcm monomial.Packed) {
 		p.lcm, q.free = q.free[n-1], q.free[:n-1]
 		copy(q.lcm(p), lcm)
 	} else {
-		p.lcm, q.lcms = len(q.lcms), append(q.lcms, lcm...)
+		p.lcm, q.lcms = len(q.lcms), append(roomy(q.lcms, q.w), lcm...)
 	}
 	if p.sugar <= q.sugar {
 		q.heap = append(q.heap, p)
@@ -77,7 +77,7 @@ func (q *queue) push(p pair, lcm monomial.Packed) {
 	if at == len(q.batches) || q.batches[at].sugar != p.sugar {
 		q.batches = slices.Insert(q.batches, at, batch{p.sugar, q.list()})
 	}
-	q.batches[at].pairs = append(q.batches[at].pairs, p)
+	q.batches[at].pairs = append(roomy(q.batches[at].pairs, 1), p)
 }
 
 // list returns an empty list, with the memory of an earlier one if possible.
@@ -143,7 +143,7 @@ func (q *queue) sortIntoDue(pairs []pair) {
 	}
 	position := bits.Len(uint(len(pairs)))
 	q.findRuns(pairs, 64-position)
-	q.keys = q.keys[:0]
+	q.keys = roomy(q.keys[:0], len(pairs))
 	for i, p := range pairs {
 		var key uint64
 		lcm := q.lcm(p)

@@ -31,7 +31,7 @@ func (s *sieve) add(mask uint64) {
 	}
 	lane := uint(s.full()-1) % rackSize
 	if lane == 0 {
-		s.racks = append(s.racks, rack{})
+		s.racks = append(roomy(s.racks, 1), rack{})
 	}
 	r := &s.racks[len(s.racks)-1]
 	for i, mask := range s.masks[len(s.masks)-blockSize:] {

@@ -43,7 +43,7 @@ func (t *table) lead(i int) monomial.Packed { return t.heads[2*i*t.w:][:t.w] }
 
 func (t *table) add(v vector, surplus int) {
 	at := len(t.heads)
-	t.heads = append(append(t.heads, t.monomial(v, 0)...), t.monomial(v, 0)...)
+	t.heads = append(append(roomy(t.heads, 2*t.w), t.monomial(v, 0)...), t.monomial(v, 0)...)
 	t.content(t.heads[at+t.w:], v)
 	t.index(element{v, surplus, len(v.coefs) * (1 + v.coefs[0].Bits()/32)}, t.layout.Mask(t.monomial(v, 0)))
 }
@@ -60,7 +60,7 @@ func (t *table) index(e element, mask uint64) {
 	}
 	highest := &t.highest[len(t.highest)-1]
 	*highest = max(*highest, t.layout.Degree(e.words))
-	t.elements = append(t.elements, e)
+	t.elements = append(roomy(t.elements, 1), e)
 	t.sieve.add(mask)
 }
 

@@ -33,6 +33,14 @@ func (v *vector) push(c algebra.Coef, m monomial.Packed) {
 	}
 }
 
+// roomy returns s with room for n more. It doubles, where append would copy a long slice again and again.
+func roomy[T uint64 | pair | element | rack](s []T, n int) []T {
+	if len(s)+n <= cap(s) {
+		return s
+	}
+	return slices.Grow(s, max(len(s), n))
+}
+
 // An arena cuts vectors from shared slabs, which spares two allocations for each.
 type arena struct {
 	free vector
