@@ -134,7 +134,10 @@ func (s Subquotient) Avoids(m *work.Meter, b *Ideal) bool {
 // Filtration returns proper ideals A_i such that s has a filtration with the
 // factors R/A_i, one generator at a time. So its support is the union of
 // theirs, and its associated primes are among theirs.
-func (s Subquotient) Filtration(m *work.Meter) []*Ideal {
+func (s Subquotient) Filtration(m *work.Meter) []*Ideal { return s.FiltrationOfSum(m, s.Gens) }
+
+// FiltrationOfSum is Filtration for the direct sum of the submodules that the lists generate.
+func (s Subquotient) FiltrationOfSum(m *work.Meter, summands ...[]algebra.Poly) []*Ideal {
 	r := s.Base.Ring()
 	if s.Gens[0].IsConstant() {
 		return []*Ideal{s.Base}
@@ -144,13 +147,15 @@ func (s Subquotient) Filtration(m *work.Meter) []*Ideal {
 		annihilating = OfVariables(r, s.Killers).Add(m, slices.Concat(s.Killing, s.Base.Basis())...)
 	}
 	var factors []*Ideal
-	for below, rest := s.Base, s.Gens; len(rest) > 0; {
-		cyclic := Subquotient{Base: annihilating, Gens: []algebra.Poly{r.One()}, Killers: s.Killers, Killing: s.Killing}
-		factors = append(factors, cyclic.kernel(m, multiplication{f: rest[0], target: below, nested: below == s.Base}).Ideal(m))
-		if len(rest) > 1 {
-			below = below.Add(m, rest[0])
+	for _, gens := range summands {
+		for below, rest := s.Base, gens; len(rest) > 0; {
+			cyclic := Subquotient{Base: annihilating, Gens: []algebra.Poly{r.One()}, Killers: s.Killers, Killing: s.Killing}
+			factors = append(factors, cyclic.kernel(m, multiplication{f: rest[0], target: below, nested: below == s.Base}).Ideal(m))
+			if len(rest) > 1 {
+				below = below.Add(m, rest[0])
+			}
+			rest = below.Remainders(m, rest[1:])
 		}
-		rest = below.Remainders(m, rest[1:])
 	}
 	slices.SortFunc(factors, (*Ideal).Compare)
 	return slices.CompactFunc(factors, (*Ideal).Equal)

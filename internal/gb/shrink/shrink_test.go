@@ -63,3 +63,27 @@ func TestKernelsMayWaitUntilAfterShrinking(t *testing.T) {
 	}
 	require.Greater(t, proper, 50)
 }
+
+func TestSummandsGiveTheSupportOfTheWholeFiltration(t *testing.T) {
+	large := 0
+	for seed := range uint64(60) {
+		m, s := work.Background(), algebratest.New(seed, []uint64{0, 2, 7}[seed%3], 6)
+		gens := []algebra.Poly{s.Ring.VarPower(0, 3), s.Ring.VarPower(1, 3)}
+		for range 5 {
+			gens = append(gens, s.Monomial(2).Sub(s.Monomial(1+s.IntN(2))).Mul(s.Ring.Var(s.IntN(2))).Mul(s.Monomial(1)))
+		}
+		p := Whole(m, ideal.New(m, s.Ring, gens...))
+		p.Module, _ = p.Module.Socle(m, []algebra.Poly{s.Ring.Var(0), s.Ring.Var(1)})
+		if len(p.Module.Gens) <= fewGenerators {
+			continue
+		}
+		large++
+		// The annihilator lies in each factor, and has the radical of their intersection.
+		annihilator, common := p.Module.Annihilator(m), ideal.Intersection(m, s.Ring, p.Filtration(m))
+		require.True(t, common.Includes(m, annihilator), "seed %d", seed)
+		for _, f := range common.Basis() {
+			require.True(t, annihilator.InRadical(m, f), "seed %d", seed)
+		}
+	}
+	require.Greater(t, large, 30)
+}

@@ -50,7 +50,7 @@ type round struct {
 func (p piece) newRound(s *run.Step) *round {
 	s.Doing("minimal primes", algebra.Terms(p.Module.Base.Basis()))
 	defer s.Notes().Time("minimal primes")()
-	r := &round{piece: p, factors: p.Module.Filtration(s.Meter)}
+	r := &round{piece: p, factors: p.Filtration(s.Meter)}
 	r.primes = minprimes.Of(s.Meter, r.factors...)
 	r.open, r.last = r.primes, p.noneEmbedded || r.evidentlyLast(s.Meter)
 	r.keepSocle(s)
