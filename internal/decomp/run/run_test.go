@@ -163,9 +163,9 @@ func TestTraceForeseesWhatShardsRun(t *testing.T) {
 func TestForecastSparesWhatAnEarlierShardHasLeft(t *testing.T) {
 	trace := run.NewTrace([]run.Entry{
 		{Children: 1, Elapsed: 100, Spared: 99}, {Path: "0", Children: 2, Elapsed: 10, Spared: 8},
-		{Path: "0.0", Elapsed: 0}, {Path: "0.1", Elapsed: 5},
+		{Path: "0.0", Elapsed: 5, Spared: 5}, {Path: "0.1"},
 	})
-	assert.Equal(t, run.Forecast{Wall: 116, Sum: 127}, trace.Forecast(2, 2))
+	assert.Equal(t, run.Forecast{Wall: 116, Sum: 132}, trace.Forecast(2, 2))
 	assert.Equal(t, run.Forecast{Wall: 119, Sum: 119}, trace.Forecast(2, 1))
 }
 

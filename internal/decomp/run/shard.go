@@ -31,14 +31,16 @@ type team struct {
 }
 
 // The weights of the root, and of children against their parent, in per cent.
-// They gave the best mean speed-up on 2 to 64 shards when the traces of T_7 and
-// of the adjacent minors 3x8, 3x9 and 4x6 were replayed; the optimum is flat.
+// They were among the best on 8 to 32 shards when the traces of T_1, T_7, T_10 and
+// of the five largest ideals of adjacent minors were replayed; the optimum is flat.
 const (
 	wholeShard = 10_000
 
-	rootWeight = 150
+	rootWeight = 200
 	// Of the two halves of a split, the first goes on splitting for longer.
-	firstWeight, secondWeight = 75, 40
+	firstWeight, secondWeight = 75, 50
+	// More children share this much of what their parent's team can give.
+	fanWeight = 160
 )
 
 func everyone(count int) team {
@@ -63,7 +65,7 @@ func (t team) divide(e Entry) []team {
 	teams := make([]team, children)
 	next := 0
 	for i := range slices.Backward(teams) {
-		weight := t.weight / 100 * (firstWeight + secondWeight) / children
+		weight := min(t.weight, len(t.members)*wholeShard) / 100 * fanWeight / children
 		if children == 2 {
 			weight = t.weight / 100 * [...]int{firstWeight, secondWeight}[i]
 		}
