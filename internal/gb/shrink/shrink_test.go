@@ -64,16 +64,22 @@ func TestKernelsMayWaitUntilAfterShrinking(t *testing.T) {
 	require.Greater(t, proper, 50)
 }
 
+// socle returns what the first two variables kill, modulo random binomials and powers of those two.
+func socle(m *work.Meter, s algebratest.Source) Piece {
+	gens := []algebra.Poly{s.Ring.VarPower(0, 3), s.Ring.VarPower(1, 3)}
+	for range 5 {
+		gens = append(gens, s.Monomial(2).Sub(s.Monomial(1+s.IntN(2))).Mul(s.Ring.Var(s.IntN(2))).Mul(s.Monomial(1)))
+	}
+	p := Whole(m, ideal.New(m, s.Ring, gens...))
+	p.Module, _ = p.Module.Socle(m, []algebra.Poly{s.Ring.Var(0), s.Ring.Var(1)})
+	return p
+}
+
 func TestSummandsGiveTheSupportOfTheWholeFiltration(t *testing.T) {
 	large := 0
 	for seed := range uint64(60) {
 		m, s := work.Background(), algebratest.New(seed, []uint64{0, 2, 7}[seed%3], 6)
-		gens := []algebra.Poly{s.Ring.VarPower(0, 3), s.Ring.VarPower(1, 3)}
-		for range 5 {
-			gens = append(gens, s.Monomial(2).Sub(s.Monomial(1+s.IntN(2))).Mul(s.Ring.Var(s.IntN(2))).Mul(s.Monomial(1)))
-		}
-		p := Whole(m, ideal.New(m, s.Ring, gens...))
-		p.Module, _ = p.Module.Socle(m, []algebra.Poly{s.Ring.Var(0), s.Ring.Var(1)})
+		p := socle(m, s)
 		if len(p.Module.Gens) <= fewGenerators {
 			continue
 		}
@@ -86,4 +92,25 @@ func TestSummandsGiveTheSupportOfTheWholeFiltration(t *testing.T) {
 		}
 	}
 	require.Greater(t, large, 30)
+}
+
+func TestTruncationKeepsTheModule(t *testing.T) {
+	grown := 0
+	for seed := range uint64(100) {
+		m, s := work.Background(), algebratest.New(seed, []uint64{0, 2, 7}[seed%3], 6)
+		// These are homogeneous in the first three variables.
+		killers := []algebra.Poly{s.Ring.Var(0), s.Ring.Var(1), s.Ring.Var(2)}
+		term := func() algebra.Poly {
+			return killers[s.IntN(3)].Mul(killers[s.IntN(3)]).Mul(s.Ring.VarPower(3+s.IntN(3), s.IntN(2)))
+		}
+		p := Whole(m, ideal.New(m, s.Ring, term().Sub(term()), term().Sub(term()), term().Add(term()), term()))
+		if p.Module, _ = p.Module.Socle(m, killers); p.Module.IsZero() {
+			continue
+		}
+		if base := p.truncated(m, 50).Base; base != p.Module.Base {
+			grown++
+			require.True(t, p.Module.Avoids(m, base), "seed %d", seed)
+		}
+	}
+	require.Greater(t, grown, 20)
 }

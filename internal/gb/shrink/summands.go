@@ -19,7 +19,7 @@ func (p Piece) Filtration(m *work.Meter) []*ideal.Ideal {
 	if len(module.Gens) <= fewGenerators {
 		return module.Filtration(m)
 	}
-	weights := gradings(m, module.Killers, func(basis [][]int) bool { return len(basis) > 0 }, module.Gens, module.Base.Given())
+	weights := p.killerGradings(m)
 	var summands [][]algebra.Poly
 	position := map[string]int{}
 	for _, g := range module.Gens {
@@ -34,4 +34,9 @@ func (p Piece) Filtration(m *work.Meter) []*ideal.Ideal {
 		summands[at] = append(summands[at], g)
 	}
 	return module.FiltrationOfSum(m, summands...)
+}
+
+// killerGradings returns a basis of the gradings of the module in which only its killers have weights.
+func (p Piece) killerGradings(m *work.Meter) [][]int {
+	return gradings(m, p.Module.Killers, func(basis [][]int) bool { return len(basis) > 0 }, p.Module.Gens, p.Module.Base.Given())
 }

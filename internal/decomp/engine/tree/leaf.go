@@ -89,7 +89,7 @@ func (p piece) component(s *run.Step, prime *ideal.Ideal) {
 		s.Herald(described)
 		s.Doing("component", algebra.Terms(p.Module.Base.Basis()))
 		defer s.Notes().Time("components")()
-		return local.Component(s.Meter, p.Module, prime)
+		return local.Component(s.Meter, p.Truncated(s.Meter), prime)
 	})
 }
 
