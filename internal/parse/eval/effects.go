@@ -233,6 +233,10 @@ func (e *evaluator) derive(n *tree.Node, first tree.Kind, kinds uint) tree.Kind 
 		if first == tree.Ring {
 			return tree.Ring
 		}
+	case tree.Raise:
+		if first == tree.Ring && e.FreeModules {
+			return tree.Module
+		}
 	}
 	if among(tree.Ring) && !among(tree.Anything) {
 		return tree.Ideal

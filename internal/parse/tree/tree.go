@@ -57,6 +57,7 @@ type Rules struct {
 	ListSums       bool   // + joins lists, and a list beside an ideal stands for one
 	RoundsDivision bool   // / drops the remainder of integers
 	Handwritten    bool   // (f) may be meant as an ideal
+	FreeModules    bool   // a power of a ring is a free module
 	Last           string // the name of the last value
 }
 
@@ -191,8 +192,9 @@ const (
 )
 
 const (
-	Columns Op = Op(Module)<<8 + iota // perhaps a ring, then vectors, modules or matrices
-	Free                              // ring, rank
+	Columns  Op = Op(Module)<<8 + iota // perhaps a ring, then vectors, modules or matrices
+	Cokernel                           // a matrix or an ideal: Columns, standing for the quotient by them
+	Free                               // ring, rank
 )
 
 const (

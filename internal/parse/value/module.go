@@ -21,6 +21,8 @@ type (
 		ring    *Ring
 		rank    int
 		vectors []Vector
+		// quotient says that the text means the free module modulo the vectors.
+		quotient bool
 	}
 )
 
@@ -29,11 +31,12 @@ func (*Module) kind() string { return "a module" }
 
 func (calc *Calculator) makeLinear(at int, op tree.Op, args List) Value {
 	if !is[*Ring](args[0]) {
-		// Macaulay2's cokernels have another arithmetic than their submodules, so none is read.
 		if is[*Module](args[0]) {
 			token.Fail(at, "expected a matrix, found a module")
 		}
-		return calc.moduleIn(at, calc.homeOf(at, args), args)
+		module := calc.moduleIn(at, calc.homeOf(at, args), args)
+		module.quotient = op == tree.Cokernel
+		return module
 	}
 	s := args[0].(*Ring)
 	switch op {
@@ -46,13 +49,33 @@ func (calc *Calculator) makeLinear(at int, op tree.Op, args List) Value {
 	case tree.Unit:
 		return calc.unitVector(at, s, asInt(at, args[1]))
 	case tree.Free:
-		var units List
-		for i := range checkedRank(at, asInt(at, args[1])) {
-			units = append(units, calc.unitVector(at, s, i+1))
-		}
-		return calc.moduleIn(at, s, units)
+		return calc.wholeModule(at, s, asInt(at, args[1]))
 	}
 	return calc.moduleIn(at, s, args[1:])
+}
+
+func (calc *Calculator) wholeModule(at int, s *Ring, rank int) *Module {
+	var units List
+	for i := range checkedRank(at, rank) {
+		units = append(units, calc.unitVector(at, s, i+1))
+	}
+	return calc.moduleIn(at, s, units)
+}
+
+// moduleQuotient divides a quotient of a free module by a submodule of that, or by its multiples by an ideal.
+func (calc *Calculator) moduleQuotient(at int, a *Module, b Value) Value {
+	by, isModule := b.(*Module)
+	switch {
+	case !a.quotient || isModule && by.quotient || is[*Matrix](b):
+		token.Fail(at, "only a free module or a cokernel can be divided, and only by an ideal or an image")
+	case !isModule:
+		b = calc.linearProduct(at, calc.idealIn(at, a.ring, b), calc.wholeModule(at, a.ring, a.rank))
+	case by.rank != a.rank:
+		token.Fail(at, "these modules have the ranks %d and %d", a.rank, by.rank)
+	}
+	sum := calc.moduleIn(at, a.ring, List{a, b})
+	sum.quotient = true
+	return sum
 }
 
 func checkedRank(at, rank int) int {
@@ -187,6 +210,15 @@ func (calc *Calculator) linearProduct(at int, factor, v Value) Value {
 		}
 	}
 	return product
+}
+
+// vectorQuotient divides each entry by a scalar.
+func (calc *Calculator) vectorQuotient(at int, v Vector, divisor Value) Vector {
+	v = calc.padded(at, v, 1)
+	for i, f := range v.entries {
+		v.entries[i] = calc.quotient(at, f, calc.lift(at, v.ring, divisor))
+	}
+	return v
 }
 
 // entriesOf lists the vectors of a module, each times its denominators, in the shape of an ideal.

@@ -110,6 +110,10 @@ func (calc *Calculator) divide(at int, a, b Value) Value {
 		return calc.quotient(at, f, g)
 	case is[*Ring](a):
 		return calc.quotientRing(at, a.(*Ring), b)
+	case is[Vector](a) && isScalar(b):
+		return calc.vectorQuotient(at, a.(Vector), b)
+	case is[*Module](a) && calc.Rules.FreeModules:
+		return calc.moduleQuotient(at, a.(*Module), b)
 	}
 	return mismatch(at, a, "/", b)
 }
@@ -140,6 +144,10 @@ func (calc *Calculator) raise(at int, base Value, n int) Value {
 	case *Ideal:
 		if !base.spread {
 			return calc.idealPower(at, base, n)
+		}
+	case *Ring:
+		if calc.Rules.FreeModules {
+			return &Module{ring: base, rank: checkedRank(at, n), quotient: true}
 		}
 	}
 	token.Fail(at, "a power of %s is not supported", base.kind())

@@ -82,8 +82,10 @@ func (calc *Calculator) residues(at int, n *big.Int) *Ring {
 	if n.Sign() == 0 {
 		return calc.integers()
 	}
-	if calc.checkCharacteristic(at, n); n.Cmp(big.NewInt(1)) <= 0 || IsPrime(n) || calc.Char != nil || calc.Integers {
+	if calc.checkCharacteristic(at, n); calc.Char != nil || calc.Integers || n.Sign() > 0 && IsPrime(n) {
 		return calc.primeField(at, n)
+	} else if n.Cmp(big.NewInt(2)) < 0 {
+		token.Fail(at, "the modulus is %s, and must be at least 2", token.Clip(n.String()))
 	}
 	z := calc.rationals()
 	z.Integers, z.residual, z.Relations = true, true, []algebra.Poly{z.Ring.Constant(algebra.BigInteger(n))}

@@ -28,7 +28,8 @@ var words = grammar.Words{
 		{Names: "diff", Op: tree.Diff, Args: "ba"},
 		{Names: "jacobian", Op: tree.Jacobian, Args: "a"},
 		{Names: "matrix", Op: tree.Rows, Args: "a"},
-		{Names: "coker cokernel image", Op: tree.Columns, Args: "a"},
+		{Names: "image", Op: tree.Columns, Args: "a"},
+		{Names: "coker cokernel comodule", Op: tree.Cokernel, Args: "a"},
 		{Names: "genericMatrix", Op: tree.Generic, Args: "*"},
 		{Names: "minors", Op: tree.Minors, Args: "ba"},
 		{Names: "permanents", Op: tree.Permanents, Args: "ba"},
@@ -49,7 +50,7 @@ var words = grammar.Words{
 		"isHomogeneous isSubset member assert hilbertSeries hilbertPolynomial hilbertFunction poincare independentSets " +
 		"setRandomSeed help viewHelp methods options error true false null endl stdio gbTrace printWidth",
 	Pure: "QQ ZZ scan entries monomialCurveIdeal localize removeLowestDimension top Hom Ext Tor exteriorPower symmetricPower dual " +
-		"presentation diagonalMatrix inverse trace abs floor sqrt numerator denominator exponents part module comodule getSymbol " +
+		"presentation diagonalMatrix inverse trace abs floor sqrt numerator denominator exponents part module getSymbol " +
 		"sum gcd lcm min max all any random basis map kernel ker ann annihilator syz homogenize leadTerm " +
 		"leadMonomial leadCoefficient terms support monomials coefficient coefficients contract lift resultant discriminant " +
 		"pfaffians fittingIdeal subsets binomial submatrix genericSymmetricMatrix genericSkewMatrix",
@@ -75,7 +76,7 @@ func Parse(src *token.Source, known []string) tree.Program {
 	p.Start(src, known, &grammar.Dialect{
 		Lexis: token.Lexis{Transcript: transcript, LineComments: []string{"--", "#!"},
 			BlockComments: [][2]string{{"-*", "*-"}, {"///", "///"}}, Quotes: `"`, NameMarks: "'"},
-		Words: words, Rules: tree.Rules{AssignUses: true, Last: "oo"}, Chains: grammar.LeftFirst, Indices: "_",
+		Words: words, Rules: tree.Rules{AssignUses: true, FreeModules: true, Last: "oo"}, Chains: grammar.LeftFirst, Indices: "_",
 		Operand: p.operand, Suffix: p.suffix, Loose: p.loose,
 		Factor: func(v *tree.Node, _, _ bool) *tree.Node { return p.polynomialRing(v) },
 	})
@@ -198,7 +199,7 @@ func (p *parser) call(name token.Token) *tree.Node {
 	switch {
 	case n.Op == tree.Use:
 		p.Forget()
-	case n.Op == tree.Columns && name.Text == "image":
+	case n.Op == tree.Columns:
 		return p.Leaf(tree.Warn, n.At, "%s is read as a submodule of the free module, so the primes are those of the cokernel", n, p.Leaf(tree.String, n.At, "this image"))
 	case n.Op == tree.Jacobian:
 		// The derivatives of a generator are a column.
