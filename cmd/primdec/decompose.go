@@ -18,10 +18,10 @@ Macaulay2's coker or image. In a local ring, such as one with Singular's orderin
 ds, the components are those through the origin. The coefficients may be Z/n.`,
 	Example: `  primdec decompose ideal.sing
   primdec decompose -e 'x^2, x*y'
-  primdec decompose -e 'ring R = 0, (x,y), ds; module M = [x,y], [0,x2-x];'
   primdec decompose ideal.sing --generators short
   primdec decompose ideal.m2 --verify -o result.json
-  primdec decompose large.sing --timeout 8h --checkpoint large.checkpoint`,
+  primdec decompose large.sing --timeout 8h --checkpoint large.checkpoint
+  primdec decompose -e 'ring R = 0, (x,y), ds; module M = [x,y], [0,x2-x];'`,
 	Define: func(*pflag.FlagSet) job.Solver {
 		return func(j *job.Job) error { return j.Decompose(j.Problem.Decompose(), true) }
 	},

@@ -12,11 +12,12 @@ import (
 )
 
 var gbMethod = &job.Method{
-	Name: output.BasisCommand, Group: groupEveryday, Domains: job.AllRings, Kind: output.KindIdeal, Printing: job.AsFound,
+	Name: output.BasisCommand, Group: groupEveryday, Domains: job.AllRings, Kind: output.KindIdeal, Printing: job.AsFound, Modules: true,
 	NotLocal: "a standard basis is not unique, and none is computed; declare the ring with dp",
 	Short:    "Find the reduced Groebner basis",
 	Long: `Find the reduced Groebner basis, over the integers the strong one. The order is
-degree reverse lexicographic unless you choose another.`,
+degree reverse lexicographic unless you choose another. For a submodule, it
+compares monomials first, and then ranks earlier positions higher.`,
 	Example: `  primdec gb system.ms
   primdec gb -e 'x^2 - y, x*y - 1' --char 32003 --order lex
   primdec gb -e 'x - t^2, y - t^3' --order eliminate:t`,

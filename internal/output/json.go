@@ -32,7 +32,7 @@ func writeJSON(p *printer, d Document) {
 			p.put(",\n  \"power\": ", strconv.Itoa(d.Ideal.Power))
 		}
 		p.put(",\n  \"ideal\": ")
-		jsonPolys(p, d.Ideal.Basis)
+		jsonMembers(p, d.Ideal.Basis, false)
 	default:
 		jsonLocal(p, *d.Local)
 	}

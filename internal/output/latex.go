@@ -45,7 +45,7 @@ func writeLaTeX(p *printer, d Document) {
 	case d.Ideal != nil:
 		if d.Ideal.Complete || len(d.Ideal.Basis) > 0 {
 			p.put("\n\\medskip\n")
-			latexIdeal(p, "J", d.Ideal.Basis)
+			latexSpan(p, "J", p.members, d.Ideal.Basis)
 		}
 	case d.Local.Component != nil:
 		latexEntries(p, d.shown())
@@ -71,9 +71,7 @@ func latexEntries(p *printer, entries []entry) {
 		p.put("\n")
 		if e.hasPrimary && !e.isPrime() {
 			p.put("\n")
-			p.put("$Q", index, ` = \langle `)
-			p.members(e.Primary, latexComma)
-			p.put(" \\rangle$\n")
+			latexSpan(p, "Q"+index, p.members, e.Primary)
 		}
 		if e.splits() {
 			latexAbsolute(p, *e.Absolute, index)
@@ -83,8 +81,12 @@ func latexEntries(p *printer, entries []entry) {
 }
 
 func latexIdeal(p *printer, label string, polys []algebra.Poly) {
+	latexSpan(p, label, p.generators, polys)
+}
+
+func latexSpan(p *printer, label string, write func([]algebra.Poly, string), polys []algebra.Poly) {
 	p.put("$", label, ` = \langle `)
-	p.generators(polys, latexComma)
+	write(polys, latexComma)
 	p.put(" \\rangle$\n")
 }
 

@@ -43,21 +43,20 @@ func writeSingular(p *printer, d Document) {
 	p.put("LIB \"primdec.lib\";\n")
 	singularRing(c, d)
 	declare := func(name string, polys []algebra.Poly) {
-		p.put("ideal ", name, " =\n  ")
-		p.generators(polys, ",\n  ")
+		if d.Domain.Rank == 0 {
+			p.put("ideal ", name, " =\n  ")
+			p.generators(polys, ",\n  ")
+		} else {
+			p.put("module ", name, " = ")
+			singularMembers(p, polys)
+		}
 		p.put(";\n")
 	}
 	if d.Ideal != nil {
 		c.say("J is the answer, and I the input.")
 		declare("J", d.Ideal.Basis)
 	}
-	if d.Domain.Rank == 0 {
-		declare("I", d.Input)
-	} else {
-		p.put("module I = ")
-		singularMembers(p, d.Input)
-		p.put(";\n")
-	}
+	declare("I", d.Input)
 	if d.Report != nil {
 		c.assign(d.Report, syntax{"list(", ")", singularPoly, singularIdeal}, "list L = ", ";\n")
 	} else if d.Ideal == nil {

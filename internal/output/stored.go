@@ -29,9 +29,9 @@ type Stored struct {
 	MinimalComplete *bool               `json:"minimal_complete"`
 	Symmetry        *Symmetry           `json:"group"`
 
-	Ideal []string `json:"ideal"`
-	Order string   `json:"order"`
-	Power *int     `json:"power"`
+	Ideal []StoredMember `json:"ideal"`
+	Order string         `json:"order"`
+	Power *int           `json:"power"`
 
 	Status    decomp.Status    `json:"status"`
 	Component *StoredComponent `json:"component"`

@@ -36,7 +36,7 @@ func TestStoredShapes(t *testing.T) {
 	assert.Equal(t, []output.StoredMember{}, stored["zero"].Levels[0][0].Primary)
 	assert.Equal(t, axes(t, true).Symmetry, stored["representatives"].Symmetry)
 	assert.Equal(t, new(2), stored["representatives"].Levels[0][0].OrbitSize)
-	assert.Equal(t, []string{"x*y", "x^2"}, stored["gb"].Ideal)
+	assert.Equal(t, []output.StoredMember{{Polynomial: "x*y"}, {Polynomial: "x^2"}}, stored["gb"].Ideal)
 	assert.Equal(t, decomp.Embedded, stored["lpa"].Status)
 	assert.Equal(t, &output.StoredVerdict{Ideal: []string{"y", "x^3"}, Reason: "it does not contain the input"}, stored["lpa"].Candidate)
 	assert.Equal(t, []string{"y"}, stored["lpa-not-associated"].Prime)
@@ -96,5 +96,5 @@ func TestReadJSONNamesTheFault(t *testing.T) {
 	}
 	s, err := output.ReadJSON(strings.NewReader("\uFEFF" + head + `"ideal": ["x"]}`))
 	require.NoError(t, err)
-	assert.Equal(t, []string{"x"}, s.Ideal)
+	assert.Equal(t, []output.StoredMember{{Polynomial: "x"}}, s.Ideal)
 }

@@ -36,7 +36,7 @@ func writeText(p *printer, d Document) {
 	case d.Ideal != nil:
 		if d.Ideal.Complete || len(d.Ideal.Basis) > 0 {
 			p.put("\n  ")
-			p.generators(d.Ideal.Basis, ",\n  ")
+			p.members(d.Ideal.Basis, ",\n  ")
 			p.put("\n")
 		}
 	default:

@@ -91,13 +91,13 @@ func (f Format) Suits(d algebra.Domain) error {
 	return nil
 }
 
-// A StoredMember is a generator of a component: a polynomial or, unless Entries is nil, a vector.
+// A StoredMember is a generator of an ideal or a submodule: a polynomial or, unless Entries is nil, a vector.
 type StoredMember struct {
 	Polynomial string
 	Entries    []string
 }
 
-var errMember = errors.New(`"primary" needs a list of strings, or for a submodule a list of lists of strings`)
+var errMember = errors.New(`"primary" or "ideal" needs a list of strings, or for a submodule a list of lists of strings`)
 
 // UnmarshalJSON implements json.Unmarshaler.
 func (s *StoredMember) UnmarshalJSON(data []byte) error {
@@ -110,15 +110,19 @@ func (s *StoredMember) UnmarshalJSON(data []byte) error {
 func (s *Stored) checkMembers() error {
 	rank, components := 0, s.Listed()
 	if s.Ring.Rank != nil {
-		if rank = *s.Ring.Rank; rank < 1 || s.Kind() != KindResult {
-			return errors.New(`"rank" is positive, and goes only with "levels" or "components"`)
+		if rank = *s.Ring.Rank; rank < 1 || s.Kind() != KindResult && s.Command != BasisCommand {
+			return errors.New(`"rank" is positive, and goes only with "levels" or "components", or with a result of gb`)
 		}
+	}
+	misfits := func(g StoredMember) bool { return len(g.Entries) != rank || rank == 0 && g.Entries != nil }
+	if slices.ContainsFunc(s.Ideal, misfits) {
+		return errors.New(`"ideal" has polynomials or, if the ring has a "rank", lists of that many`)
 	}
 	if s.Component != nil {
 		components = append(components, *s.Component)
 	}
 	for i, c := range components {
-		if slices.ContainsFunc(c.Primary, func(g StoredMember) bool { return len(g.Entries) != rank || rank == 0 && g.Entries != nil }) {
+		if slices.ContainsFunc(c.Primary, misfits) {
 			return fmt.Errorf(`component %d: "primary" has polynomials or, if the ring has a "rank", lists of that many`, i+1)
 		}
 	}

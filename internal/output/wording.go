@@ -156,6 +156,8 @@ func (d Document) idealSummary() string {
 	switch {
 	case !d.Ideal.Complete:
 		return "INCOMPLETE: the run stopped before the " + strings.ToLower(subject) + " was known"
+	case d.Domain.Rank > 0:
+		return subject + ": " + count(len(basis)/d.Domain.Rank, "vector")
 	case len(basis) == 0:
 		return subject + ": the zero ideal"
 	case len(basis) == 1 && basis[0].IsConstant() && basis[0].Coef(0).IsOne():

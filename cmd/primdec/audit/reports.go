@@ -12,7 +12,7 @@ import (
 )
 
 func (a audit) checkIdeal() (string, error) {
-	gens, err := a.polys(`"ideal"`, a.Ideal)
+	gens, err := a.members(`"ideal"`, a.Ideal)
 	switch {
 	case err != nil:
 		return "", err

@@ -91,7 +91,7 @@ func (a audit) polys(name string, texts []string) ([]algebra.Poly, error) {
 	return read(name, texts, a.problem.Domain)
 }
 
-// members reads the generators of a component.
+// members reads the generators of an ideal or a submodule.
 func (a audit) members(name string, stored []output.StoredMember) (all []algebra.Poly, err error) {
 	for _, member := range stored {
 		var polys []algebra.Poly

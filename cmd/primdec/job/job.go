@@ -243,7 +243,7 @@ func (j *Job) printTally() error {
 	case a.Report != nil:
 		tally.Count = a.Report.Count()
 	case a.Ideal != nil:
-		tally.Count = len(a.Ideal.Basis)
+		tally.Count = len(a.Ideal.Basis) / max(1, j.Problem.Domain.Rank)
 	case a.Local != nil && a.Local.Component != nil:
 		tally.Count = 1
 	case a.Result != nil:

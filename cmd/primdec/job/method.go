@@ -74,7 +74,7 @@ const (
 func (m *Method) Accepts(d algebra.Domain) error {
 	switch {
 	case d.Rank > 0 && !m.Modules:
-		return exit.Usagef("%s works on ideals, and this is a submodule of a free module: use decompose, ass or minass", m.Name)
+		return exit.Usagef("%s works on ideals, and this is a submodule of a free module: use decompose, ass, minass or gb", m.Name)
 	case d.Local && m.NotLocal != "":
 		return exit.Usagef("%s does not work in a local ring: %s", m.Name, m.NotLocal)
 	case d.Modulus() != nil && m.Domains < AllRings:

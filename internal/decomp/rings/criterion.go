@@ -31,7 +31,9 @@ func (p Problem) VerifyBasis(m *work.Meter, basis []algebra.Poly) error {
 // VerifyBasisIn is VerifyBasis for an order on the user's variables. The kernels
 // check that the polynomials generate the ideal, and are their own reduced basis.
 func (p Problem) VerifyBasisIn(m *work.Meter, order algebra.Order, basis []algebra.Poly) error {
-	if order == nil && p.Domain.IsPlain() {
+	if p.Domain.Rank > 0 {
+		return p.freeModule().verifyBasis(m, order, p.Generators, basis)
+	} else if order == nil && p.Domain.IsPlain() {
 		return p.VerifyBasis(m, basis)
 	}
 	claimed, k := Problem{Domain: p.Domain, Generators: basis}, field{p.Domain, order}

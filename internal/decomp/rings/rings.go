@@ -26,7 +26,7 @@ import (
 var ErrNeedsField = errors.New("this needs a field of coefficients; over the integers use decompose, gtz, ass, minass or radical")
 
 // A Problem is an ideal in the user's ring. If Domain.Rank is set it is a submodule,
-// which has only the tasks, Assemble, Verify and Absolute.
+// which has only the tasks, Assemble, Verify, Absolute, BasisIn and VerifyBasisIn.
 type Problem struct {
 	Domain     algebra.Domain
 	Generators []algebra.Poly
@@ -124,7 +124,9 @@ func (p Problem) Basis(m *work.Meter) []algebra.Poly { return p.BasisIn(m, nil) 
 
 // BasisIn is Basis for an order on the user's variables.
 func (p Problem) BasisIn(m *work.Meter, order algebra.Order) []algebra.Poly {
-	if p.Domain.Integers {
+	if p.Domain.Rank > 0 {
+		return p.freeModule().basis(m, order, p.Generators)
+	} else if p.Domain.Integers {
 		return p.integral(m, p.Generators).BasisIn(m, order)
 	}
 	k := field{p.Domain, order}

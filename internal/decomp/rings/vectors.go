@@ -76,16 +76,20 @@ func (f freeModule) units() []algebra.Poly {
 	return units
 }
 
-// span returns the ideal whose linear forms are the submodule that the vectors generate.
-func (f freeModule) span(vectors []algebra.Poly) Problem {
-	p, units := Problem{Domain: f.forms}, f.units()
+func (f freeModule) linearForms(vectors []algebra.Poly) (forms []algebra.Poly) {
 	for vector := range slices.Chunk(vectors, f.rank) {
 		sum := f.forms.Ring.NewBuilder(algebra.Terms(vector))
 		for i, g := range vector {
 			sum.AddPoly(f.times(g, i))
 		}
-		p.Generators = append(p.Generators, sum.Poly())
+		forms = append(forms, sum.Poly())
 	}
+	return forms
+}
+
+// span returns the ideal whose linear forms are the submodule that the vectors generate.
+func (f freeModule) span(vectors []algebra.Poly) Problem {
+	p, units := Problem{Domain: f.forms, Generators: f.linearForms(vectors)}, f.units()
 	for i, e := range units {
 		for _, relation := range f.scalars.Relations {
 			p.Generators = append(p.Generators, f.times(relation, i))
@@ -95,14 +99,36 @@ func (f freeModule) span(vectors []algebra.Poly) Problem {
 	return p
 }
 
+// order extends an order on the user's variables to the forms, with the positions last.
+func (f freeModule) order(scalar algebra.Order) algebra.Order {
+	if scalar == nil {
+		return nil
+	}
+	var order algebra.Order
+	for _, b := range scalar {
+		order = append(order, algebra.Block{Vars: shifted(b.Vars, f.rank), Weights: b.Weights})
+	}
+	return append(order, algebra.Block{Vars: make(algebra.VarSet, f.rank).Complement().List()})
+}
+
+// isVector reports whether a non-zero form that is homogeneous in the e is linear in them.
+func (f freeModule) isVector(form algebra.Poly) bool { return form.Exp(0)[:f.rank].Degree() == 1 }
+
 // basis returns the reduced basis of the submodule that the vectors generate.
-func (f freeModule) basis(m *work.Meter, vectors []algebra.Poly) (basis []algebra.Poly) {
-	for _, form := range f.span(vectors).Basis(m) {
-		if form.Exp(0)[:f.rank].Degree() == 1 {
+func (f freeModule) basis(m *work.Meter, order algebra.Order, vectors []algebra.Poly) (basis []algebra.Poly) {
+	for _, form := range f.span(vectors).BasisIn(m, f.order(order)) {
+		if f.isVector(form) {
 			basis = append(basis, f.entries(form)...)
 		}
 	}
 	return basis
+}
+
+// verifyBasis checks the claim with the products of the e that make it one about the span.
+func (f freeModule) verifyBasis(m *work.Meter, order algebra.Order, vectors, claimed []algebra.Poly) error {
+	span := f.span(vectors)
+	products := slices.DeleteFunc(slices.Clone(span.BasisIn(m, f.order(order))), f.isVector)
+	return span.VerifyBasisIn(m, f.order(order), append(f.linearForms(claimed), products...))
 }
 
 // annihilator returns generators of the ideal of R that kills F modulo the vectors.
@@ -146,5 +172,5 @@ func (f freeModule) within(m *work.Meter, gens []algebra.Poly) []algebra.Poly {
 			vectors = append(vectors, row[1:]...)
 		}
 	}
-	return f.basis(m, vectors)
+	return f.basis(m, nil, vectors)
 }
