@@ -63,6 +63,16 @@ func TestSingularConfirmsOurScripts(t *testing.T) {
 	}
 }
 
+func TestSingularComputesRightInOurScriptsModuloAComposite(t *testing.T) {
+	for _, input := range []string{
+		"R = ZZ[x,y]/(12, y^3); ideal x",
+		"ring R = (integer, 12), (x,y), dp; module M = [x, 2y];",
+	} {
+		script := primdec(t, "-e", input, "-f", "singular")
+		assert.Equal(t, "1", peertest.Singular(t, script+"(6x)*(2y) == 0;"), input)
+	}
+}
+
 func TestMacaulay2ConfirmsOurScripts(t *testing.T) {
 	for _, input := range [][]string{{dataFile(t, "adj2-3x4.ideal")}, {"-e", awkward}} {
 		script := primdec(t, append(input, "-f", "m2")...)

@@ -69,21 +69,13 @@ func writeMacaulay2(p *printer, d Document) {
 		declare("J", d.Ideal.Basis)
 	}
 	declare("I", d.Input)
+	inline := func(p *printer, polys []algebra.Poly) { macaulay2Ideal(p, polys, "", ", ") }
 	if d.Report != nil {
-		inline := func(p *printer, polys []algebra.Poly) { macaulay2Ideal(p, polys, "", ", ") }
 		c.assign(d.Report, syntax{"{", "}", macaulay2Poly, inline}, "L = ", ";\n")
 	} else if d.Ideal == nil {
 		macaulay2Lists(p, d)
 	}
-	if pending := d.pending(); pending != nil {
-		c.say("pending" + pendingRemark)
-		p.put("pending = {")
-		each(p, pending, ",", func(e entry) {
-			p.put("\n  ")
-			macaulay2Ideal(p, e.Prime, "", ", ")
-		})
-		p.put("};\n")
-	}
+	c.pending(d, "pending = {", "};\n", inline)
 	if !d.complete() {
 		p.put("print \"", incompleteWarning, "\";\n")
 	}

@@ -47,6 +47,20 @@ func (c commenter) say(lines ...string) {
 	}
 }
 
+// pending declares the pending primes between two marks, if there are any.
+func (c commenter) pending(d Document, open, end string, ideal func(*printer, []algebra.Poly)) {
+	if d.pending() == nil {
+		return
+	}
+	c.say("pending" + pendingRemark)
+	c.p.put(open)
+	each(c.p, d.pending(), ",", func(e entry) {
+		c.p.put("\n  ")
+		ideal(c.p, e.Prime)
+	})
+	c.p.put(end)
+}
+
 // adopt makes the printer use names that a system accepts, and returns a
 // sentence for each change.
 func (p *printer) adopt(l lexicon) (changes []string) {

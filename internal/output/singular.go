@@ -62,15 +62,7 @@ func writeSingular(p *printer, d Document) {
 	} else if d.Ideal == nil {
 		singularLists(p, d)
 	}
-	if pending := d.pending(); pending != nil {
-		c.say("pending" + pendingRemark)
-		p.put("list pending = list(")
-		each(p, pending, ",", func(e entry) {
-			p.put("\n  ")
-			singularIdeal(p, e.Prime)
-		})
-		p.put(");\n")
-	}
+	c.pending(d, "list pending = list(", ");\n", singularIdeal)
 	if !d.complete() {
 		p.put("print(\"", incompleteWarning, "\");\n")
 	}
@@ -81,7 +73,11 @@ func singularRing(c commenter, d Document) {
 	characteristic := p.field.Characteristic()
 	coefficients := characteristic.String()
 	minpoly, relations := domain.Minpoly, domain.Relations
-	switch {
+	switch modulus := domain.Modulus(); {
+	case modulus != nil && modulus.BitLen() > 1:
+		// In a qring by a constant, Singular keeps the terms of a product that have become zero.
+		coefficients = "(integer, " + modulus.String() + ")"
+		relations = slices.DeleteFunc(slices.Clone(relations), algebra.Poly.IsConstant)
 	case domain.Integers:
 		coefficients = "integer"
 	case characteristic.BitLen() > singularFieldBits:
