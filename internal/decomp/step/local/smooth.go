@@ -46,6 +46,7 @@ func hasFullRank(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal) bool {
 		f = f.Normalized()
 		row := make([]algebra.Poly, len(columns))
 		for i, v := range columns {
+			m.Tick(4 + f.Len())
 			row[i] = f.Derivative(v)
 		}
 		row = fibre.NormalForms(m, at.Of(m, row...))
@@ -54,7 +55,7 @@ func hasFullRank(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal) bool {
 		for _, above := range echelon {
 			c, pivot := row[above.pivot], above.entries[above.pivot]
 			for i, entry := range above.entries {
-				m.Tick(entry.Len()*c.Len() + row[i].Len()*pivot.Len())
+				m.Tick(4 + 4*(entry.Len()*c.Len()+row[i].Len()*pivot.Len()))
 				row[i] = row[i].Mul(pivot).Sub(entry.Mul(c))
 			}
 			row = fibre.NormalForms(m, row)
