@@ -31,6 +31,8 @@ type call struct {
 	// stored marks a question whose answer is kept, as in J = radical(I). It is
 	// a step on the way if a decomposition follows.
 	stored bool
+	// onModule marks a call that yields to any on an ideal.
+	onModule bool
 }
 
 func (e *evaluator) settled() bool { return e.first > 0 && e.Ideal == "" }
@@ -41,11 +43,14 @@ func (e *evaluator) pick(n *tree.Node, kind tree.Kind, in setting) {
 	if asks && (kind == tree.Other || kind == tree.Number || kind == tree.Vector || kind == tree.Module || kind == tree.Ring || n.Op == tree.Radical && in.operand) {
 		return
 	}
-	c := call{&binding{at: n.At, node: n.Args[0]}, asks && (in.stored || kind == tree.Anything)}
+	c := call{&binding{at: n.At, node: n.Args[0]}, asks && (in.stored || kind == tree.Anything), kind == tree.Module}
+	if !c.onModule {
+		e.calls = slices.DeleteFunc(e.calls, func(earlier call) bool { return earlier.onModule })
+	}
 	if in.gated {
 		c.spoiled = in.why
 	}
-	if e.calls = append(e.calls, c); e.first == 0 && !c.stored {
+	if e.calls = append(e.calls, c); e.first == 0 && !c.stored && !c.onModule {
 		// An earlier question yields to a decomposition only.
 		if e.first = len(e.calls); asks && e.calls[0].spoiled == nil {
 			e.first = 1
