@@ -161,6 +161,9 @@ func (c Coef) String() string {
 	return c.wide.num.String() + "/" + c.wide.den.String()
 }
 
+// LCM returns the least common multiple of two positive integers.
+func LCM(a, b Coef) Coef { return Rationals.Mul(a, QuoExact(b, GCD(a, b))) }
+
 // GCD returns the non-negative greatest common divisor of two integers.
 func GCD(a, b Coef) Coef {
 	if a.wide == nil {

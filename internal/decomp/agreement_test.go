@@ -23,6 +23,7 @@ import (
 	"primdec/internal/decomp/paper/syc"
 	"primdec/internal/decomp/paper/syci"
 	"primdec/internal/decomp/run"
+	"primdec/internal/decomp/run/runtest"
 	"primdec/internal/decomp/step/separate"
 	"primdec/internal/gb/ideal"
 	"primdec/internal/parse"
@@ -49,7 +50,7 @@ var contenders = append([]contender{{"syci", tree.Split}, {"decompose", plan.Dec
 func (c contender) primesOf(t *testing.T, a *ideal.Ideal, primary bool) []string {
 	t.Helper()
 	m, r := work.Background(), a.Ring()
-	found, err := run.All(context.Background(), c.algorithm(a), run.Options{Jobs: 2, Primary: primary})
+	found, err := runtest.All(context.Background(), c.algorithm(a), run.Options{Jobs: 2, Primary: primary})
 	where := fmt.Sprintf("%s on %v over %v", c.name, a.Basis(), r.Field)
 	require.NoError(t, err, where)
 	var primes []string
@@ -180,7 +181,7 @@ func TestAlgorithmsFindKnownPrimes(t *testing.T) {
 func TestRedundantComponentsAreCounted(t *testing.T) {
 	count := func(c contender, text string) int {
 		notes := &run.Notes{}
-		_, err := run.All(context.Background(), c.algorithm(written(t, 0, text)), run.Options{Primary: true, Notes: notes})
+		_, err := runtest.All(context.Background(), c.algorithm(written(t, 0, text)), run.Options{Primary: true, Notes: notes})
 		require.NoError(t, err)
 		at := slices.IndexFunc(notes.Lines(), func(line string) bool { return strings.HasPrefix(line, separate.Redundant) })
 		require.GreaterOrEqual(t, at, 0, c.name)

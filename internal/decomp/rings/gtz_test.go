@@ -11,6 +11,7 @@ import (
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/rings"
 	"primdec/internal/decomp/run"
+	"primdec/internal/decomp/run/runtest"
 )
 
 func TestGTZOverTheIntegers(t *testing.T) {
@@ -32,7 +33,7 @@ func TestGTZOverTheIntegers(t *testing.T) {
 // The sum with (2) has the component (2, y), which the input does not need.
 func TestGTZOverTheIntegersCountsRedundantComponents(t *testing.T) {
 	notes := new(run.Notes)
-	found, err := run.All(t.Context(), problem(t, whole, "2*x*y,x^2*y").GTZ(), run.Options{Primary: true, Notes: notes})
+	found, err := runtest.All(t.Context(), problem(t, whole, "2*x*y,x^2*y").GTZ(), run.Options{Primary: true, Notes: notes})
 	require.NoError(t, err)
 	assert.Len(t, found, 3)
 	assert.Contains(t, strings.Join(notes.Lines(), "\n"), "redundant components: 1")

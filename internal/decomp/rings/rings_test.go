@@ -12,6 +12,7 @@ import (
 	"primdec/internal/decomp/engine/plan"
 	"primdec/internal/decomp/rings"
 	"primdec/internal/decomp/run"
+	"primdec/internal/decomp/run/runtest"
 )
 
 func TestKnownDecompositions(t *testing.T) {
@@ -72,7 +73,7 @@ func TestBasisRadicalAndIntersection(t *testing.T) {
 // An interrupted run prints what has been reported, with no further step.
 func TestReportsAreInTheUsersTerms(t *testing.T) {
 	p := problem(t, gaussian, "(x^2+1)*y, y^2")
-	found, err := run.All(context.Background(), p.Task(plan.Decompose), run.Options{Jobs: 3})
+	found, err := runtest.All(context.Background(), p.Task(plan.Decompose), run.Options{Jobs: 3})
 	require.NoError(t, err)
 	var got []string
 	for _, c := range found {

@@ -72,15 +72,6 @@ func TestAnnouncementsAreTranslated(t *testing.T) {
 	assert.False(t, search(t, run.Part(swapped), run.Options{Primary: true}).MinimalComplete)
 }
 
-func TestInlineStepKeepsComponentsAndPassesPrimesOn(t *testing.T) {
-	r := search(t, func(s *run.Step) {
-		assert.Equal(t, []string{"x"}, primesOf(s.Inline(primesFirst)))
-	}, run.Options{Primary: true})
-	assert.Empty(t, r.Components)
-	assert.ElementsMatch(t, []string{"x", "x-1"}, primesOf(r.Pending))
-	assert.True(t, r.MinimalComplete)
-}
-
 func TestEachShardBearsOutMinimalComplete(t *testing.T) {
 	root := func(s *run.Step) {
 		s.Emit(vertical(s, 0), vertical(s, 0))

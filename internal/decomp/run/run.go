@@ -32,15 +32,6 @@ type Options struct {
 	RootOnly bool
 }
 
-// All is Search for a caller that has no use for part of an answer.
-func All(ctx context.Context, root Task, opts Options) ([]decomp.Component, error) {
-	found, err := Search(ctx, root, opts)
-	if opts.Primary || opts.Shard.Count > 0 || len(found.Announced) == 0 {
-		return found.Components, err
-	}
-	return found.Result(false).Components, err
-}
-
 // Search works through a tree of tasks and returns what they report. If the
 // context ends or a task fails, it returns at once, with what was found so far
 // and the cause.

@@ -15,6 +15,7 @@ import (
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/run"
+	"primdec/internal/decomp/run/runtest"
 )
 
 // randomTree returns a tree of size tasks, numbered from first. Each reports
@@ -104,7 +105,7 @@ func TestShardsFindEachComponentOnce(t *testing.T) {
 		for _, count := range []int{1, 2, 3, 7, 64} {
 			var all []decomp.Component
 			for index := 1; index <= count; index++ {
-				found, err := run.All(t.Context(), randomTree(0, size), run.Options{Jobs: 3, Shard: run.Shard{Index: index, Count: count}})
+				found, err := runtest.All(t.Context(), randomTree(0, size), run.Options{Jobs: 3, Shard: run.Shard{Index: index, Count: count}})
 				require.NoError(t, err)
 				all = append(all, found...)
 			}
@@ -117,17 +118,17 @@ func TestResumingRepeatsOnlyAncestors(t *testing.T) {
 	const size, room = 1000, 400
 	j := newMemoryJournal(room)
 	opts := run.Options{Jobs: 1, Journal: j}
-	before, err := run.All(t.Context(), randomTree(0, size), opts)
+	before, err := runtest.All(t.Context(), randomTree(0, size), opts)
 	require.ErrorIs(t, err, errFull)
 
 	j.room = -1
-	after, err := run.All(t.Context(), randomTree(0, size), opts)
+	after, err := runtest.All(t.Context(), randomTree(0, size), opts)
 	require.NoError(t, err)
 	assert.Equal(t, numbersBelow(size), numbersOf(append(before, after...)))
 	assert.Less(t, len(j.entries), size+30)
 
 	recorded := len(j.entries)
-	again, err := run.All(t.Context(), randomTree(0, size), opts)
+	again, err := runtest.All(t.Context(), randomTree(0, size), opts)
 	require.NoError(t, err)
 	assert.Empty(t, again)
 	assert.Len(t, j.entries, recorded)
@@ -136,7 +137,7 @@ func TestResumingRepeatsOnlyAncestors(t *testing.T) {
 func TestTraceForeseesWhatShardsRun(t *testing.T) {
 	const size, count = 2000, 8
 	whole := newMemoryJournal(-1)
-	_, err := run.All(t.Context(), randomTree(0, size), run.Options{Jobs: 4, Journal: whole})
+	_, err := runtest.All(t.Context(), randomTree(0, size), run.Options{Jobs: 4, Journal: whole})
 	require.NoError(t, err)
 	for i := range whole.entries {
 		whole.entries[i].Elapsed = 1
@@ -145,7 +146,7 @@ func TestTraceForeseesWhatShardsRun(t *testing.T) {
 	total := 0
 	for i, route := range trace.Routes(count) {
 		j := newMemoryJournal(-1)
-		_, err := run.All(t.Context(), randomTree(0, size), run.Options{Journal: j, Shard: run.Shard{Index: i + 1, Count: count}})
+		_, err := runtest.All(t.Context(), randomTree(0, size), run.Options{Journal: j, Shard: run.Shard{Index: i + 1, Count: count}})
 		require.NoError(t, err)
 		var ran []run.Path
 		for _, e := range j.entries {
@@ -181,7 +182,7 @@ func TestShardsTakeTurnsBesideASearch(t *testing.T) {
 		}
 	}
 	for index := 1; index <= 3; index++ {
-		found, err := run.All(t.Context(), run.Part(link(1)), run.Options{Shard: run.Shard{Index: index, Count: 3}})
+		found, err := runtest.All(t.Context(), run.Part(link(1)), run.Options{Shard: run.Shard{Index: index, Count: 3}})
 		require.NoError(t, err)
 		assert.Len(t, found, 13)
 	}
@@ -191,7 +192,7 @@ func TestRunDoesNotWaitForStuckTasks(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	stuck := make(chan struct{})
 	defer close(stuck)
-	found, err := run.All(ctx, func(s *run.Step) {
+	found, err := runtest.All(ctx, func(s *run.Step) {
 		s.Report(decomp.Component{Dimension: 7})
 		cancel()
 		<-stuck
@@ -201,7 +202,7 @@ func TestRunDoesNotWaitForStuckTasks(t *testing.T) {
 }
 
 func TestPanicInTaskIsAnError(t *testing.T) {
-	_, err := run.All(t.Context(), func(s *run.Step) {
+	_, err := runtest.All(t.Context(), func(s *run.Step) {
 		s.Spawn(func(*run.Step) { panic("broken") })
 	}, run.Options{Jobs: 2})
 	var bug *work.Bug

@@ -97,20 +97,6 @@ func (s *Step) Doing(name string, terms int) { s.listener.doing(Activity{name, t
 // Notes returns the run's account of itself; it may be nil, and still used.
 func (s *Step) Notes() *Notes { return s.notes }
 
-// Inline runs a tree of tasks about the step's own input on its meter. It
-// returns the components, which the caller is to report; all else that the
-// tasks say goes to the run at once.
-func (s *Step) Inline(root Task) []decomp.Component {
-	var found []decomp.Component
-	inner := *s
-	inner.listener.report = func(c decomp.Component) {
-		found = append(found, c)
-		s.listener.announce(c.PrimeOnly())
-	}
-	inner.descend(root)
-	return found
-}
-
 // Inline runs a tree of tasks on the caller's meter, outside any run, and
 // returns its components.
 func Inline(m *work.Meter, root Task, primary bool) []decomp.Component {

@@ -120,7 +120,7 @@ func (q *quotientSpace) product(v, i int) spaceVector {
 	form := q.ideal.NormalForm(q.meter, q.ideal.Ring().Var(v).MulMonomial(q.standard[i]))
 	product := spaceVector{denominator: algebra.One}
 	for t := range form.Len() {
-		product.denominator = lcm(product.denominator, algebra.BigInteger(form.Coef(t).Den()))
+		product.denominator = algebra.LCM(product.denominator, algebra.BigInteger(form.Coef(t).Den()))
 	}
 	q.meter.Tick(form.Len() * (20 + form.Bits()/8))
 	for t := range form.Len() {
@@ -129,10 +129,6 @@ func (q *quotientSpace) product(v, i int) spaceVector {
 	}
 	q.products[[2]int{v, i}] = product
 	return product
-}
-
-func lcm(a, b algebra.Coef) algebra.Coef {
-	return algebra.Rationals.Mul(a, algebra.QuoExact(b, algebra.GCD(a, b)))
 }
 
 // multiplier returns multiplication by a variable modulo p, which divides no denominator.
@@ -265,7 +261,7 @@ func (q *quotientSpace) monomial(known map[string]spaceVector, e algebra.Exponen
 func (q *quotientSpace) combination(weights []algebra.Coef, vectors []spaceVector) spaceVector {
 	k, sum := algebra.Rationals, spaceVector{denominator: algebra.One}
 	for _, vector := range vectors {
-		sum.denominator = lcm(sum.denominator, vector.denominator)
+		sum.denominator = algebra.LCM(sum.denominator, vector.denominator)
 	}
 	values := make([]algebra.Coef, len(q.standard))
 	for i, vector := range vectors {

@@ -75,7 +75,7 @@ func (a *Ideal) Order(m *work.Meter, f algebra.Poly) algebra.Coef {
 func Denominator(basis []algebra.Poly) algebra.Coef {
 	d := algebra.One
 	for _, f := range basis {
-		d = LCM(d, f.Coef(0))
+		d = algebra.LCM(d, f.Coef(0))
 	}
 	return d
 }

@@ -40,11 +40,8 @@ func (t term) lcm(u term) term {
 	for v, x := range u.exp {
 		e[v] = max(e[v], x)
 	}
-	return term{LCM(t.coef, u.coef), e, t.column}
+	return term{algebra.LCM(t.coef, u.coef), e, t.column}
 }
-
-// LCM returns the least common multiple of two positive integers.
-func LCM(a, b algebra.Coef) algebra.Coef { return z.Mul(a, algebra.QuoExact(b, algebra.GCD(a, b))) }
 
 // nearestQuotient returns the q for which c - q*a lies in (-a/2, a/2]; a is positive.
 func nearestQuotient(c, a algebra.Coef) algebra.Coef {

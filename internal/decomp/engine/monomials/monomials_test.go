@@ -13,6 +13,7 @@ import (
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/engine/monomials"
 	"primdec/internal/decomp/run"
+	"primdec/internal/decomp/run/runtest"
 	"primdec/internal/decomp/verify"
 	"primdec/internal/gb/ideal"
 )
@@ -79,7 +80,7 @@ func TestCycleInManyVariables(t *testing.T) {
 	for i := range 30 {
 		edges = append(edges, r.Var(40+i).Mul(r.Var(40+(i+1)%30)))
 	}
-	found, err := run.All(context.Background(), monomials.Decompose(ideal.New(work.Background(), r, edges...)), run.Options{Jobs: 2})
+	found, err := runtest.All(context.Background(), monomials.Decompose(ideal.New(work.Background(), r, edges...)), run.Options{Jobs: 2})
 	require.NoError(t, err)
 	require.Len(t, found, 4610)
 }

@@ -19,6 +19,7 @@ import (
 	"primdec/internal/decomp/engine/plan"
 	"primdec/internal/decomp/rings"
 	"primdec/internal/decomp/run"
+	"primdec/internal/decomp/run/runtest"
 	"primdec/internal/gb/ideal"
 	"primdec/internal/parse"
 )
@@ -68,7 +69,7 @@ func TestChoiceOfMethod(t *testing.T) {
 		in := read(t, "ring R = 0,(x,y,z),dp; ideal I = "+gens+";")
 		notes := new(run.Notes)
 		a := ideal.New(work.Background(), in.Domain.Ring, in.Generators...)
-		_, err := run.All(t.Context(), plan.Decompose(a), run.Options{Primary: true, Notes: notes})
+		_, err := runtest.All(t.Context(), plan.Decompose(a), run.Options{Primary: true, Notes: notes})
 		require.NoError(t, err)
 		assert.Contains(t, strings.Join(notes.Lines(), "\n"), "method: "+shape, gens)
 	}

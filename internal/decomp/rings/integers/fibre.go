@@ -71,7 +71,7 @@ type torsion struct{ prime, power algebra.Coef }
 func torsionOf(m *work.Meter, a *strong.Ideal) []torsion {
 	exponent := algebra.One
 	for _, g := range torsionFree(m, a).Basis() {
-		exponent = strong.LCM(exponent, a.Order(m, g))
+		exponent = algebra.LCM(exponent, a.Order(m, g))
 	}
 	var found []torsion
 	for _, p := range PrimeFactors(m, exponent.Num()) {

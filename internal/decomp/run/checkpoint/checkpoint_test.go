@@ -18,6 +18,7 @@ import (
 	"primdec/internal/algebra/compact"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/run"
+	"primdec/internal/decomp/run/runtest"
 	"primdec/internal/decomp/run/stored"
 )
 
@@ -190,7 +191,7 @@ func TestTreeThatChangesIsNoticed(t *testing.T) {
 	f.put(text[:len(text)-1])
 	j, err := Open(f.path, f.run)
 	require.NoError(t, err)
-	_, err = run.All(t.Context(), halves(0, 2, 2), run.Options{Journal: j})
+	_, err = runtest.All(t.Context(), halves(0, 2, 2), run.Options{Journal: j})
 	assert.ErrorContains(t, err, "has 1 children, and the checkpoint says 2")
 	require.NoError(t, j.Close())
 }

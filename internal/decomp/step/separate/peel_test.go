@@ -10,6 +10,7 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/run"
+	"primdec/internal/decomp/run/runtest"
 	"primdec/internal/decomp/step/minprimes"
 	"primdec/internal/decomp/step/separate"
 	"primdec/internal/gb/ideal"
@@ -66,7 +67,7 @@ func TestSplitTakesTheLeastPower(t *testing.T) {
 
 func TestEmitMinimalMergesAndDrops(t *testing.T) {
 	m, notes := work.Background(), &run.Notes{}
-	found, err := run.All(context.Background(), func(s *run.Step) {
+	found, err := runtest.All(context.Background(), func(s *run.Step) {
 		var c separate.Candidates
 		for _, pair := range [][2]string{
 			{"x, y, z", "x^2, y, z^5"}, // contains the component of (x, y)
