@@ -17,6 +17,9 @@ import (
 const (
 	// trialWork is the work that the sparse kernel may always spend.
 	trialWork = 100_000
+	// Over Q it may spend exactWork for each column squared, since images have to be lifted and proved:
+	// a kernel of Ishihara's I_10 takes eight times as long by way of them.
+	exactWork = 10 * trialWork
 	// denseLength is the mean number of terms from which rows beat merging.
 	denseLength = 24
 	// swellBits is how far coefficients may outgrow those of the input.
@@ -52,8 +55,8 @@ func leavesSparseKernel(problem *sparse.Problem) func(sparse.Progress) bool {
 	case rare.On && (k.IsRationals() || hasDenseKernel(k)):
 		return func(sparse.Progress) bool { return true }
 	case k.IsRationals():
-		swelled := swollen(problem)
-		return func(p sparse.Progress) bool { return swelled(p) || p.Work > 10*trialWork && dense(p) }
+		swelled, columns := swollen(problem), int64(len(problem.Modulo))
+		return func(p sparse.Progress) bool { return swelled(p) || p.Work > exactWork*columns*columns && dense(p) }
 	case hasDenseKernel(k):
 		return dense
 	}
