@@ -20,6 +20,9 @@ const (
 	firstFloor, heapFloor = 16 << 20, 100 << 20
 	// floorShare is the part of all that has been allocated at which the floor stands.
 	floorShare = 4
+	// A large heap is mostly matrices, which cost the collector little. So it may grow by only
+	// mostGarbage, or by leastPercent if that is more.
+	mostGarbage, leastPercent = 192 << 20, 20
 	// goFloor is that floor at GOGC=100; it grows in proportion to GOGC.
 	goFloor = 4 << 20
 	// hugeRange is the part of the heap that is to have huge pages. Asking takes some
@@ -74,10 +77,11 @@ func newHeap(limit int64) *heap {
 }
 
 // pace returns the GOGC at which the next collection comes at the floor, or
-// at twice the live heap if that is more.
+// at twice the live heap if that is more; a large heap gets less room.
 func pace(live, allocated int64) int {
 	floor := min(max(allocated/floorShare, firstFloor), heapFloor)
-	return int(min(max(100*(floor-live)/max(live, 1), 100), 100*floor/goFloor))
+	garbage := max(floor-live, min(live, mostGarbage))
+	return int(min(max(100*garbage/max(live, 1), leastPercent), 100*floor/goFloor))
 }
 
 func (h *heap) setPercent(percent int) {

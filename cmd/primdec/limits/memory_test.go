@@ -7,11 +7,13 @@ import (
 )
 
 func TestCollectionsComeAtTheFloorOrAtTwiceTheLiveHeap(t *testing.T) {
-	for _, live := range []int64{0, 1 << 20, 5 << 20, 30 << 20, 50 << 20, 200 << 20, 64 << 30} {
+	for _, live := range []int64{0, 1 << 20, 5 << 20, 30 << 20, 50 << 20, 150 << 20} {
 		percent := int64(pace(live, 1<<40))
 		goal := max(live+live*percent/100, goFloor*percent/100)
 		assert.InEpsilon(t, max(heapFloor, 2*live), goal, 0.02, "live heap of %d bytes", live)
 	}
+	assert.Equal(t, 50, pace(2*mostGarbage, 1<<40))
+	assert.Equal(t, leastPercent, pace(64<<30, 1<<40))
 	assert.Equal(t, 100*firstFloor/goFloor, pace(0, 0))
 }
 

@@ -202,7 +202,11 @@ func (c *contest) enterWithBasis() (shape string, alone run.Task) {
 	case a.HasSquareFreeLeads():
 		c.hints.NoneEmbedded = true
 		c.splitting = c.enter("radical ideal, by splitting", 100, tree.Guided(a, &c.hints))
-		c.enter("radical ideal, by factoring and Laplagne's algorithm", laplagneShare, Laplagne(a))
+		share := int64(laplagneShare)
+		if sparse {
+			share = minorShare
+		}
+		c.enter("radical ideal, by factoring and Laplagne's algorithm", share, Laplagne(a))
 	case a.IsEvidentlyUnmixed(m):
 		c.hints.NoneEmbedded = true
 		c.splitting = c.enter("unmixed ideal, by splitting", 100, tree.Guided(a, &c.hints))

@@ -84,9 +84,10 @@ func (t *step) hasPivots() bool { return t != nil && (len(t.factors) > 0 || t.ea
 // put returns the numerator of f where x has its value.
 func (t *step) put(m *work.Meter, f algebra.Poly) algebra.Poly {
 	degree := f.DegreeIn(t.x)
-	if degree <= 0 {
+	if m.Tick(2 + f.Len()/2); degree <= 0 {
 		return f
 	}
+	m.Tick(callCost + termCost(f)*f.Len())
 	if t.value.IsZero() || t.value.Len() == 1 && t.pivot.IsConstant() {
 		m.Tick(termCost(f) * f.Len())
 		k := f.Ring().Field
@@ -105,6 +106,9 @@ func (t *step) put(m *work.Meter, f algebra.Poly) algebra.Poly {
 	}
 	return sum
 }
+
+// callCost is the work of an operation on polynomials, however short they are.
+const callCost = 100
 
 // termCost is the work of making one term of a polynomial like f.
 func termCost(f algebra.Poly) int { return 4 + f.Ring().N()/4 }
@@ -149,6 +153,7 @@ func (s *stratum) require(m *work.Meter, irreducible, fresh []algebra.Poly) bool
 	}
 	factors := slices.Clone(irreducible)
 	for _, f := range fresh {
+		m.Tick(callCost + 2*termCost(f)*f.Len())
 		for _, power := range factor.Factor(m, s.withoutUnits(m, f)) {
 			factors = append(factors, slices.Repeat([]algebra.Poly{power.Base}, min(power.Exponent, 2))...)
 		}
@@ -188,6 +193,7 @@ func (s *stratum) tidy(m *work.Meter) bool {
 	var fixed []int
 	for _, c := range s.clauses {
 		if len(c) == 1 && !among(equations, c[0]) {
+			m.Tick(10 + termCost(c[0])*c[0].Len()/4)
 			if vars := c[0].Support().List(); len(vars) == 1 {
 				if slices.Contains(fixed, vars[0]) {
 					return false

@@ -115,7 +115,7 @@ func (s *search) split(a *ideal.Ideal, excluded []algebra.Poly) {
 		return
 	}
 	dimension := a.Dimension(m)
-	if slices.ContainsFunc(s.found, func(prime *ideal.Ideal) bool { return s.dimension(prime) >= dimension && liesOn(m, a, prime) }) {
+	if !a.HasSquareFreeLeads() && slices.ContainsFunc(s.found, func(prime *ideal.Ideal) bool { return s.dimension(prime) >= dimension && liesOn(m, a, prime) }) {
 		return
 	}
 	if saturated := a.Saturate(m, excluded...); saturated != a {

@@ -51,12 +51,15 @@ func shapeOfIdeal(m *work.Meter, a *ideal.Ideal) shape {
 	n := a.Ring().N()
 	var terms []algebra.Exponents
 	for _, f := range a.Basis() {
+		m.Tick(f.Len() * (8 + n))
 		for t := range f.Len() {
 			terms = append(terms, append(slices.Clone(f.Exp(t)), int32(f.Degree()-f.Exp(t).Degree())))
 		}
-		m.Tick(f.Len() * len(terms) / 16)
-		terms = staircase.Minimal(terms)
 	}
+	slices.SortFunc(terms, algebra.Exponents.Compare)
+	terms = slices.CompactFunc(terms, slices.Equal)
+	m.Tick(len(terms) * len(terms) / 16)
+	terms = staircase.Minimal(terms)
 	set := make([]monomial, len(terms))
 	for i, e := range terms {
 		set[i] = newMonomial(uint64(e[n]), e[:n])
