@@ -7,12 +7,16 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/algebratest"
+	"primdec/internal/algebra/rare"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb"
 	"primdec/internal/gb/ideal"
 )
 
 func TestSaturatingAtOnceAgreesWithQuotients(t *testing.T) {
+	if rare.On {
+		t.Skip("under that tag the sparse kernel always gives up")
+	}
 	repeated := 0
 	for seed := range uint64(200) {
 		m, s := work.Background(), algebratest.New(seed, []uint64{0, 2, 3, 32003}[seed%4], 4)

@@ -60,7 +60,7 @@ func (e *eliminator) remainders(mat *Matrix, coefs [][]uint32, from int) []spars
 func (e *eliminator) load(h *crew.Hand, block []sparse) (acc []lanes.Cell, first int) {
 	s := &e.scratch[h.ID]
 	if len(s.acc) < len(e.pivots) {
-		s.acc = make([]lanes.Cell, len(e.pivots)*3/2)
+		s.acc = make([]lanes.Cell, len(e.pivots)+min(len(e.pivots), hugeTable)/2)
 	}
 	acc, first = s.acc[:len(e.pivots)], len(e.pivots)
 	for l, r := range block {
@@ -175,6 +175,11 @@ func (e *eliminator) echelon(mat *Matrix, coefs [][]uint32, wanted int) (results
 	}
 	for _, c := range leads {
 		results = append(results, e.pivots[c])
+	}
+	if len(e.pivots) > hugeTable {
+		// The next matrix will need the room.
+		e.pivots = nil
+		clear(e.scratch)
 	}
 	return results, useful
 }

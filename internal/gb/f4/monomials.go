@@ -7,8 +7,12 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/rare"
 	"primdec/internal/algebra/work"
 )
+
+// hugeTable is the number of monomials from which memory matters more than time.
+var hugeTable = rare.Choose(1<<20, 16)
 
 // A monomial is an index into a table.
 type monomial = int32
@@ -240,13 +244,16 @@ func (t *table) internKey() monomial {
 // store adds the key, which belongs in slot s.
 func (t *table) store(s int, key []uint64) monomial {
 	if n := t.size(); n == cap(t.decoded) {
-		// Left to itself, append would grow large tables by only a quarter.
+		// Left to itself, append would grow middling tables by only a quarter.
+		n = min(n, hugeTable)
 		t.keys, t.decoded = slices.Grow(t.keys, n*t.words), slices.Grow(t.decoded, n)
 	}
 	t.keys, t.decoded = append(t.keys, key...), append(t.decoded, 0)
 	t.slots[s] = monomial(t.size())
-	if 3*t.size() > len(t.slots) {
+	if t.size() < hugeTable && 3*t.size() > len(t.slots) {
 		t.rehash(4 * len(t.slots))
+	} else if 2*t.size() > len(t.slots) {
+		t.rehash(2 * len(t.slots))
 	}
 	return monomial(t.size() - 1)
 }

@@ -2,8 +2,9 @@ package f4
 
 import (
 	"math/bits"
-	"primdec/internal/gb/f4/crew"
 	"slices"
+
+	"primdec/internal/gb/f4/crew"
 )
 
 // A Row is a monomial multiple of a numbered polynomial, whose coefficients it
@@ -102,6 +103,9 @@ next:
 // nextMatrix returns the matrix for the pairs and generators of least degree.
 // Of the rows that share an lcm one is the pivot, and the others are reduced.
 func (s *system) nextMatrix() *Matrix {
+	if s.size() > max(hugeTable, 2*s.kept) {
+		s.forget()
+	}
 	halves, rows := s.selectRows()
 	var pivots []multiple
 	for i, h := range halves {

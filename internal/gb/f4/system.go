@@ -30,6 +30,7 @@ type system struct {
 	divided []int32
 	module  *rules // nil for an ideal
 
+	kept     int     // the size of the table when it last forgot
 	columnOf []int32 // by monomial; zero between matrices
 	arena    arena
 	reducers reducers
@@ -130,6 +131,39 @@ func (s *system) settle(count int) {
 	for _, g := range s.waiting[:count] {
 		s.settled[s.lead(g)] = true
 	}
+}
+
+// forget drops the monomials that were only columns of earlier matrices, and renumbers the others.
+func (s *system) forget() {
+	old, renamed := s.table, make([]monomial, s.size()) // 1 + the new number, or 0
+	s.table, s.columnOf, s.seen = newTable(old.blocks, old.grading), nil, nil
+	s.repack(old.width)
+	keep := func(u *monomial) {
+		if renamed[*u] == 0 {
+			s.m.Tick(10)
+			copy(s.key, old.keyOf(*u))
+			renamed[*u] = 1 + s.internKey()
+		}
+		*u = renamed[*u] - 1
+	}
+	for _, support := range s.supports {
+		s.m.Tick(len(support) / 2)
+		for i := range support {
+			keep(&support[i])
+		}
+	}
+	for i := range s.active {
+		keep(&s.active[i].lead)
+	}
+	for i := range s.pairs {
+		keep(&s.pairs[i].lcm)
+	}
+	// These lead generators, and so have their new numbers.
+	settled := make(map[monomial]bool, len(s.settled))
+	for u := range s.settled {
+		settled[renamed[u]-1] = true
+	}
+	s.settled, s.kept = settled, s.size()
 }
 
 // strip divides the terms by their greatest common divisor in the invertible
