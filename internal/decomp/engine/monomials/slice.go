@@ -146,7 +146,7 @@ func (s slice) survey(m *work.Meter) (census, algebra.Exponents) {
 		exponent int32
 	}
 	common, pool := make([][]power, n), make([]power, 0, 4*n)
-	m.Tick(4*len(s.gens) + n)
+	m.Tick(20*len(s.gens) + 4*n)
 	for _, g := range s.gens {
 		for _, v := range g.support {
 			if g.exponents[v] <= s.floor[v] {

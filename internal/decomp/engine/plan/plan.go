@@ -62,7 +62,7 @@ func (g Goal) evident(a *ideal.Ideal) (shape string, task run.Task) {
 	case a.IsMonomial() && g.Minimal:
 		return "monomial ideal, by its vertex covers", monomials.MinimalPrimes(a)
 	case a.IsMonomial():
-		return "monomial ideal, by its irreducible components", monomials.Decompose(a)
+		return "monomial ideal, by its irreducible components", monomial(a)
 	}
 	return "", nil
 }

@@ -105,3 +105,20 @@ func TestEmbeddedPrimesAreRuledOutWithoutABasis(t *testing.T) {
 	require.Contains(t, notes.Lines(), "method: solving and branching, also for embedded primes")
 	require.Len(t, found.Components, 152)
 }
+
+// The one embedded prime of a power of the cover ideal of an odd cycle is the maximal ideal.
+func TestMonomialIdealsInTheRace(t *testing.T) {
+	const n = 9
+	m, r := work.Background(), algebratest.New(0, 0, 3).Ring.Extend(n-3)
+	cover := ideal.Unit(r)
+	for v := range n {
+		cover = cover.Intersect(m, ideal.OfVariables(r, r.Set(v, (v+1)%n)))
+	}
+	power := cover
+	for range 3 {
+		power = ideal.New(m, r, algebratest.Product(power.Basis(), cover.Basis())...)
+	}
+	found := run.Inline(m, plan.Decompose(power), true)
+	require.Len(t, found, n+1)
+	requireDecomposition(t, m, power.Presented(), found)
+}

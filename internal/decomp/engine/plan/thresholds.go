@@ -14,6 +14,8 @@ var (
 	// binomialHeadStart takes its place while the basis of binomials is not known, if more than the
 	// minimal primes is wanted. It lets that of the adjacent minors of a 4x7 matrix finish.
 	binomialHeadStart = rare.Choose[int64](30_000_000, 0)
+	// monomialPatience is the length of the race on a monomial ideal.
+	monomialPatience = rare.Choose[int64](50_000_000, 3000)
 	// After patience, a strategy that has finished steadyTasks and has steadyBacklog
 	// waiting is taken to be on its way. It then runs alone, with checkpoints and shards.
 	patience                   = rare.Choose[int64](1_000_000_000, 20_000)
