@@ -6,6 +6,7 @@ import (
 	"primdec/cmd/primdec/exit"
 	"primdec/cmd/primdec/job"
 	"primdec/internal/decomp/paper/syci"
+	"primdec/internal/decomp/rings"
 )
 
 var assMethod = &job.Method{
@@ -19,7 +20,7 @@ var assMethod = &job.Method{
 		return func(j *job.Job) error {
 			switch {
 			case !*whole:
-				return j.Decompose(j.Problem.Decompose(), false)
+				return j.DecomposeAhead(rings.Problem.Decompose, false)
 			case j.Problem.Domain.Integers:
 				return exit.Usagef("ass --no-split does not work over the integers: use ass")
 			}

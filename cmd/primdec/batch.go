@@ -54,7 +54,6 @@ passes over what is done and unchanged, and resumes the rest.`,
 	s.InputFlags(cmd)
 	s.RunFlags(cmd)
 	s.ShardFlag(cmd)
-	settings.Offer(cmd, "command", methodNames())
 	return cmd
 }
 
@@ -115,7 +114,7 @@ func (s *batchSettings) question(format output.Format, own []string) ([]string, 
 
 func (s *batchSettings) run(b *batch.Batch) error {
 	ctx, _ := limits.WatchSignals()
-	p := progress.New(s.Quiet)
+	p := progress.New(os.Stderr, s.Quiet)
 	defer p.Stop()
 	failures, unchanged := 0, 0
 	b.Progress = func(o batch.Outcome, skipped bool, settled, total int) {

@@ -4,7 +4,25 @@ import (
 	"errors"
 
 	"github.com/spf13/cobra"
+
+	"primdec/cmd/primdec/settings"
+	"primdec/internal/parse"
 )
+
+// offerValues has shells complete the values of flags, in cmd and below it. cobra never forgets such a flag.
+func offerValues(cmd *cobra.Command) {
+	for flag, values := range map[string][]string{"dialect": parse.Dialects, "format": settings.FormatNames(), "command": methodNames()} {
+		if cmd.Flags().Lookup(flag) == nil {
+			continue
+		}
+		if err := cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp)); err != nil {
+			panic(err)
+		}
+	}
+	for _, below := range cmd.Commands() {
+		offerValues(below)
+	}
+}
 
 // describeCompletion gives cobra's own command our examples, and our exit code
 // for a shell that it does not know.

@@ -4,6 +4,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"primdec/cmd/primdec/job"
+	"primdec/internal/decomp/rings"
 )
 
 var decomposeMethod = &job.Method{
@@ -23,6 +24,6 @@ ds, the components are those through the origin. The coefficients may be Z/n.`,
   primdec decompose large.sing --timeout 8h --checkpoint large.checkpoint
   primdec decompose -e 'ring R = 0, (x,y), ds; module M = [x,y], [0,x2-x];'`,
 	Define: func(*pflag.FlagSet) job.Solver {
-		return func(j *job.Job) error { return j.Decompose(j.Problem.Decompose(), true) }
+		return func(j *job.Job) error { return j.DecomposeAhead(rings.Problem.Decompose, true) }
 	},
 }

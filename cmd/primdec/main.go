@@ -9,6 +9,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 
 	"primdec/cmd/primdec/exit"
@@ -19,22 +20,27 @@ import (
 
 func main() {
 	limits.UseFirstHugePages()
-	var err error
-	if panicked := work.Run(context.Background(), 1, func(*work.Meter) {
+	os.Exit(conclude(os.Stderr, func() error {
 		root := newRoot()
 		root.SetArgs(preferFile(root, os.Args[1:]))
-		err = root.Execute()
-	}); panicked != nil {
+		return root.Execute()
+	}))
+}
+
+// conclude runs a command, tells of its error or panic, and returns the exit code.
+func conclude(stderr io.Writer, command func() error) int {
+	var err error
+	if panicked := work.Run(context.Background(), 1, func(*work.Meter) { err = command() }); panicked != nil {
 		err = panicked
 	}
 	if err == nil {
-		return
+		return 0
 	}
 	if _, located := errors.AsType[*parse.Error](err); located {
 		// Editors look for file:line:column at the start of a line.
-		fmt.Fprintln(os.Stderr, err)
+		fmt.Fprintln(stderr, err)
 	} else {
-		fmt.Fprintln(os.Stderr, "primdec:", err)
+		fmt.Fprintln(stderr, "primdec:", err)
 	}
-	os.Exit(exit.Code(err))
+	return exit.Code(err)
 }

@@ -32,7 +32,7 @@ that are missing or unfinished are named.`,
 			if info, err := os.Stat(args[0]); err == nil && info.IsDir() && len(args) == 1 {
 				return mergeBatch(args[0])
 			}
-			j := job.New(s)
+			j := job.New(s, job.Process())
 			defer j.Close()
 			return j.Merge(methods, args, partial)
 		},

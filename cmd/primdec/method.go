@@ -16,8 +16,19 @@ import (
 
 // methodCommand returns the method as a command whose flags go into s.
 func methodCommand(m *job.Method, s *settings.Settings) *cobra.Command {
+	cmd, _ := methodJob(m, s)
+	return cmd
+}
+
+// methodJob also returns what the command runs once s is resolved.
+func methodJob(m *job.Method, s *settings.Settings) (cmd *cobra.Command, run func(job.Console, []string) error) {
 	own, solve := m.Flags()
-	cmd := &cobra.Command{
+	run = func(c job.Console, args []string) error {
+		j := job.New(s, c)
+		defer j.Close()
+		return j.Solve(m, own, solve, args)
+	}
+	cmd = &cobra.Command{
 		Use:     m.Name[strings.LastIndexByte(m.Name, ' ')+1:] + " FILE" + m.Arguments,
 		GroupID: m.Group,
 		Short:   m.Short,
@@ -28,9 +39,7 @@ func methodCommand(m *job.Method, s *settings.Settings) *cobra.Command {
 			if err := s.Resolve(cmd); err != nil {
 				return err
 			}
-			j := job.New(s)
-			defer j.Close()
-			return j.Solve(m, own, solve, args)
+			return run(job.Process(), args)
 		},
 	}
 	cmd.Flags().AddFlagSet(own)
@@ -39,7 +48,7 @@ func methodCommand(m *job.Method, s *settings.Settings) *cobra.Command {
 	s.InputFlags(cmd)
 	s.RunFlags(cmd)
 	s.LongRunFlags(cmd)
-	return cmd
+	return cmd, run
 }
 
 // oneIdeal checks that the ideal is given in exactly one way.

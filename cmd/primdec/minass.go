@@ -7,6 +7,7 @@ import (
 	"primdec/cmd/primdec/job"
 	"primdec/internal/decomp/engine/plan"
 	"primdec/internal/decomp/engine/solve"
+	"primdec/internal/decomp/rings"
 	"primdec/internal/decomp/run"
 	"primdec/internal/gb/ideal"
 	"primdec/internal/output"
@@ -27,7 +28,7 @@ func defineMinass(flags *pflag.FlagSet) job.Solver {
 	return func(j *job.Job) error {
 		switch {
 		case *method == "":
-			return j.Decompose(j.Problem.MinimalPrimes(), false)
+			return j.DecomposeAhead(rings.Problem.MinimalPrimes, false)
 		case *method != "laplagne" && *method != "solve":
 			return exit.Usagef("--method is laplagne or solve, not %q", *method)
 		case j.Problem.Domain.Integers:

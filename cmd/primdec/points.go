@@ -39,19 +39,28 @@ func refuseAllButRationals(d algebra.Domain) error {
 func definePoints(flags *pflag.FlagSet) job.Solver {
 	realOnly := flags.Bool("real", false, "list only the real points")
 	digits := flags.Int("digits", 15, "`N` digits after the decimal point")
+	short := flags.Bool("short-order", false, "number the primes as minass --generators short lists them, as the bridges need")
+	flags.Lookup("short-order").Hidden = true
 	return func(j *job.Job) error {
 		if *digits < 1 || *digits > output.MaxDigits {
 			return exit.Usagef("--digits is from 1 to %d", output.MaxDigits)
 		}
 		answer := &output.Points{Solutions: decomp.Solutions{Digits: *digits, RealOnly: *realOnly}}
 		j.Answer.Report = answer
-		found, err := job.Compute(j, "points", func(m *work.Meter) (decomp.Solutions, error) {
-			return j.Problem.Points(m, *digits, *realOnly), nil
+		type outcome struct{ found, shown decomp.Solutions }
+		o, err := job.Compute(j, "points", func(m *work.Meter) (o outcome, _ error) {
+			if *short {
+				o.found, o.shown = j.Problem.ShortPoints(m, *digits, *realOnly)
+			} else {
+				o.found = j.Problem.Points(m, *digits, *realOnly)
+				o.shown = o.found
+			}
+			return o, nil
 		})
 		if err == nil {
-			*answer = output.Points{Solutions: found, Complete: true}
+			*answer = output.Points{Solutions: o.shown, Complete: true}
 		}
-		j.Check = func(m *work.Meter) error { return j.Problem.VerifyPoints(m, found) }
+		j.Check = func(m *work.Meter) error { return j.Problem.VerifyPoints(m, o.found) }
 		return err
 	}
 }

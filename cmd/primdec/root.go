@@ -71,20 +71,21 @@ func newRoot() *cobra.Command {
 		parent.AddCommand(methodCommand(m, &settings.Settings{}))
 	}
 	root.AddCommand(verifyCommand(), batchCommand(&batchSettings{}), slurmCommand(), mergeCommand(), forecastCommand(),
-		bridgeCommand(), manCommand())
+		bridgeCommand(), serveCommand(), manCommand())
 	root.SetHelpCommandGroupID(groupSetup)
 	root.SetCompletionCommandGroupID(groupSetup)
 	root.InitDefaultCompletionCmd()
 	describeCompletion(root)
+	offerValues(root)
 	return root
 }
 
 // preferFile returns the arguments for root. The commands of groupQuestions, and
-// bridge, are younger than the rule that any other word is a file; so a file with
+// bridge and serve, are younger than the rule that any other word is a file; so a file with
 // such a name is still decomposed if it is the only argument.
 func preferFile(root *cobra.Command, args []string) []string {
 	cmd, _, err := root.Find(args)
-	if err != nil || cmd.GroupID != groupQuestions && cmd.Name() != "bridge" {
+	if err != nil || cmd.GroupID != groupQuestions && cmd.Name() != "bridge" && cmd.Name() != "serve" {
 		return args
 	}
 	flags := methodCommand(decomposeMethod, &settings.Settings{}).Flags()

@@ -129,7 +129,7 @@ func planIdeal(plan *slurm.Plan, m *job.Method, args []string) (out string, err 
 	case len(files) > 0 && sink.IsStream(files[0]):
 		return "", exit.Usagef("the tasks cannot read %s: give a regular file", files[0])
 	}
-	j := job.New(s)
+	j := job.New(s, job.Process())
 	defer j.Close()
 	j.Method = m
 	if err := j.PrepareOutput(files...); err != nil {

@@ -39,7 +39,7 @@ named, with exit code 1.`,
 			if err := s.Resolve(cmd); err != nil {
 				return err
 			}
-			j := job.New(s)
+			j := job.New(s, job.Process())
 			defer j.Close()
 			last := len(args) - 1
 			if err := j.Read(args[:last]); err != nil {

@@ -1,5 +1,5 @@
 newPackage("Primdec",
-    Version => "1.0",
+    Version => "2.0",
     Headline => "primary decomposition by the program primdec",
     Keywords => {"Commutative Algebra"},
     PackageExports => {"MinimalPrimes", "PrimaryDecomposition"})
@@ -9,30 +9,32 @@ export {"primdecOptions", "primdecIs", "primdecFactor", "primdecPoints", "primde
 
 primdecOptions = new MutableHashTable
 
+-- All other names are local to this file, so that none can clash with one of a later Macaulay2.
+
 ------------------------------------------------------------------------------
 -- Writing. The variables are called v1, v2, ... and the symbols of the field
 -- p1, p2, ..., so that no name of the caller's is ever read as code.
 ------------------------------------------------------------------------------
 
-names = (letter, n) -> apply(n, i -> letter | toString(i + 1))
+names := (letter, n) -> apply(n, i -> letter | toString(i + 1))
 
-polynomialText = (f, letter, coefficientText) -> if f == 0 then "0" else demark("+",
+polynomialText := (f, letter, coefficientText) -> if f == 0 then "0" else demark("+",
     apply(listForm f, (powers, c) -> concatenate("(", coefficientText c, ")",
 	    for i to #powers - 1 list if powers#i == 0 then continue
 	    else ("*", letter, toString(i + 1), "^", toString powers#i))))
 
-isPrimeRing = k -> k === ZZ or k === QQ or instance(k, QuotientRing) and ambient k === ZZ and isField k
-numberText = c -> toString if ring c === QQ then c else lift(c, ZZ)
-symbolsText = f -> polynomialText(f, "p", numberText)
+isPrimeRing := k -> k === ZZ or k === QQ or instance(k, QuotientRing) and ambient k === ZZ and isField k
+numberText := c -> toString if ring c === QQ then c else lift(c, ZZ)
+symbolsText := f -> polynomialText(f, "p", numberText)
 
 -- Laurent rings, and orders in which a variable is below 1, are localisations.
-isPlain = S -> (instance(S, PolynomialRing) and numgens S > 0 and isCommutative S
+isPlain := S -> (instance(S, PolynomialRing) and numgens S > 0 and isCommutative S
     and not (options S).Inverses and all(gens S, v -> leadTerm(v + 1) == v))
 
-hasSymbols = S -> isPlain S and isPrimeRing coefficientRing S
+hasSymbols := S -> isPlain S and isPrimeRing coefficientRing S
 
 -- How to write the coefficients k, or null if primdec lacks them.
-describeField = k -> (
+describeField := k -> (
     field := (symbols, minpoly, write) -> hashTable {
 	"name" => if k === ZZ then "integer" else demark(",", prepend(toString char k, names("p", #symbols))),
 	"symbols" => symbols, "minpoly" => minpoly, "write" => write};
@@ -40,7 +42,8 @@ describeField = k -> (
     if instance(k, FractionField) then (
 	B := last k.baseRings;
 	return if hasSymbols B then field(apply(gens B, t -> promote(t, k)), "",
-	    c -> concatenate("(", symbolsText numerator c, ")/(", symbolsText denominator c, ")")));
+	    -- Without number, a quotient of two constants would be one of integers.
+	    c -> concatenate("number(", symbolsText numerator c, ")/(", symbolsText denominator c, ")")));
     L := if instance(k, GaloisField) then ambient k
     else if instance(k, PolynomialRing) and numgens k == 0 then coefficientRing k else k;
     if not instance(L, QuotientRing) then return null;
@@ -49,9 +52,8 @@ describeField = k -> (
 	" minpoly = " | symbolsText (gens gb ideal L)_(0,0) | ";",
 	c -> symbolsText lift(lift(c, L), S)))
 
--- The text of an ideal or of the image of a matrix, with what its names stand for; or null if primdec lacks its ring.
-describeInput = I -> (
-    R := ring I;
+-- How to write the elements of R, with what their names stand for; or null if primdec lacks that ring.
+describeAfresh := R -> (
     if not (instance(R, PolynomialRing) or instance(R, QuotientRing)) or isField R or not isCommutative R then return null;
     flat := try flattenRing R else return null;
     A := flat#0;
@@ -61,123 +63,212 @@ describeInput = I -> (
     if field === null then return null;
     listed := polys -> demark(",", apply(if #polys == 0 then {0_S} else polys,
 	    f -> polynomialText(f, "v", field#"write")));
-    lifted := polys -> listed apply(polys, f -> lift(flat#1 f, S));
-    variables := generators(R, CoefficientRing => coefficientRing S);
+    variables := apply(generators(R, CoefficientRing => coefficientRing S), v -> promote(v, R));
+    symbols := apply(field#"symbols", t -> promote(t, R));
     hashTable {
 	"ring" => R,
-	"variables" => apply(variables, v -> promote(v, R)),
-	"symbols" => apply(field#"symbols", t -> promote(t, R)),
+	"integers" => coefficientRing S === ZZ,
+	"names" => join(names("v", #variables), names("p", #symbols)),
+	"values" => join(variables, symbols),
+	"write" => if R === S then listed else polys -> listed apply(polys, f -> lift(flat#1 f, S)),
 	"text" => concatenate("ring R = (", field#"name", "), (", demark(",", names("v", numgens S)), "), dp;",
-	    field#"minpoly",
-	    if A =!= S then (" ideal J = ", listed (ideal A)_*, "; qring Q = std(J);"),
-	    if instance(I, Ideal) then (" ideal I = ", lifted I_*, ";")
-	    else (" matrix M[", toString numRows I, "][", toString max(1, numColumns I), "] = ",
-		lifted flatten entries I, "; module I = M;"))})
+	    field#"minpoly", if A =!= S then (" ideal J = ", listed (ideal A)_*, "; qring Q = std(J);"))})
 
-required = I -> (
-    problem := describeInput I;
-    if problem === null then error("primdec does not support the ring ", toString ring I);
-    problem)
+describeRing := R -> if R#?"Primdec 2" then R#"Primdec 2" else R#"Primdec 2" = describeAfresh R
+
+required := R -> (
+    described := describeRing R;
+    if described === null then error("primdec does not support the ring ", toString R);
+    described)
+
+-- The text of an ideal, or of the presentation of a module.
+sourceOf := X -> (
+    described := required ring X;
+    concatenate(described#"text", if instance(X, Ideal) then (" ideal I = ", described#"write" X_*, ";") else (
+	    relations := presentation X;
+	    (" matrix M[", toString numRows relations, "][", toString max(1, numColumns relations), "] = ",
+		described#"write" flatten entries relations, "; module I = M;"))))
 
 ------------------------------------------------------------------------------
--- Running
+-- Running. One process, primdec serve, answers all the calls of a script.
 ------------------------------------------------------------------------------
 
-quoted = word -> "'" | demark("'\\''", separate("'", word)) | "'"
+quoted := word -> "'" | demark("'\\''", separate("'", word)) | "'"
 
-flags = () -> apply(pairs primdecOptions, (name, setting) -> (
-	if not member(name, {"jobs", "timeout", "max-memory", "verify"})
-	then error("unknown key in primdecOptions: ", toString name);
-	"--" | name | "=" | toString setting))
+-- The pipe to the process that waits for a request, with the number of the process that started it.
+-- A call takes it from here, and puts it back only once it has the whole reply.
+idle := null
+
+startServer := () -> openInOut concatenate("!exec ", quoted if getenv "PRIMDEC" == "" then "primdec" else getenv "PRIMDEC", " serve 2>&1")
+
+stopServer := pipe -> (try kill pipe; try close pipe)
+
+takeServer := () -> (
+    waiting := idle;
+    idle = null;
+    if waiting === null or waiting#1 != processID() then return startServer();
+    -- One that speaks unasked has ended, as on Ctrl-C.
+    if isReady waiting#0 then (stopServer waiting#0; startServer()) else waiting#0)
+
+readLine := pipe -> (
+    part := "";
+    concatenate while (part == "" or last part != "\n") and (part = read pipe) != "" list part)
+
+-- The exit code, the standard output and the standard error.
+exchange := request -> (
+    pipe := takeServer();
+    -- A program that could not start has left its reason to be read.
+    line := try (try pipe << request << endl << flush; readLine pipe);
+    if line =!= null and match("\\A\\{\"exit\":", line) and last line == "\n" then (
+	idle = (pipe, processID());
+	return drop(value("{" | replace("[{,]\"\\w+\":", ",", line)), 1));
+    stopServer pipe;
+    if line === null then error "primdec was interrupted";
+    (1, "", if match("\\A\\{", line) then "" else line))
+
+flags := () -> for name in keys primdecOptions list (
+    if not member(name, {"jobs", "timeout", "max-memory", "verify", "generators"})
+    then error("unknown key in primdecOptions: ", toString name);
+    if name == "generators" then continue;
+    "--" | name | "=" | toString primdecOptions#name)
 
 -- No string of an answer has a bracket, a brace or a quote in it.
-fromJSON = json -> value fold((s, rule) -> replace(rule#0, rule#1, s), json,
+fromJSON := json -> value fold((s, rule) -> replace(rule#0, rule#1, s), json,
     {("\\{", "(hashTable {"), ("\\}", "})"), ("\\[", "{"), ("\\]", "}"), ("\":", "\" =>")})
 
-ask = (problem, arguments) -> (
-    program := if getenv "PRIMDEC" == "" then "primdec" else getenv "PRIMDEC";
-    command := demark(" ", quoted \ join({program}, arguments, flags(),
-	    {"--char=", "--vars=", "--params=", "--integers=false"},
-	    {"--quiet", "--format=json", "--output=", "--dialect=singular", "--ideal=I", "-"}));
-    stem := temporaryFileName();
-    files := apply({".in", ".json", ".err"}, extension -> stem | extension);
-    files#0 << problem#"text" << close;
-    -- Ctrl-C reaches primdec and the shell, which outlives it. Macaulay2 ignores it meanwhile.
-    outcome := run concatenate("trap : INT; ", command, " <", quoted files#0, " >", quoted files#1, " 2>", quoted files#2);
-    texts := apply(drop(files, 1), file -> if fileExists file then get file else "");
-    scan(select(files, fileExists), removeFile);
-    if outcome != 0 and texts#1 != "" then error replace("\\s+\\z", "", texts#1);
-    if outcome != 0 or not match("\"complete\": true", texts#0) then error "primdec ended without an answer";
-    fromJSON texts#0)
+fixedFlags := {"--char=", "--vars=", "--params=", "--integers=false",
+    "--quiet", "--format=json", "--output=", "--dialect=singular", "--ideal=I", "-"}
+
+-- A module has only bases. The points' primes are numbered as minimalPrimes lists them.
+generatorsFlags := (X, command) -> (
+    kind := if instance(X, Module) then "basis" else if primdecOptions#?"generators" then primdecOptions#"generators" else "short";
+    if member(command, {"decompose", "ass", "minass", "radical"}) then {"--generators=" | toString kind}
+    else if command == "points" and kind === "short" then {"--short-order"} else {})
+
+ask := (X, arguments) -> (
+    settings := join(flags(), generatorsFlags(X, first arguments));
+    (code, out, err) := toSequence exchange concatenate(
+	"{\"args\":[", demark(",", format \ join(arguments, settings, fixedFlags)), "],\"input\":\"", sourceOf X, "\"}");
+    if code != 0 and err != "" then error replace("\\s+\\z", "", err);
+    if code != 0 then error "primdec ended without an answer";
+    fromJSON out)
 
 ------------------------------------------------------------------------------
 -- Reading
 ------------------------------------------------------------------------------
 
 -- A sum is read as a list and added in pairs: a long chain of + is deep, and takes quadratic time.
+local addInPairs
 addInPairs = terms -> if #terms <= 2 then sum terms else addInPairs(sum \ pack(2, terms))
 
-asSum = f -> "total{" | fold((s, rule) -> replace(rule#0, rule#1, s), f,
+asSums := texts -> "total{" | fold((s, rule) -> replace(rule#0, rule#1, s), demark("},total{", texts),
     {("(?<=[0-9a)])-", ",-"), ("\\+", ","), ("\\(", "(total{"), ("\\)", "})")}) | "}"
 
-evaluate = (R, bindings, texts) -> (
-    polynomials := value concatenate("(total,", demark(",", first \ bindings), ") -> {", demark(",", asSum \ texts), "}");
-    apply(polynomials toSequence prepend(addInPairs, last \ bindings), f -> promote(f, R)))
+evaluate := (R, letters, elements, texts) -> if #texts == 0 then {} else (
+    polynomials := value concatenate("(total,", demark(",", letters), ") -> {", asSums texts, "}");
+    apply(polynomials toSequence prepend(addInPairs, elements), f -> promote(f, R)))
 
-bindingsOf = problem -> flatten apply({("v", problem#"variables"), ("p", problem#"symbols")},
-    (letter, elements) -> apply(names(letter, #elements), elements, identity))
+toPolynomials := (R, texts) -> evaluate(R, (required R)#"names", (required R)#"values", texts)
 
-toPolynomials = (problem, texts) -> evaluate(problem#"ring", bindingsOf problem, texts)
-
-toIdeal = (problem, texts) -> (
-    polys := select(toPolynomials(problem, texts), f -> f != 0);
-    ideal if #polys == 0 then 0_(problem#"ring") else polys)
-
-idealsAt = (problem, objects, key) -> apply(objects, object -> toIdeal(problem, object#key))
-
-------------------------------------------------------------------------------
--- Strategies. Null makes Macaulay2 go on to its own.
-------------------------------------------------------------------------------
+toIdeal := (R, texts) -> (
+    polys := select(toPolynomials(R, texts), f -> f != 0);
+    ideal if #polys == 0 then 0_R else polys)
 
 -- The parts of a MonomialIdeal are expected to be of that type.
-typedLike = (I, ideals) -> (
-    if not instance(I, MonomialIdeal) then ideals
-    else if all(ideals, J -> all(J_*, f -> size f <= 1)) then monomialIdeal \ gens \ ideals)
+typedLike := (X, J) -> if instance(X, MonomialIdeal) then monomialIdeal gens J else J
 
-addStrategy = (operation, solve) -> addHook((operation, Ideal),
-    (opts, I) -> if (problem := describeInput I) =!= null then solve(problem, I), Strategy => "Primdec")
+-- A prime knows that it is one, and its dimension.
+primeOf := (X, component) -> (
+    P := typedLike(X, toIdeal(ring X, component#"prime"));
+    P.cache#"Primdec dimension" = component#"dimension";
+    P.cache#"Primdec minimal primes" = {P};
+    P.cache.radical = P)
 
-primesBy = (problem, command) -> idealsAt(problem, flatten (ask(problem, {command}))#"levels", "prime")
+componentsBy := (X, command) -> flatten (ask(X, {command}))#"levels"
 
-addStrategy(primaryDecomposition, (problem, I) -> (
-	found := flatten (ask(problem, {"decompose"}))#"levels";
-	I.cache#"Primdec primes" = idealsAt(problem, found, "prime");
-	typedLike(I, idealsAt(problem, found, "primary"))))
--- The primes must be in the order of a decomposition that is already known, whoever found it.
-addStrategy(associatedPrimes, (problem, I) -> typedLike(I,
-	if I.cache#?"Primdec primes" then I.cache#"Primdec primes" else (
-	    known := runHooks((associatedPrimes, Ideal), (options associatedPrimes, I), Strategy => "cached");
-	    if known =!= null then known else primesBy(problem, "ass"))))
-addStrategy(minimalPrimes, (problem, I) -> typedLike(I, primesBy(problem, "minass")))
-addStrategy(radical, (problem, I) -> first typedLike(I, {toIdeal(problem, (ask(problem, {"radical"}))#"ideal")}))
+primesBy := (X, command) -> apply(componentsBy(X, command), component -> primeOf(X, component))
 
 -- A module is taken by its presentation. A component is the image in M of one of the relations.
-presented = M -> if 0 < numgens M and numgens M <= 256 then describeInput presentation M
-
-toSubmodule = (problem, M, vectors) -> (
+toSubmodule := (M, vectors) -> (
     if #vectors == 0 then return image map(M, (ring M)^0, 0);
-    columns := pack(numgens M, toPolynomials(problem, flatten vectors));
-    image map(M, , matrix transpose columns))
+    image map(M, , matrix transpose pack(numgens M, toPolynomials(ring M, flatten vectors))))
 
-moduleRun = (problem, command) -> flatten (ask(problem, {command, "--generators=basis"}))#"levels"
+------------------------------------------------------------------------------
+-- Who answers
+------------------------------------------------------------------------------
 
-addHook((primaryDecomposition, Module), (opts, M) -> if (problem := presented M) =!= null then (
-	found := moduleRun(problem, "decompose");
-	M.cache#"Primdec primes" = idealsAt(problem, found, "prime");
-	apply(found, component -> toSubmodule(problem, M, component#"primary"))), Strategy => "Primdec")
-addHook((associatedPrimes, Module), (opts, M) -> (
-	if M.cache#?"Primdec primes" then M.cache#"Primdec primes"
-	else if (problem := presented M) =!= null then idealsAt(problem, moduleRun(problem, "ass"), "prime")), Strategy => "Primdec")
+-- Macaulay2's strategies call minimalPrimes and radical without naming one in turn. So a
+-- call that names one runs within value, which binds currentString until it returns or fails.
+alone := "Core#\"without Primdec\"()"
+withoutPrimdec := f -> (Core#"without Primdec" = f; value alone)
+
+namesAnother := opts -> (opts.Strategy =!= null and opts.Strategy =!= "Primdec"
+    or opts.?Unmixed and (opts.Unmixed or opts.CompleteIntersection =!= null))
+
+isTaken := X -> describeRing ring X =!= null and (instance(X, Ideal) or 0 < numgens X and numgens X <= 256)
+
+-- Macaulay2 has the answer for so few monomials before a request could come back.
+isSmallMonomial := X -> instance(X, Ideal) and numgens X <= 32 and isMonomialIdeal X and isField coefficientRing ring X
+
+wants := (X, opts) -> isTaken X and (opts.Strategy === "Primdec" or currentString =!= alone and not isSmallMonomial X)
+
+remembered := (X, key, find) -> if X.cache#?key then X.cache#key else X.cache#key = find()
+
+-- Macaulay2's own record of minimal primes is out of reach, so those that it finds are kept beside ours.
+noted := (f, X, opts, result) -> (
+    if member(f, {minimalPrimes, decompose}) and opts.CodimensionLimit == infinity then
+	remembered(X, "Primdec minimal primes", () -> result);
+    result)
+
+-- precede puts ours before the method f of the type T, which gets all that primdec declines. A hook
+-- would come too late: Macaulay2 first makes a basis of the ideal, and then of each prime.
+precede := (f, T, ours) -> (
+    original := lookup(f, T);
+    takesAny := options original =!= null;
+    theirs := if takesAny then (X, opts) -> original(X, opts) else (X, opts) -> (original opts) X;
+    choose := opts -> X -> (
+	if namesAnother opts then noted(f, X, opts, withoutPrimdec(() -> theirs(X, opts)))
+	else if wants(X, opts) then ours(X, opts, theirs)
+	else if opts.Strategy === "Primdec" then error("the strategy Primdec does not support the ring ", toString ring X)
+	else theirs(X, opts));
+    installMethod(f, T, if takesAny then options original >> choose else choose))
+
+-- The hooks leave primdec's answers in the caches of Macaulay2's own functions.
+addStrategy := (f, T, solve) -> addHook((f, T), (opts, X) -> if wants(X, opts) then solve X, Strategy => "Primdec")
+
+-- Short generators need no trimming, which would take a basis.
+untrimmed := (X, opts) -> opts ++ if instance(X, Ideal) then {MinimalGenerators => false} else {}
+
+-- Unlike codim, this takes no basis, and counts a prime that holds an integer.
+limited := (X, primes, opts) -> if opts.CodimensionLimit == infinity then primes else (
+    R := ring X;
+    top := if (required R)#"integers" then max apply(componentsBy(ideal 0_R, "minass"), c -> c#"dimension") else dim R;
+    select(primes, P -> opts.CodimensionLimit >= if P.cache#?"Primdec dimension" then top - P.cache#"Primdec dimension" else codim P))
+
+findMinimalPrimes := (I, opts, theirs) -> limited(I, remembered(I, "Primdec minimal primes", () -> primesBy(I, "minass")), opts)
+precede(minimalPrimes, Ideal, findMinimalPrimes)
+precede(decompose, Ideal, findMinimalPrimes)
+
+precede(isPrime, Ideal, (I, opts, theirs) -> I.cache#?"Primdec dimension" or remembered(I, "Primdec is prime", () -> primdecIs("prime", I)))
+precede(isPrimary, Ideal, (I, opts, theirs) -> I.cache#?"Primdec dimension" or primdecIs("primary", I))
+
+precede(radical, Ideal, (I, opts, theirs) -> theirs(I, opts))
+addStrategy(radical, Ideal, I -> typedLike(I, toIdeal(ring I, (ask(I, {"radical"}))#"ideal")))
+
+scan({Ideal, Module}, T -> (
+	precede(primaryDecomposition, T, (X, opts, theirs) -> theirs(X, untrimmed(X, opts)));
+	addStrategy(primaryDecomposition, T, X -> (
+		found := componentsBy(X, "decompose");
+		parts := apply(found, c -> if instance(X, Module) then toSubmodule(X, c#"primary") else toIdeal(ring X, c#"primary"));
+		if instance(X, MonomialIdeal) and not all(parts, J -> all(J_*, f -> size f <= 1)) then return null;
+		X.cache#"Primdec primes" = apply(found, c -> primeOf(X, c));
+		apply(parts, J -> typedLike(X, J))));
+	-- The primes must be in the order of a decomposition that is already known, whoever found it.
+	precede(associatedPrimes, T, (X, opts, theirs) -> limited(X, if X.cache#?"Primdec primes" then X.cache#"Primdec primes"
+		else theirs(X, opts ++ {MinimalGenerators => false, CodimensionLimit => infinity}), opts));
+	addStrategy(associatedPrimes, T, X -> (
+		known := if instance(X, Ideal) then runHooks((associatedPrimes, Ideal), (options associatedPrimes, X), Strategy => "cached");
+		if known =!= null then known else primesBy(X, "ass")))))
 
 ------------------------------------------------------------------------------
 -- Other questions
@@ -186,58 +277,56 @@ addHook((associatedPrimes, Module), (opts, M) -> (
 primdecIs = method()
 primdecIs(String, Ideal) := Boolean => (property, I) -> (
     if not member(property, {"prime", "primary", "radical"}) then error "expected \"prime\", \"primary\" or \"radical\"";
-    (ask(required I, {"is", property}))#"answer")
+    (ask(I, {"is", property}))#"answer")
 
 primdecFactor = method()
 primdecFactor RingElement := Product => f -> (
-    problem := required ideal f;
-    powers := apply((ask(problem, {"factor"}))#"factors"#0#"powers",
-	power -> Power {first toPolynomials(problem, {power#"base"}), power#"exponent"});
+    powers := apply((ask(ideal f, {"factor"}))#"factors"#0#"powers",
+	power -> Power {first toPolynomials(ring f, {power#"base"}), power#"exponent"});
     -- primdec clears denominators, so its unit need not be that of f.
     unit := leadTerm f // product(powers, power -> (leadTerm power#0)^(power#1));
     Product if unit == 1 then powers else append(powers, Power {unit, 1}))
 
 primdecPoints = method(Options => {"digits" => 15, "real" => false})
-primdecPoints Ideal := List => opts -> I -> (ask(required I,
-	{"points", "--digits=" | toString opts#"digits", "--real=" | toString opts#"real"}))#"points"
+primdecPoints Ideal := List => opts -> I -> (
+    ask(I, {"points", "--digits=" | toString opts#"digits", "--real=" | toString opts#"real"}))#"points"
 
 primdecEquidim = method()
-primdecEquidim Ideal := List => I -> (
-    problem := required I;
-    idealsAt(problem, (ask(problem, {"equidim", "--hull=false"}))#"parts", "ideal"))
+primdecEquidim Ideal := List => I -> apply((ask(I, {"equidim", "--hull=false"}))#"parts", part -> toIdeal(ring I, part#"ideal"))
 
 primdecSymbolic = method()
-primdecSymbolic(Ideal, ZZ) := Ideal => (I, n) -> (
-    problem := required I;
-    toIdeal(problem, (ask(problem, {"symbolic", "--power=" | toString n}))#"ideal"))
+primdecSymbolic(Ideal, ZZ) := Ideal => (I, n) -> toIdeal(ring I, (ask(I, {"symbolic", "--power=" | toString n}))#"ideal")
 
 primdecCellular = method()
-primdecCellular Ideal := List => I -> (
-    problem := required I;
-    apply((ask(problem, {"cellular"}))#"cells",
-	cell -> (toPolynomials(problem, cell#"regular"), toIdeal(problem, cell#"ideal"))))
+primdecCellular Ideal := List => I -> apply((ask(I, {"cellular"}))#"cells",
+    cell -> (toPolynomials(ring I, cell#"regular"), toIdeal(ring I, cell#"ideal")))
 
-basisIn = (problem, order) -> toIdeal(problem, (ask(problem, {"gb", "--order=" | order}))#"ideal")
+-- Whether R is a polynomial ring over a field, in the order that primdec has that name for.
+hasOrder := (R, order) -> instance(R, PolynomialRing) and isField coefficientRing R and (
+    blocks := select(toList (options R).MonomialOrder, block -> not member(block#0, {MonomialSize, Position}));
+    order == "lex" and blocks === {Lex => numgens R} or order == "degrevlex" and blocks === {GRevLex => toList(numgens R : 1)})
 
 primdecGB = method()
-primdecGB(Ideal, String) := Ideal => (I, order) -> basisIn(required I, order)
-primdecGB(Ideal, List) := Ideal => (I, eliminated) -> (
-    problem := required I;
-    basisIn(problem, "eliminate:" | demark(",", apply(eliminated, x -> (
-		    i := position(problem#"variables", v -> v == x);
-		    if i === null then error("expected a variable, not ", toString x);
-		    "v" | toString(i + 1))))))
+primdecGB(Ideal, String) := Ideal => (I, order) -> (
+    J := toIdeal(ring I, (ask(I, {"gb", "--order=" | order}))#"ideal");
+    if hasOrder(ring I, order) and J_0 != 0 then forceGB gens J;
+    J)
+primdecGB(Ideal, List) := Ideal => (I, eliminated) -> primdecGB(I, "eliminate:" | demark(",", apply(eliminated, x -> (
+		described := required ring I;
+		i := position(described#"values", v -> v == x);
+		if i === null or described#"names"#i#0 != "v" then error("expected a variable, not ", toString x);
+		described#"names"#i))))
 
 primdecAbsolute = method()
 primdecAbsolute Ideal := List => I -> (
-    problem := required I;
+    described := required ring I;
     -- Unlike R[a], this assigns to no symbol.
     E := (ring I)(monoid [getSymbol "a"]);
-    bindings := append(apply(bindingsOf problem, (name, x) -> (name, promote(x, E))), ("a", E_0));
-    apply(flatten (ask(problem, {"minass", "--absolute"}))#"levels", component -> (
+    elements := append(apply(described#"values", x -> promote(x, E)), E_0);
+    apply(flatten (ask(I, {"minass", "--absolute"}))#"levels", component -> (
 	    absolute := component#"absolute";
-	    (toIdeal(problem, component#"prime"), absolute#"count",
-		ideal evaluate(E, bindings, prepend(absolute#"minpoly", absolute#"prime"))))))
+	    (primeOf(ideal gens I, component), absolute#"count",
+		ideal evaluate(E, append(described#"names", "a"), elements, prepend(absolute#"minpoly", absolute#"prime"))))))
 
 beginDocumentation()
 
@@ -249,10 +338,10 @@ Node
     primary decomposition by the program primdec
   Description
     Text
-      Once this package is loaded, {\tt primaryDecomposition}, {\tt associatedPrimes}, {\tt minimalPrimes} and
-      {\tt radical} of an ideal run the program that the environment variable PRIMDEC names, or else primdec on the PATH.
-      So do the first two of a module.
-      The strategy is called "Primdec"; any other can still be asked for.
+      Once this package is loaded, {\tt primaryDecomposition}, {\tt associatedPrimes}, {\tt minimalPrimes}, {\tt decompose},
+      {\tt radical}, {\tt isPrime} and {\tt isPrimary} of an ideal ask the program that the environment variable PRIMDEC
+      names, or else primdec on the PATH. So do the first two of a module.
+      The strategy is called "Primdec". A call that names any other is Macaulay2's alone.
     Example
       R = QQ[x,y];
       primaryDecomposition ideal(x^2, x*y)
@@ -277,7 +366,8 @@ Node
     the settings of every run of primdec
   Description
     Text
-      The keys of this mutable hash table are "jobs", "timeout", "max-memory" and "verify".
+      The keys of this mutable hash table are "jobs", "timeout", "max-memory", "verify" and "generators".
+      Ideals come with few and short generators, unless the last is "basis".
     Example
       primdecOptions#"timeout" = "15m";
       primdecOptions#"verify" = true;

@@ -6,19 +6,23 @@
 
 An ideal is a Sage ideal or a list of SymPy expressions, and the results are of
 the same kind. The program is the one that the environment variable PRIMDEC
-names, or else primdec on the PATH. Every function takes the keywords of
-Options, and raises PrimdecError unless it has the whole answer.
+names, or else the one that pip installed with this module, or else primdec on
+the PATH. One process of it answers all calls. Every function takes the
+keywords of Options, and raises PrimdecError unless it has the whole answer.
 """
 
 from __future__ import annotations
 
+import atexit
+import contextlib
 import json
+import math
 import os
 import re
 import subprocess
 from abc import ABC, abstractmethod
 from decimal import Decimal
-from typing import TYPE_CHECKING, Callable, Iterable, NamedTuple, Sequence, TypedDict, Union
+from typing import TYPE_CHECKING, Callable, Iterable, Iterator, NamedTuple, Sequence, TypedDict, Union
 
 if TYPE_CHECKING:
     import sympy
@@ -27,6 +31,7 @@ if TYPE_CHECKING:
     from sage.structure.element import RingElement
     from sympy.polys.domains.domain import Domain
     from sympy.polys.domains.domainelement import DomainElement
+    from sympy.polys.rings import PolyElement
     from typing_extensions import Unpack
 
     Element = Union[RingElement, sympy.Expr]
@@ -50,6 +55,7 @@ class Options(TypedDict, total=False):
     timeout: float | str  # seconds, or a text such as "15m"
     max_memory: str  # such as "8GiB"
     verify: bool
+    generators: str  # of primes, components and radicals: "short", the default, or "basis"
     gens: Sequence[sympy.Expr]  # the variables, by default all symbols; any other symbol is a parameter
     modulus: int  # the characteristic
     domain: Domain  # the coefficients, by default the least field that has them
@@ -119,6 +125,80 @@ class _Answer(TypedDict):
     cells: list[_Part]
 
 
+class _Reply(TypedDict):
+    exit: int
+    stdout: str
+    stderr: str
+
+
+def _program() -> str:
+    bundled = os.path.join(os.path.dirname(__file__), "bin", "primdec.exe" if os.name == "nt" else "primdec")
+    return os.environ.get("PRIMDEC") or (bundled if __package__ and os.path.isfile(bundled) else "primdec")
+
+
+class _Server:
+    """A process of primdec serve. A call takes one from idle, and puts it back once it has the whole reply."""
+
+    idle: list[_Server] = []
+
+    def __init__(self) -> None:
+        self.owner, self.environment = os.getpid(), dict(os.environ)
+        try:
+            self.process = subprocess.Popen([_program(), "serve"], stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                                            stderr=subprocess.STDOUT)
+        except OSError as failure:
+            raise PrimdecError(f"cannot run primdec: {failure}") from None
+
+    @classmethod
+    def take(cls) -> _Server:
+        while True:
+            try:
+                server = cls.idle.pop()
+            except IndexError:
+                return cls()
+            if server.owner == os.getpid() and server.process.poll() is None and server.environment == os.environ:
+                return server
+            server.stop()
+
+    def stop(self) -> None:
+        # After a fork the process is the parent's.
+        if self.owner == os.getpid():
+            self.process.kill()
+            self.process.wait()
+        for pipe in (self.process.stdin, self.process.stdout):
+            with contextlib.suppress(OSError):
+                if pipe:
+                    pipe.close()
+
+    @classmethod
+    def stop_all(cls) -> None:
+        while cls.idle:
+            cls.idle.pop().stop()
+
+    @classmethod
+    def exchange(cls, arguments: list[str], text: str) -> _Reply:
+        server = cls.take()
+        try:
+            requests, replies = server.process.stdin, server.process.stdout
+            assert requests and replies
+            # A program that has ended has left its reason to be read.
+            with contextlib.suppress(OSError):
+                requests.write(json.dumps({"args": arguments, "input": text}).encode() + b"\n")
+                requests.flush()
+            line = replies.readline().decode(errors="replace")
+            if not (line.startswith('{"exit":') and line.endswith("\n")):
+                raise PrimdecError(not line.startswith("{") and line.strip() or "primdec ended without an answer")
+        except BaseException:  # such as that of Ctrl-C, or of Sage's alarm
+            server.stop()
+            raise
+        cls.idle.append(server)
+        reply: _Reply = json.loads(line)
+        return reply
+
+
+atexit.register(_Server.stop_all)
+
+
 def _names(letter: str, count: int) -> list[str]:
     return [f"{letter}{i + 1}" for i in range(count)]
 
@@ -134,6 +214,11 @@ def _polynomial(terms: Iterable[tuple[Sequence[int], str]], letter: str) -> str:
 def _rational(numerator: int, denominator: int) -> str:
     # Unlike int, Decimal converts to and from texts of any length.
     return f"{Decimal(numerator)}" + ("" if denominator == 1 else f"/{Decimal(denominator)}")
+
+
+def _quotient(numerator: str, denominator: str) -> str:
+    # Without number, a quotient of two constants would be one of integers.
+    return f"number({numerator})/({denominator})"
 
 
 def _evaluate(text: str, atom: Callable[[str], Element], add: Callable[[list[Element]], Element]) -> Element:
@@ -172,6 +257,9 @@ class _Problem(ABC):
     """
 
     def __init__(self, options: Options) -> None:
+        unknown = options.keys() - Options.__annotations__.keys()
+        if unknown:
+            raise TypeError(f"unknown option {min(unknown)}")
         self.options = options
         self.variables: list[Element] = []
         self.symbols: list[Element] = []
@@ -213,20 +301,19 @@ class _Problem(ABC):
         return text + f" ideal I = {','.join(self.generators) or 0};"
 
     def ask(self, *arguments: str) -> _Answer:
-        program = os.environ.get("PRIMDEC") or "primdec"
         flags = [f"--{name.replace('_', '-')}={value}" for name, value in self.options.items()
-                 if name not in _RING_OPTIONS and value is not None]
+                 if name not in _RING_OPTIONS | {"generators"} and value is not None]
+        kind = self.options.get("generators") or "short"
+        if arguments[0] in ("decompose", "ass", "minass", "radical"):
+            flags.append(f"--generators={kind}")
+        elif arguments[0] == "points" and kind == "short":
+            flags.append("--short-order")  # numbers the primes as minimal_primes lists them
         fixed = ["--quiet", "--format=json", "--output=", "--dialect=singular", "--ideal=I", "-"]
         fixed[:0] = ["--char=", "--vars=", "--params=", "--integers=false"]  # no setting may change the ring
-        try:
-            # On any exception, such as that of Ctrl-C, run kills the child.
-            done = subprocess.run([program, *arguments, *flags, *fixed], input=self.source(),
-                                  capture_output=True, encoding="utf-8", errors="replace")
-        except OSError as failure:
-            raise PrimdecError(f"cannot run {program}: {failure.strerror}; set PRIMDEC or the PATH") from None
-        if done.returncode != 0 or '"complete": true' not in done.stdout:
-            raise PrimdecError(done.stderr.strip() or "primdec ended without an answer")
-        answer: _Answer = json.loads(done.stdout)
+        reply = _Server.exchange([*arguments, *flags, *fixed], self.source())
+        if reply["exit"] != 0:
+            raise PrimdecError(reply["stderr"].strip() or "primdec ended without an answer")
+        answer: _Answer = json.loads(reply["stdout"])
         return answer
 
     def components(self, *arguments: str) -> list[_Component]:
@@ -237,15 +324,15 @@ _RING_OPTIONS = {"gens", "modulus", "domain"}
 
 
 class _SageProblem(_Problem):
-    def __init__(self, ideal: Ideal_generic, options: Options) -> None:
+    def __init__(self, ring: Ring, generators: Sequence[RingElement], options: Options) -> None:
         from sage.rings.polynomial.polynomial_quotient_ring import PolynomialQuotientRing_generic
         from sage.rings.quotient_ring import QuotientRing_nc
 
         super().__init__(options)
         if _RING_OPTIONS & options.keys():
             raise TypeError("gens, modulus and domain are for SymPy; a Sage ideal has its ring")
-        self.ring = cover = ideal.ring()
-        self.elements = generators = ideal.gens()
+        self.ring = cover = ring
+        self.elements = generators
         relations = []
         if isinstance(cover, PolynomialQuotientRing_generic):
             cover, relations = cover.polynomial_ring(), [cover.modulus()]
@@ -265,8 +352,9 @@ class _SageProblem(_Problem):
         from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
         from sage.rings.polynomial.polynomial_ring import PolynomialRing_commutative
 
+        # The term order's own is_global says no to some that are.
         return isinstance(ring, PolynomialRing_commutative) or (
-            isinstance(ring, MPolynomialRing_base) and ring.ngens() > 0 and ring.term_order().is_global())
+            isinstance(ring, MPolynomialRing_base) and ring.ngens() > 0 and all((v + 1).lm() == v for v in ring.gens()))
 
     @staticmethod
     def write(f: RingElement, letter: str, coefficient: Callable[[RingElement], str] = str) -> str:
@@ -279,7 +367,7 @@ class _SageProblem(_Problem):
         from sage.rings.finite_rings.finite_field_base import FiniteField
         from sage.rings.finite_rings.integer_mod_ring import IntegerModRing_generic
         from sage.rings.fraction_field import FractionField_generic
-        from sage.rings.function_field.function_field import RationalFunctionField
+        from sage.rings.function_field.function_field import FunctionField
         from sage.rings.number_field.number_field_base import NumberField
 
         def is_prime_ring(ring: Ring) -> bool:
@@ -294,11 +382,11 @@ class _SageProblem(_Problem):
             self.symbols = [self.ring(field.gen())]
             self.minpoly = self.write(field.modulus() if field.is_finite() else field.polynomial(), "p")
             return lambda c: self.write(c.polynomial(), "p")
-        if isinstance(field, (FractionField_generic, RationalFunctionField)):
+        if isinstance(field, FractionField_generic) or isinstance(field, FunctionField) and field.base_field() is field:
             numerators = field.one().numerator().parent()
             if self.is_polynomial(numerators) and is_prime_ring(numerators.base_ring()):
                 self.symbols = [self.ring(t) for t in field.gens()]
-                return lambda c: f"({self.write(c.numerator(), 'p')})/({self.write(c.denominator(), 'p')})"
+                return lambda c: _quotient(self.write(c.numerator(), "p"), self.write(c.denominator(), "p"))
         raise PrimdecError(f"primdec does not support coefficients in {field}")
 
     def read(self, text: str, root: Element | None = None) -> Element:
@@ -330,46 +418,119 @@ class _SympyProblem(_Problem):
         super().__init__(options)
         given = [sympy.sympify(f, strict=True) for f in ideal]
         polys = [f for f in given if isinstance(f, sympy.Poly)]
-        self.elements = [f.lhs - f.rhs if isinstance(f, sympy.Eq) else f.as_expr() for f in given]
-        symbols = sorted({s for f in self.elements for s in f.free_symbols}, key=sympy.default_sort_key)
+        self.elements = [self.expression(f) for f in given]
         domain = options.get("domain")
-        gens = options.get("gens") or list(dict.fromkeys(v for f in polys for v in f.gens))
-        # A list of constants still needs a ring.
-        self.variables = list(gens or [s for s in symbols if s not in getattr(domain, "symbols", ())]
-                              or [sympy.Dummy()])
-        if domain is None:
-            domain = self.least_field(polys, [s for s in symbols if s not in self.variables])
-        elif options.get("modulus"):
+        if domain is not None and options.get("modulus"):
             raise TypeError("give modulus or domain, not both")
-        self.domain = domain
-        write = self.describe(domain)
+        gens = list(options.get("gens") or dict.fromkeys(v for f in polys for v in f.gens if not v.is_number))
+        atoms = sorted({a for f in self.elements for a in self.atoms(f, set(gens))}, key=sympy.default_sort_key)
+        # A list of constants still needs a ring.
+        self.variables = gens or [a for a in atoms if a.is_symbol and a not in getattr(domain, "symbols", ())] or [sympy.Dummy()]
+        if any(v.is_number or not v.is_commutative for v in self.variables):
+            raise PrimdecError("the variables must commute, and a number is none")
+        if domain is None:
+            domain = self.least_field(polys, [a for a in atoms if a not in self.variables])
+        self.domain = sympy.QQ.algebraic_field(sympy.I) if domain == sympy.QQ_I else domain
+        write = self.describe(self.domain)
+        self.ring = sympy.polys.rings.PolyRing([sympy.Dummy() for _ in self.variables], self.domain)
+        self.known = dict(zip(self.variables, self.ring.gens))
         self.generators = [_polynomial(((e, write(c)) for e, c in self.terms(f).items()), "v") for f in self.elements]
 
-    def least_field(self, polys: list[sympy.Poly], parameters: list[sympy.Expr]) -> Domain:
+    @staticmethod
+    def expression(f: sympy.Basic) -> sympy.Expr:
+        import sympy
+
+        if f is sympy.true:
+            return sympy.S.Zero
+        if isinstance(f, sympy.Eq):
+            return f.lhs - f.rhs
+        # SymPy decides an equation by its symbols' assumptions, and in characteristic 0, so a false one may well have solutions.
+        if not isinstance(f, (sympy.Expr, sympy.Poly)):
+            raise PrimdecError(f"{f} is no polynomial: write an equation as the difference of its sides")
+        return f.as_expr()
+
+    @classmethod
+    def atoms(cls, f: sympy.Expr, gens: set[sympy.Expr]) -> Iterator[sympy.Expr]:
+        """Yield what f is a rational function of, but for gens."""
+        if f in gens or f.is_Rational:
+            return
+        if f.is_Add or f.is_Mul or f.is_Pow and f.exp.is_Integer:
+            for part in f.args:
+                yield from cls.atoms(part, gens)
+        else:
+            yield f
+
+    def least_field(self, polys: list[sympy.Poly], atoms: list[sympy.Expr]) -> Domain:
         import sympy
 
         moduli = {self.options.get("modulus"), *(self.modulus(f.domain) for f in polys)} - {None, 0}
         if len(moduli) > 1:
             raise PrimdecError("the polynomials differ in their characteristic")
-        if moduli or parameters:
-            field = sympy.GF(moduli.pop()) if moduli else sympy.QQ
-            return field.frac_field(*parameters) if parameters else field
-        fields = [f.domain for f in polys if f.domain.is_Algebraic]
-        field = sympy.parallel_poly_from_expr(self.elements or [0], *self.variables, extension=True)[1].domain
-        field = sympy.QQ.algebraic_field(sympy.I) if field in (sympy.ZZ_I, sympy.QQ_I) else field.get_field()
-        for other in fields:
-            field = field.unify(other)
-        return field
+        roots = [f.domain.ext.as_expr() for f in polys if f.domain.is_Algebraic]
+        roots += [sympy.I for f in polys if f.domain in (sympy.ZZ_I, sympy.QQ_I)]
+        roots += [a for a in atoms if a.is_number and not a.is_transcendental]
+        parameters = [a for a in atoms if a not in roots]
+        if any(a.has(sympy.Float) for a in roots):
+            raise PrimdecError("primdec needs polynomials with exact coefficients: write a decimal as a Rational")
+        if roots and (moduli or parameters):
+            raise PrimdecError(f"primdec cannot have {roots[0]} beside parameters or a modulus: make it a variable")
+        if roots:
+            return sympy.QQ.algebraic_field(*dict.fromkeys(roots))
+        field = sympy.GF(moduli.pop()) if moduli else sympy.QQ
+        return field.frac_field(*parameters) if parameters else field
 
     @staticmethod
     def modulus(domain: Domain) -> int:
         ground = domain.domain if domain.is_Composite else domain
         return int(ground.mod) if ground.is_FiniteField else 0
 
-    def terms(self, f: sympy.Expr) -> dict[tuple[int, ...], DomainElement]:
-        import sympy
+    def check_parameters(self, domain: Domain) -> None:
+        """Refuse parameters that may satisfy an equation. One transcendental number satisfies none."""
+        others = [t for t in domain.symbols if not (t.is_symbol and t.is_commutative)]
+        if others and (len(others) > 1 or not others[0].is_number or not others[0].is_transcendental or self.modulus(domain)):
+            raise PrimdecError(f"primdec needs polynomials, and {', '.join(map(str, others))} cannot stand for free parameters")
+        if set(domain.symbols) & set(self.variables):
+            raise PrimdecError("a variable cannot be a parameter too")
 
-        return dict(sympy.Poly(f, *self.variables, domain=self.domain).rep.to_dict())
+    def terms(self, f: sympy.Expr) -> PolyElement:
+        try:
+            return self.polynomial(f)
+        except PrimdecError:
+            # Denominators may cancel.
+            return self.polynomial(f.expand())
+
+    def polynomial(self, f: sympy.Expr) -> PolyElement:
+        """Convert sparsely, which Poly does not, and take fractions modulo a prime too."""
+        if f in self.known:
+            return self.known[f]
+        if f.is_Add:
+            total = self.ring.zero.copy()
+            for part in f.args:
+                for exponents, c in self.polynomial(part).items():
+                    total[exponents] = total.get(exponents, self.domain.zero) + c
+            total.strip_zero()
+            return total
+        if f.is_Mul:
+            return math.prod(map(self.polynomial, f.args), start=self.ring.one)
+        if f.is_Pow and f.exp.is_Integer:
+            base, exponent = self.polynomial(f.base), int(f.exp)
+            return base**exponent if exponent >= 0 else self.inverse(base, f)**-exponent
+        if f.is_Rational:
+            value = self.constant(f.p) if f.q == 1 else self.constant(f.p) * self.inverse(self.constant(f.q), f)
+        elif f.is_Float:
+            raise PrimdecError("primdec needs polynomials with exact coefficients: write a decimal as a Rational")
+        else:
+            value = self.ring.ground_new(self.domain.from_sympy(f))
+        self.known[f] = value
+        return value
+
+    def constant(self, n: int) -> PolyElement:
+        return self.ring.ground_new(self.domain.convert(n))
+
+    def inverse(self, f: PolyElement, within: sympy.Expr) -> PolyElement:
+        if not f or not f.is_ground or not self.domain.is_Field:
+            raise PrimdecError(f"primdec needs polynomials, and {within} is none over {self.domain}")
+        return self.ring.ground_new(self.domain.quo(self.domain.one, f.LC))
 
     def describe(self, domain: Domain) -> Callable[[DomainElement], str]:
         """Record the coefficients, and return the function that writes them."""
@@ -389,8 +550,9 @@ class _SympyProblem(_Problem):
             self.symbols, self.minpoly = [domain.ext.as_expr()], in_symbols(domain.mod)
             return in_symbols
         if domain.is_FractionField:
+            self.check_parameters(domain)
             self.symbols = list(domain.symbols)
-            return lambda c: f"({in_symbols(c.numer)})/({in_symbols(c.denom)})"
+            return lambda c: _quotient(in_symbols(c.numer), in_symbols(c.denom))
         return number
 
     def read(self, text: str, root: Element | None = None) -> Element:
@@ -411,8 +573,7 @@ class _SympyProblem(_Problem):
 
     def unit(self, powers: list[tuple[Element, int]]) -> Element:
         def leading(f: sympy.Expr) -> DomainElement:
-            terms = self.terms(f)
-            return terms[max(terms)] if terms else self.domain.zero
+            return self.terms(f).LC
 
         unit = leading(self.elements[0])
         for base, exponent in powers:
@@ -421,19 +582,17 @@ class _SympyProblem(_Problem):
 
 
 def _pose(ideal: Ideal, options: Options) -> _Problem:
-    unknown = options.keys() - Options.__annotations__.keys()
-    if unknown:
-        raise TypeError(f"unknown option {min(unknown)}")
-    if _is_sage(ideal) and hasattr(ideal, "gens"):
-        return _SageProblem(ideal, options)
+    if _is_sage(ideal) and hasattr(ideal, "gens") and hasattr(ideal, "ring"):
+        return _SageProblem(ideal.ring(), ideal.gens(), options)
+    generators = getattr(ideal, "polys", ideal)  # those of a GroebnerBasis
     # SymPy would convert Sage's polynomials, and forget their ring.
-    if not isinstance(ideal, (list, tuple)) or any(_is_sage(f) and hasattr(f, "monomials") for f in ideal):
+    if not isinstance(generators, (list, tuple)) or any(_is_sage(f) and hasattr(f, "monomials") for f in generators):
         raise TypeError("expected a Sage ideal or a list of SymPy expressions")
     from sympy.polys.polyerrors import BasePolynomialError
 
     try:
-        return _SympyProblem(ideal, options)
-    except BasePolynomialError as failure:
+        return _SympyProblem(generators, options)
+    except (BasePolynomialError, NotImplementedError, ValueError) as failure:
         raise PrimdecError(f"primdec needs polynomials with exact coefficients: {failure}") from None
 
 
@@ -482,7 +641,8 @@ def is_radical(ideal: Ideal, **options: Unpack[Options]) -> bool:
 
 def factor(f: Element, **options: Unpack[Options]) -> tuple[Element, list[tuple[Element, int]]]:
     """Return the unit of a polynomial, and its irreducible factors with their exponents."""
-    problem = _pose(f.parent().ideal([f]) if _is_sage(f) else [f], options)
+    # An ideal in one variable would forget the unit.
+    problem = _SageProblem(f.parent(), [f], options) if _is_sage(f) and hasattr(f, "monomials") else _pose([f], options)
     powers = [(problem.read(p["base"]), p["exponent"]) for p in problem.ask("factor")["factors"][0]["powers"]]
     # primdec clears denominators, so its unit need not be that of f.
     return problem.unit(powers), powers

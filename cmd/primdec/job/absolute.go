@@ -24,14 +24,18 @@ func withAbsolute(flags *pflag.FlagSet, solve Solver) Solver {
 		} else if format := j.OutputFormat(); !format.ShowsAbsolute() {
 			return exit.Usagef("--absolute gives each prime a field of its own, which format %s cannot hold: use text, json or latex", format)
 		}
-		if err := solve(j); err != nil {
-			return err
+		err := solve(j)
+		if err == nil {
+			err = j.splitPrimes()
 		}
-		return j.splitPrimes()
+		if r := j.Answer.Result; limits.IsStop(err) && r.Complete {
+			r.Complete, r.MinimalComplete = false, true
+		}
+		return err
 	}
 }
 
-// splitPrimes adds the absolute primes to a complete result. If it is stopped, the result is marked incomplete.
+// splitPrimes adds the absolute primes to a complete result.
 func (j *Job) splitPrimes() error {
 	p, result, check := j.Input(), j.Answer.Result, j.Check
 	found := slices.Clone(result.Components)
@@ -41,9 +45,6 @@ func (j *Job) splitPrimes() error {
 		}
 		return found, nil
 	})
-	if limits.IsStop(err) {
-		result.Complete, result.MinimalComplete = false, true
-	}
 	if err != nil {
 		return err
 	}

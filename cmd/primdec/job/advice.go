@@ -24,7 +24,7 @@ func (j *Job) cheaperWays() (ways []string) {
 	if j.Method.Name == output.RadicalCommand || r != nil && !r.MinimalComplete && j.Method.Name != output.MinimalPrimesCommand {
 		ways = append(ways, "minass, for the minimal primes alone")
 	}
-	if j.Method.Printing == OnBase && j.Short == nil && !d.Integers && !d.Local && d.Rank == 0 {
+	if j.mayShorten() {
 		ways = append(ways, "--generators short, which prints without a basis")
 	}
 	// A minimal polynomial may factor modulo a prime.

@@ -46,14 +46,16 @@ func (j *Job) Read(args []string) (err error) {
 // ReadFile returns up to limit bytes of a file, or for - of the standard input.
 func (j *Job) ReadFile(path string, limit int64) ([]byte, error) {
 	return Compute(j, "reading", func(*work.Meter) (text []byte, err error) {
-		file := os.Stdin
+		in := j.console.In
 		if path != "-" {
-			if file, err = os.Open(path); err != nil {
+			file, err := os.Open(path)
+			if err != nil {
 				return nil, exit.Unreadable(path, err)
 			}
 			defer func() { _ = file.Close() }()
+			in = file
 		}
-		text, err = io.ReadAll(io.LimitReader(file, limit))
+		text, err = io.ReadAll(io.LimitReader(in, limit))
 		if err != nil {
 			return nil, exit.Unreadable(path, err)
 		}

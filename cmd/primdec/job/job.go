@@ -9,7 +9,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"time"
 
 	"github.com/spf13/pflag"
@@ -35,8 +34,9 @@ type Job struct {
 	// options are the method's own flags, as arguments.
 	options []string
 
+	console  Console
 	ctx      context.Context
-	guard    *limits.Guard
+	endWatch func()
 	progress *progress.Line
 	// Notes is nil unless they are to be printed.
 	Notes *run.Notes
@@ -60,10 +60,10 @@ type Job struct {
 	doing run.Activity
 }
 
-// New starts the clock and the watch on memory and signals.
-func New(s *settings.Settings) *Job {
-	j := &Job{Settings: s, progress: progress.New(s.Quiet)}
-	j.ctx, j.guard = limits.Watch(time.Duration(s.Timeout), int64(s.MaxMemory))
+// New starts the clock and the watch on memory.
+func New(s *settings.Settings, c Console) *Job {
+	j := &Job{Settings: s, console: c, progress: progress.New(c.Err, s.Quiet)}
+	j.ctx, j.endWatch = limits.Watch(c.Interrupt, time.Duration(s.Timeout), int64(s.MaxMemory))
 	if s.Verbose {
 		j.Notes = &run.Notes{}
 		j.Notes.Remark(fmt.Sprint("cores: ", s.Workers()))
@@ -74,9 +74,10 @@ func New(s *settings.Settings) *Job {
 // Close ends the watch, and prints the notes.
 func (j *Job) Close() {
 	j.progress.Stop()
-	j.guard.Release()
+	j.endWatch()
+	j.console.Release()
 	for _, line := range j.Notes.Lines() {
-		fmt.Fprintln(os.Stderr, line)
+		fmt.Fprintln(j.console.Err, line)
 	}
 }
 
@@ -191,7 +192,7 @@ func (j *Job) run(solve Solver) error {
 		return nil
 	case errors.Is(err, errShardFinished):
 		err = nil
-	case errors.Is(err, errNotShortened):
+	case errors.Is(err, errNotShortened) || errors.Is(err, errOnlyShort):
 	case limits.IsStop(err):
 		err = fmt.Errorf("%w: the answer is incomplete%s", err, j.afterStop())
 	case errors.Is(err, exit.ErrPartial):
@@ -231,9 +232,9 @@ func (j *Job) Write(content func(io.Writer) error) error {
 	j.progress.Stop()
 	if sink.IsStream(j.Output) {
 		// A reader may keep us waiting for ever, and a signal must end that.
-		j.guard.Release()
+		j.console.Release()
 	}
-	return sink.Write(j.Output, content)
+	return sink.Deliver(j.console.Out, j.Output, content)
 }
 
 // printTally tells the batch that started this process what it has found.
@@ -253,5 +254,5 @@ func (j *Job) printTally() error {
 			}
 		}
 	}
-	return json.NewEncoder(os.Stdout).Encode(tally)
+	return json.NewEncoder(j.console.Out).Encode(tally)
 }

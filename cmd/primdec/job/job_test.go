@@ -23,7 +23,7 @@ import (
 // and one component, or with told false before it knows anything.
 func stoppedJob(t *testing.T, s settings.Settings, told bool) (stored string, err error) {
 	s.Expression, s.Quiet, s.Output = "x^2, x*y", true, filepath.Join(t.TempDir(), "result")
-	j := New(&s)
+	j := New(&s, Process())
 	defer j.Close()
 	var stop context.CancelCauseFunc
 	j.ctx, stop = context.WithCancelCause(j.ctx)
@@ -92,7 +92,7 @@ func TestPendingPrimesSurviveAShard(t *testing.T) {
 	share, result := filepath.Join(t.TempDir(), "share"), filepath.Join(t.TempDir(), "result")
 	require.NoError(t, os.WriteFile(share, []byte(text), 0o600))
 
-	j := New(&settings.Settings{Format: "json", Output: result, Quiet: true})
+	j := New(&settings.Settings{Format: "json", Output: result, Quiet: true}, Process())
 	defer j.Close()
 	require.ErrorIs(t, j.Merge(Methods{methodOf(nil)}, []string{share}, true), exit.ErrPartial)
 	merged, err := os.ReadFile(result)
@@ -101,7 +101,7 @@ func TestPendingPrimesSurviveAShard(t *testing.T) {
 }
 
 func TestPrimeThatNeverGetsItsComponentIsAFault(t *testing.T) {
-	j := New(&settings.Settings{Expression: "x", Quiet: true})
+	j := New(&settings.Settings{Expression: "x", Quiet: true}, Process())
 	defer j.Close()
 	method := methodOf(func(s *run.Step) { s.Announce(j.Problem.Ideal(s.Meter, j.Problem.Generators)) })
 	own, solve := method.Flags()

@@ -13,6 +13,12 @@ import (
 
 var errNotShortened = errors.New("the answer is complete, but its generators are not yet short")
 
+// mayShorten reports whether --generators short, which was not given, could spare the job a basis.
+func (j *Job) mayShorten() bool {
+	d := j.Problem.Domain
+	return j.Method.Printing == OnBase && j.Short == nil && !d.Integers && !d.Local && d.Rank == 0
+}
+
 // solveShort runs a solver for --generators short, and shortens the components
 // that it has found. A solver of any other kind of answer consults Job.Short itself.
 func (j *Job) solveShort(solve Solver) error {

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"sync"
 	"syscall"
 	"time"
 )
@@ -32,55 +33,68 @@ const (
 	echo = time.Second
 )
 
-// A Guard watches the process on behalf of a context.
-type Guard struct {
-	ctx     context.Context
-	cancel  context.CancelCauseFunc
-	signals chan os.Signal
-}
-
-// Watch returns a context that ends after timeout, when the process holds more
-// than memory bytes, or on Ctrl-C or SIGTERM. A timeout of 0 is none, and a
-// memory of 0 is Available.
-func Watch(timeout time.Duration, memory int64) (context.Context, *Guard) {
-	_, g := WatchSignals()
+// Watch returns a context that ends with its parent, after timeout, or when the
+// process holds more than memory bytes. A timeout of 0 is none, and a memory of 0
+// is Available. end cancels it, and leaves the process fit for another watch.
+func Watch(parent context.Context, timeout time.Duration, memory int64) (ctx context.Context, end func()) {
+	ctx, cancel := context.WithCancelCause(parent)
 	if timeout > 0 {
-		time.AfterFunc(timeout, func() { g.cancel(fmt.Errorf("%w after %v", ErrTime, timeout)) })
+		timer := time.AfterFunc(timeout, func() { cancel(fmt.Errorf("%w after %v", ErrTime, timeout)) })
+		context.AfterFunc(ctx, func() { timer.Stop() })
 	}
-	go g.watchMemory(newHeap(memory))
-	return g.ctx, g
+	h := newHeap(memory)
+	stop := Every(pollPeriod, func() {
+		if ctx.Err() != nil {
+			return
+		} else if err := h.tend(); err != nil {
+			cancel(err)
+		}
+	})
+	return ctx, func() {
+		cancel(nil)
+		stop()
+		h.restore()
+	}
 }
 
-// WatchSignals returns a context that ends on Ctrl-C or SIGTERM. A further
-// signal, after a second, ends the process.
-func WatchSignals() (context.Context, *Guard) {
-	g := &Guard{signals: make(chan os.Signal, 1)}
-	g.ctx, g.cancel = context.WithCancelCause(context.Background())
-	signal.Notify(g.signals, os.Interrupt, syscall.SIGTERM)
+// Every calls f at intervals, and costs next to nothing before the first has passed.
+// No call runs once stop has returned.
+func Every(interval time.Duration, f func()) (stop func()) {
+	var mutex sync.Mutex
+	var timer *time.Timer
+	mutex.Lock()
+	defer mutex.Unlock()
+	timer = time.AfterFunc(interval, func() {
+		mutex.Lock()
+		defer mutex.Unlock()
+		if timer != nil {
+			f()
+			timer.Reset(interval)
+		}
+	})
+	return func() {
+		mutex.Lock()
+		defer mutex.Unlock()
+		timer.Stop()
+		timer = nil
+	}
+}
+
+// WatchSignals returns a context that ends on Ctrl-C or SIGTERM. A further signal, after
+// a second, ends the process; and after release, if none has come yet, so does the first.
+func WatchSignals() (ctx context.Context, release func()) {
+	signals := make(chan os.Signal, 1)
+	ctx, cancel := context.WithCancelCause(context.Background())
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
 	go func() {
-		select {
-		case <-g.signals:
-			g.cancel(ErrInterrupted)
-		case <-g.ctx.Done():
-		}
+		<-signals
+		cancel(ErrInterrupted)
 		time.Sleep(echo)
-		signal.Stop(g.signals)
+		signal.Stop(signals)
 	}()
-	return g.ctx, g
-}
-
-func (g *Guard) watchMemory(h *heap) {
-	for g.ctx.Err() == nil {
-		time.Sleep(pollPeriod)
-		if err := h.tend(); err != nil {
-			g.cancel(err)
+	return ctx, func() {
+		if ctx.Err() == nil {
+			signal.Stop(signals)
 		}
-	}
-}
-
-// Release lets signals end the process in the ordinary way.
-func (g *Guard) Release() {
-	if g.ctx.Err() == nil {
-		signal.Stop(g.signals)
 	}
 }

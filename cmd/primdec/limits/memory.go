@@ -8,6 +8,7 @@ import (
 	"runtime/debug"
 	"runtime/metrics"
 	"strconv"
+	"sync"
 
 	"github.com/KimMachineGun/automemlimit/memlimit"
 	"github.com/dustin/go-humanize"
@@ -63,12 +64,19 @@ type heap struct {
 	percent int
 	// huge is set once huge pages have been asked for.
 	huge bool
+	// before is what the process had allocated when it was first looked at, and
+	// outer Go's soft limit before ours. Both are known once limit is.
+	before, outer int64
 }
+
+// setFirstPace is done once, since it stops the world. Each watch leaves it as it found it.
+var setFirstPace = sync.OnceFunc(func() { debug.SetGCPercent(pace(0, 0)) })
 
 func newHeap(limit int64) *heap {
 	h := &heap{}
 	if os.Getenv("GOGC") == "" {
-		h.setPercent(pace(0, 0))
+		setFirstPace()
+		h.percent = pace(0, 0)
 	}
 	if limit > 0 {
 		h.setLimit(limit)
@@ -92,8 +100,19 @@ func (h *heap) setPercent(percent int) {
 // setLimit has the collector work harder well short of the limit, so that only
 // live data ends a run.
 func (h *heap) setLimit(limit int64) {
-	h.limit = limit
-	debug.SetMemoryLimit(min(limit/5*4, debug.SetMemoryLimit(-1)))
+	h.limit, h.outer = limit, debug.SetMemoryLimit(-1)
+	_, _, h.before = usage()
+	debug.SetMemoryLimit(min(limit/5*4, h.outer))
+}
+
+// restore undoes the heap's changes to the collector's settings.
+func (h *heap) restore() {
+	if h.limit != 0 {
+		debug.SetMemoryLimit(h.outer)
+	}
+	if first := pace(0, 0); h.percent != 0 && h.percent != first {
+		h.setPercent(first)
+	}
 }
 
 // tend adjusts the pace, and returns an error if the process is over its limit.
@@ -103,6 +122,7 @@ func (h *heap) tend() error {
 		h.setLimit(Available())
 	}
 	live, held, allocated := usage()
+	allocated -= h.before
 	if !h.huge && allocated > hugeFrom && h.limit > 2*hugeRange {
 		h.huge = true
 		useMoreHugePages()
@@ -121,6 +141,12 @@ func (h *heap) tend() error {
 		return fmt.Errorf("%w at the limit of %s", ErrMemory, humanize.IBytes(uint64(h.limit)))
 	}
 	return nil
+}
+
+// IsBloated reports whether the process holds much more memory than short runs need.
+func IsBloated() bool {
+	_, held, _ := usage()
+	return held > 4*firstFloor
 }
 
 // usage returns the size of the live heap, of all that the process holds, and

@@ -18,6 +18,7 @@ const redraw = 150 * time.Millisecond
 // A Line is a line of the terminal that says how far a run has come.
 // Elsewhere than on a terminal it draws nothing.
 type Line struct {
+	out     io.Writer
 	visible bool
 
 	mutex       sync.Mutex
@@ -27,9 +28,10 @@ type Line struct {
 	done, total int
 }
 
-// New starts to draw, unless the user asked for quiet.
-func New(quiet bool) *Line {
-	p := &Line{total: -1, visible: !quiet && term.IsTerminal(int(os.Stderr.Fd())) && os.Getenv("TERM") != "dumb"}
+// New starts to draw on out, unless the user asked for quiet.
+func New(out io.Writer, quiet bool) *Line {
+	file, isFile := out.(*os.File)
+	p := &Line{out: out, total: -1, visible: !quiet && isFile && term.IsTerminal(int(file.Fd())) && os.Getenv("TERM") != "dumb"}
 	if p.visible {
 		p.mutex.Lock()
 		defer p.mutex.Unlock()
@@ -69,7 +71,7 @@ func (p *Line) draw() {
 	if p.bar == nil || p.total > 0 && p.bar.GetMax() != p.total {
 		p.erase()
 		options := []progressbar.Option{
-			progressbar.OptionSetWriter(os.Stderr), progressbar.OptionSetWidth(24),
+			progressbar.OptionSetWriter(p.out), progressbar.OptionSetWidth(24),
 			progressbar.OptionSpinnerType(9), progressbar.OptionSetSpinnerChangeInterval(0),
 		}
 		if p.total > 0 {
@@ -93,7 +95,7 @@ func (p *Line) Println(line string) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	p.erase()
-	fmt.Fprintln(os.Stderr, line)
+	fmt.Fprintln(p.out, line)
 }
 
 // Stop takes the progress off the terminal for good.

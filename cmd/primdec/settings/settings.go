@@ -56,18 +56,12 @@ func (s *Settings) InputFlags(cmd *cobra.Command) {
 	f.BoolVar(&s.Integers, "integers", false, "take the coefficients to be the integers")
 	f.StringVar(&s.Dialect, "dialect", "", "`NAME` of the input's language, if not the one detected:\n"+strings.Join(parse.Dialects, ", "))
 	f.StringVar(&s.Ideal, "ideal", "", "`NAME` of the ideal to take from a file that has several")
-	Offer(cmd, "dialect", parse.Dialects)
 }
 
 // FormatFlags declares --format, whose default the help calls fallback, and --verify.
 func (s *Settings) FormatFlags(cmd *cobra.Command, fallback string) {
-	var names []string
-	for _, f := range output.Formats {
-		names = append(names, string(f))
-	}
-	cmd.Flags().StringVarP(&s.Format, "format", "f", "", "`NAME` of the format: "+strings.Join(names, ", ")+"\n(default: "+fallback+")")
+	cmd.Flags().StringVarP(&s.Format, "format", "f", "", "`NAME` of the format: "+strings.Join(FormatNames(), ", ")+"\n(default: "+fallback+")")
 	cmd.Flags().BoolVar(&s.Verify, "verify", false, "check the answer, independently of the search for it")
-	Offer(cmd, "format", names)
 }
 
 // OutputFlags declares where the answer goes, and in which format.
@@ -109,11 +103,12 @@ func (s *Settings) LongRunFlags(cmd *cobra.Command) {
 	f.Lookup("tally").Hidden = true
 }
 
-// Offer has shells complete the values of a flag.
-func Offer(cmd *cobra.Command, flag string, values []string) {
-	if err := cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp)); err != nil {
-		panic(err)
+// FormatNames returns the values of --format.
+func FormatNames() (names []string) {
+	for _, f := range output.Formats {
+		names = append(names, string(f))
 	}
+	return names
 }
 
 // Resolve completes the settings from the environment and the configuration

@@ -18,12 +18,17 @@ import (
 // maxLinks bounds a chain of symbolic links, as kernels do.
 const maxLinks = 40
 
+// Deliver is Write for a path that may stand for the standard output.
+func Deliver(standard io.Writer, path string, content func(io.Writer) error) error {
+	if IsStandard(path) {
+		return explain("the standard output", content(standard))
+	}
+	return Write(path, content)
+}
+
 // Write has content write the file at path. A file that exists keeps its
 // permissions, and a symbolic link stays one.
 func Write(path string, content func(io.Writer) error) error {
-	if isStandard(path) {
-		return explain("the standard output", content(os.Stdout))
-	}
 	target, stream := locate(path)
 	if !stream {
 		return explain(path, replace(target, content))
@@ -38,7 +43,7 @@ func Write(path string, content func(io.Writer) error) error {
 
 // Check returns the error that Write is bound to meet, if there is one.
 func Check(path string) error {
-	if info, err := os.Stat(path); err == nil && info.IsDir() && !isStandard(path) {
+	if info, err := os.Stat(path); err == nil && info.IsDir() && !IsStandard(path) {
 		return explain(path, errors.New("it is a folder"))
 	}
 	if IsStream(path) {
@@ -54,7 +59,7 @@ func Check(path string) error {
 
 // IsStream reports whether path is written in place.
 func IsStream(path string) bool {
-	if isStandard(path) {
+	if IsStandard(path) {
 		return true
 	}
 	_, stream := locate(path)
@@ -63,7 +68,7 @@ func IsStream(path string) bool {
 
 // Overwrites reports whether writing to path would replace the other file.
 func Overwrites(path, other string) bool {
-	if isStandard(other) || IsStream(path) {
+	if IsStandard(other) || IsStream(path) {
 		return false
 	}
 	a, errA := os.Stat(path)
@@ -71,7 +76,8 @@ func Overwrites(path, other string) bool {
 	return errA == nil && errB == nil && os.SameFile(a, b) || filepath.Clean(path) == filepath.Clean(other)
 }
 
-func isStandard(path string) bool { return path == "" || path == "-" }
+// IsStandard reports whether path stands for the standard output.
+func IsStandard(path string) bool { return path == "" || path == "-" }
 
 // locate follows symbolic links, also to a file that does not exist yet.
 func locate(path string) (target string, stream bool) {

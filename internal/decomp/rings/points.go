@@ -19,6 +19,28 @@ func (p Problem) Points(m *work.Meter, digits int, realOnly bool) decomp.Solutio
 	return solutions(m, p.Domain.Ring, p.withLengths(m, primes), coordinates.Options{Digits: digits, RealOnly: realOnly})
 }
 
+// ShortPoints is Points on the base of a graph. The second result is the same, but
+// for the primes, which have the numbers that they have with short generators.
+func (p Problem) ShortPoints(m *work.Meter, digits int, realOnly bool) (found, renumbered decomp.Solutions) {
+	g := p.Graph(m)
+	short := g.LiftResult(decomp.Partial(run.Inline(m, g.Base.MinimalPrimes(), false), false)).Components
+	for i, c := range short {
+		if c.Dimension == 0 {
+			short[i] = p.Describe(m, p.Ideal(m, c.Prime), nil)
+		}
+	}
+	primes := decomp.Partial(short, false).Components
+	found = solutions(m, p.Domain.Ring, p.withLengths(m, primes), coordinates.Options{Digits: digits, RealOnly: realOnly})
+	renumbered = found
+	renumbered.Points = slices.Clone(found.Points)
+	for i, point := range found.Points {
+		renumbered.Points[i].Prime = 1 + slices.IndexFunc(short, func(c decomp.Component) bool {
+			return slices.EqualFunc(c.Prime, primes[point.Prime-1].Prime, algebra.Poly.Equal)
+		})
+	}
+	return found, renumbered
+}
+
 // withLengths gives the minimal primes of dimension 0 their components and multiplicities.
 func (p Problem) withLengths(m *work.Meter, primes []decomp.Component) []decomp.Component {
 	input := p.field().presentation(m, p.Generators)

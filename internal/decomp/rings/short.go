@@ -54,6 +54,20 @@ func (g Graph) ShortResult(m *work.Meter, r decomp.Result) decomp.Result {
 	return r
 }
 
+// Preview returns the complete result of a task with short generators, if the problem is one
+// on which those cost less than reduced bases: a graph that is not linear, or an evident prime.
+func (p Problem) Preview(m *work.Meter, task func(Problem) run.Task, primary bool) (r decomp.Result, ok bool) {
+	g := p.Graph(m)
+	if ok = !g.keepsDegree(1); !ok {
+		try(m, g.Base.Generators, func() { _, ok = g.Base.asPrime(m) })
+	}
+	if !ok {
+		return r, false
+	}
+	found := decomp.Partial(run.Inline(m, task(g.Base), primary), primary)
+	return g.ShortResult(m, g.Base.Assemble(m, found.Components, primary)), true
+}
+
 // ShortRadical returns few and short generators of the radical.
 func (g Graph) ShortRadical(m *work.Meter) []algebra.Poly {
 	isPrime := false
