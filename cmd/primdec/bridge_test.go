@@ -146,7 +146,7 @@ func TestBridgeCommand(t *testing.T) {
 
 func TestSingularBridge(t *testing.T) {
 	out := singularHost.open(t, bridgeCases(t, "cases.sing"), realProgram).output(t)
-	assert.Equal(t, strings.Repeat("ok\n", 27), out)
+	assert.Equal(t, strings.Repeat("ok\n", 33), out)
 
 	library, _ := bridge.For("singular")
 	script := `LIB "fastprimdec.lib";`
@@ -172,22 +172,144 @@ func TestSymPyBridge(t *testing.T) {
 	assert.Regexp(t, `\nOK\n$`, sympyHost.open(t, bridgeCases(t, "sympy_cases.py"), realProgram).output(t))
 }
 
-func TestSageBridge(t *testing.T) {
+func requireSage(t *testing.T) {
 	if _, err := exec.LookPath("sage"); err != nil || testing.Short() {
 		t.Skip("Sage is too large to require")
 	}
+}
+
+func TestSageBridge(t *testing.T) {
+	requireSage(t)
 	assert.Regexp(t, `\nOK\n`, sageHost.open(t, bridgeCases(t, "sage_cases.py"), realProgram).output(t))
 }
 
+func TestBridgesMendTheirFaults(t *testing.T) {
+	fault := func(name string) string { return contentsOf(t, dataFile(t, "faults/bridges/"+name)) }
+	for _, name := range []string{"alarm.m2", "fraction-over-parameters.m2", "integers.m2"} {
+		// No test is timed; TestAlarmEndsTheServer shows that the alarm ends the call.
+		script := strings.ReplaceAll(fault(name), "assert(currentTime() - start <= 3)", "")
+		assert.Equal(t, "ok\n", macaulay2Host.open(t, script+`print "ok"`, realProgram).output(t), name)
+	}
+	assert.Equal(t, "1\n1\n1\n", singularHost.open(t, fault("renamed-calls.sing"), realProgram).output(t))
+	t.Run("sympy", func(t *testing.T) {
+		requireSymPy(t)
+		assert.Equal(t, "10 of 10 right\n", sympyHost.open(t, fault("sympy_inputs.py"), realProgram).output(t))
+	})
+	t.Run("sage", func(t *testing.T) {
+		requireSage(t)
+		script := fmt.Sprintf("from sage.all import *\nfrom sage.repl.preparse import preparse_file\nexec(preparse_file(%q))\nprint('ok')", fault("inputs.sage"))
+		assert.Equal(t, "ok\n", sageHost.open(t, script, realProgram).output(t))
+	})
+}
+
+// recorded is a program that leaves the number of each of its processes in the file pids.
+const recorded = "echo $$ >>pids\n" + realProgram
+
+// servers returns those numbers, once the processes have ended.
+func (v visit) servers(t *testing.T) []string {
+	t.Helper()
+	pids := strings.Fields(contentsOf(t, filepath.Join(v.folder, "pids")))
+	for _, pid := range pids {
+		assert.Eventually(t, func() bool {
+			// An orphan may wait for ever to be reaped.
+			state, _ := exec.CommandContext(t.Context(), "ps", "-o", "stat=", "-p", pid).Output()
+			return len(state) == 0 || state[0] == 'Z'
+		}, patience, 10*time.Millisecond)
+	}
+	return pids
+}
+
+// Each script makes two calls, one of them refused; one in a fork; one more; and one after its server was killed.
+func TestOneProcessServesAScript(t *testing.T) {
+	const kill = "p=$(head -n 1 pids); kill -9 $p; while ps -o stat= -p $p | grep -qv Z; do sleep 0.01; done; sleep 0.1"
+	for h, script := range map[*host]string{
+		&singularHost: `LIB "fastprimdec.lib"; LIB "parallel.lib"; ring r = 0, (x,y), dp;
+			proc count(ideal I) { return(size(minAssFast(I))); }
+			"RESULT", count(x2y-y);
+			cellularFast(x+y+1);
+			"RESULT", parallelWaitAll("count", list(list(ideal(x2y-y))))[1];
+			"RESULT", count(x2y-y);
+			int i = system("sh", "` + kill + `");
+			"RESULT", count(x2y-y);`,
+		&macaulay2Host: `needsPackage "Primdec"; QQ[x,y]
+			count = () -> (print("RESULT " | toString(#minimalPrimes ideal(x^2*y-y))); flush stdio)
+			count(); try primdecCellular ideal(x+y+1)
+			if (child = fork()) == 0 then (count(); exit 0) else wait child
+			count(); run "` + kill + `"; count()`,
+		&sympyHost: strings.ReplaceAll(`import contextlib, os, primdec
+			from sympy.abc import x, y
+			def count(): print("RESULT", len(primdec.minimal_primes([x**2*y-y])), flush=True)
+			count()
+			with contextlib.suppress(primdec.PrimdecError): primdec.cellular_decomposition([x+y+1])
+			if os.fork() == 0: count(); raise SystemExit
+			os.wait(); count(); os.system("`+kill+`"); count()`, "\t", ""),
+	} {
+		t.Run(h.bridge, func(t *testing.T) {
+			if h.bridge == "python" {
+				requireSymPy(t)
+			}
+			v := h.open(t, script, recorded)
+			out := v.output(t)
+			assert.Equal(t, 4, strings.Count(out, "RESULT 3"), out)
+			assert.Len(t, v.servers(t), 3)
+		})
+	}
+}
+
+func TestAlarmEndsTheServer(t *testing.T) {
+	v := macaulay2Host.open(t, `needsPackage "Primdec"; QQ[`+endlessVariables+`]; I = ideal(`+endless()+`)
+		print try (alarm 1; minimalPrimes I) else "stopped"
+		print run "kill -0 $(cat pids) 2>/dev/null"
+		print(#minimalPrimes ideal(x0^2 - x1^2))`, recorded)
+	assert.Regexp(t, `^stopped\n[1-9]\d*\n2\n$`, v.output(t))
+	assert.Len(t, v.servers(t), 2)
+}
+
+func TestNamedStrategyDoesNotStartPrimdec(t *testing.T) {
+	v := macaulay2Host.open(t, `needsPackage "Primdec"; QQ[x,y,z]
+		I = () -> ideal(x^2*y - y*z^2, y^2*z - y^2)
+		scan({ShimoyamaYokoyama, EisenbudHunekeVasconcelos, "Comodule"}, s -> primaryDecomposition(I(), Strategy => s))
+		scan({1, 2}, s -> associatedPrimes(I(), Strategy => s))
+		radical(I(), Strategy => Decompose); radical(I(), Unmixed => true)
+		isPrime(I(), Strategy => "Birational"); isPrimary(I(), Strategy => "Birational")
+		J = I(); assert(decompose(J, Strategy => "Legacy") == minimalPrimes J)
+		try minimalPrimes(I(), Strategy => "none such")
+		print fileExists "pids"
+		(() -> (() -> minimalPrimes I())())()
+		print fileExists "pids"`, recorded)
+	assert.Equal(t, "false\ntrue\n", v.output(t))
+}
+
+// No basis of this ideal is within reach, in the host or in primdec.
+func TestBridgesNeedNoBasis(t *testing.T) {
+	variables, ideal := graphIdeal()
+	for h, script := range map[*host]string{
+		&singularHost: `LIB "fastprimdec.lib"; ring r = 0, (%s), dp; ideal I = %s;
+			"RESULT", size(minAssFast(I)), size(primdecFast(I)), size(assFast(I)), size(radicalFast(I)) > 0;`,
+		&macaulay2Host: `needsPackage "Primdec"; QQ[%s]; I = () -> ideal(%s)
+			assert(#minimalPrimes(I(), CodimensionLimit => 3) == 0 and #decompose I() == 2 and all(minimalPrimes I(), isPrime))
+			print demark(" ", toString \ {"RESULT", #minimalPrimes I(), #primaryDecomposition I(), #associatedPrimes I(), min(1, numgens radical I())})`,
+		&sympyHost: "import sympy, primdec as p\ngens = sympy.symbols('%s'); I = sympy.sympify('[%s]')\n" +
+			"print('RESULT', *(len(f(I, gens=gens)) for f in (p.minimal_primes, p.decompose, p.associated_primes)), min(1, len(p.radical(I))))",
+	} {
+		t.Run(h.bridge, func(t *testing.T) {
+			if h.bridge == "python" {
+				requireSymPy(t)
+			}
+			assert.Equal(t, "RESULT 2 2 2 1\n", h.open(t, fmt.Sprintf(script, variables, ideal), realProgram).output(t))
+		})
+	}
+}
+
 func TestBridgesGiveAllOrNothing(t *testing.T) {
-	const variables = "x0,x1,x2,x3,x4,x5,x6,x7,x8,x9,x10,x11,x12,x13"
+	const variables = endlessVariables
 	hard := endless()
 	for _, h := range []host{singularHost, macaulay2Host, sympyHost} {
 		t.Run(h.bridge, func(t *testing.T) {
 			if h.bridge == "python" {
 				requireSymPy(t)
 			}
-			easy := fmt.Sprintf(h.decompose, variables, "x0*x1", "60")
+			easy := fmt.Sprintf(h.decompose, variables, "x0*x1-x1", "60")
 			// In characteristic 2, or with any of the other settings, there would be another answer or none.
 			const settings = "export PRIMDEC_CHAR=2 PRIMDEC_VARS=a PRIMDEC_PARAMS=v1,v2 PRIMDEC_INTEGERS=true\n"
 			assert.Contains(t, h.open(t, fmt.Sprintf(h.decompose, variables, "x0^2-x1^2", "60"), settings+realProgram).output(t), "RESULT 2")

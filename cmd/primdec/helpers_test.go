@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"math/rand/v2"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -89,6 +90,29 @@ func writeFile(t *testing.T, path, text string) string {
 	require.NoError(t, os.WriteFile(path, []byte(text), 0o600))
 	return path
 }
+
+// graphIdeal returns the graph of a dense map above two hypersurfaces. Its primes are evident, and their bases out of reach.
+func graphIdeal() (variables, ideal string) {
+	const values, arguments = 12, 6
+	random := rand.New(rand.NewPCG(1, 2))
+	var names, polys []string
+	for i := range values {
+		f := fmt.Sprint("s", i)
+		for range 6 {
+			f += fmt.Sprint("-", 1+random.IntN(9))
+			for range 2 + random.IntN(3) {
+				f += fmt.Sprint("*t", random.IntN(arguments))
+			}
+		}
+		names, polys = append(names, fmt.Sprint("s", i)), append(polys, f)
+	}
+	for i := range arguments {
+		names = append(names, fmt.Sprint("t", i))
+	}
+	return strings.Join(names, ","), strings.Join(append(polys, "(t0*t1-t2^2-1)*(t3^2-t4*t5-2)"), ", ")
+}
+
+const endlessVariables = "x0,x1,x2,x3,x4,x5,x6,x7,x8,x9,x10,x11,x12,x13"
 
 // endless returns the cyclic 14-roots, whose basis no machine has found.
 func endless() string {

@@ -2,7 +2,10 @@
 # Puts the bridges to the peers' own tests.
 #
 #   peers.sh singular FILE...   testPrimary on primdecFast, for the ideal I of each file
-#   peers.sh m2 PACKAGE...      Macaulay2's check of each package, with Primdec loaded
+#   peers.sh m2 PACKAGE...      each test of each Macaulay2 package, without Primdec and with it
+#
+# A test fails if it passes only without. It is marked slow, which is no failure,
+# if it takes more than 1.5 times as long plus 0.3 s.
 #
 # PRIMDEC names the binary. LIMIT bounds each file or test, in seconds.
 set -euo pipefail
@@ -44,38 +47,46 @@ singular() {
 declare -A pinned=([PrimaryDecomposition]='11' [MinimalPrimes]='70')
 
 m2() {
-	# Each run of the binary leaves a line, which shows that the strategy is in use.
+	# Each start of the binary leaves a line, which shows that a test has asked it.
 	cat >"$scratch/counted" <<-'SCRIPT'
 		#!/bin/sh
-		echo >>"$CALLS"
+		echo >>"$SCRATCH/starts"
 		exec "$BINARY" "$@"
 	SCRIPT
 	chmod +x "$scratch/counted"
-	: >"$scratch/calls"
-	# check reloads a package whose tests are not loaded, which drops its hooks;
-	# so the tests come first. One that fails is tried again in a new process,
-	# which reads init.m2.
-	mkdir -p "$scratch/.Macaulay2"
-	echo 'needsPackage("Primdec", FileName => getenv "HOME" | "/Primdec.m2");' >"$scratch/.Macaulay2/init.m2"
+	: >"$scratch/starts"
 	cat >"$scratch/check.m2" <<-'SCRIPT'
-		run' = () -> (
+		(() -> (
 		    name := getenv "PACKAGE";
-		    pkg := loadPackage(name, LoadDocumentation => true, Reload => true);
-		    count := #tests pkg;
-		    loadPackage("Primdec", FileName => getenv "HOME" | "/Primdec.m2", Reload => true);
+		    file := suffix -> getenv "SCRATCH" | suffix;
+		    texts := tests loadPackage(name, LoadDocumentation => true, Reload => true);
+		    -- A fork keeps each test from the others, and spares it the start of Macaulay2.
+		    attempt := (i, withPrimdec) -> (
+			file "/test.m2" << code texts#i << close;
+			file "/outcome" << "(false, 0)" << close;
+			flush stdio;
+			if (child := fork()) != 0 then (wait child; return value get file "/outcome");
+			if withPrimdec then needsPackage("Primdec", FileName => file "/Primdec.m2");
+			timed := elapsedTiming try (alarm value getenv "LIMIT"; load file "/test.m2"; true) else false;
+			file "/outcome" << toExternalString(timed#1, round(1000 * timed#0)) << close;
+			exit 0);
 		    pinned := set value("{" | getenv "PINNED" | "}");
-		    calls := () -> #get getenv "CALLS";
-		    failed := select(count, i -> (
-			    before := calls();
-			    passed := try (check(i, pkg, UserMode => true); true) else false;
-			    print(name, i, if passed then "passed" else if pinned#?i then "pinned" else "FAILED", calls() - before, "calls");
-			    not passed));
-		    print(name, count - #failed, "of", count, "passed", calls(), "calls");
-		    exit if calls() > 0 and isSubset(failed, pinned) then 0 else 1)
-		run'()
+		    asking := 0;
+		    failed := select(#texts, i -> (
+			    (passes, alone) := attempt(i, false);
+			    before := get file "/starts";
+			    (passed, together) := attempt(i, true);
+			    asks := get file "/starts" != before;
+			    if asks then asking = asking + 1;
+			    verdict := if not passed then (if not passes then "fails anyway" else if pinned#?i then "pinned" else "FAILED")
+			    else if together > 1.5 * alone + 300 then "slow" else "passed";
+			    print demark(" ", toString \ {"::", name, i, verdict, alone, "ms alone,", together, if asks then "ms with primdec" else "ms without a call"});
+			    verdict == "FAILED"));
+		    print demark(" ", toString \ {"::", name, #texts, "tests,", asking, "ask primdec,", #failed, "failed"});
+		    exit if asking > 0 and #failed == 0 then 0 else 1))()
 	SCRIPT
-	HOME=$scratch PACKAGE=$1 PINNED=${pinned[$1]:-} CALLS=$scratch/calls BINARY=$binary PRIMDEC=$scratch/counted \
-		PRIMDEC_TIMEOUT=$limit M2 --silent --stop --no-debug --no-readline "$scratch/check.m2" </dev/null || failures=$((failures + 1))
+	PACKAGE=$1 PINNED=${pinned[$1]:-} SCRATCH=$scratch BINARY=$binary PRIMDEC=$scratch/counted LIMIT=$limit \
+		M2 -q --silent --stop --no-debug --no-readline "$scratch/check.m2" </dev/null 2>&1 | sed -n 's/^.*:: //p' || failures=$((failures + 1))
 }
 
 for argument; do "$system" "$argument"; done

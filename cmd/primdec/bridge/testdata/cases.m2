@@ -32,6 +32,24 @@ decomposesModule(R^{1, 2}, 1)
 assert(associatedPrimes(coker matrix{{x, 0}, {0, y}}, Strategy => "Primdec") == {ideal y, ideal x})
 R = ZZ[x]/6; decomposes(ideal(x^2 + 1), 2); decomposesModule(R^2, 2)
 
+-- Primes that hold an integer are counted by their codimension too.
+ZZ[u, v]; I = ideal(6*u, 6*v)
+assert(#minimalPrimes(I, CodimensionLimit => 1) == 2 and #associatedPrimes(I, CodimensionLimit => 1) == 2 and #decompose I == 3)
+assert(isPrimary ideal(4, u^2) and not isPrime ideal(4, u))
+R = QQ[x, y, z]/(x*y - z^2); I = ideal(x*(y - 1), z*(y - 1), x*z)
+assert(minimalPrimes(I, CodimensionLimit => 1) == {ideal(x, z)})
+
+QQ[x, y, z]; I = ideal(x - y^3 + 7*y, y*(y - 1)*(y - 2)*(y - 3), z)
+assert all(primdecPoints(I, "digits" => 1), p -> (y - round value p#"coordinates"#1#0) % (minimalPrimes I)#(p#"prime" - 1) == 0)
+assert(numgens radical ideal(x - z^3, y - z^4) == 2)
+primdecOptions#"generators" = "basis"
+assert(numgens radical ideal(x - z^3, y - z^4) > 2)
+remove(primdecOptions, "generators")
+scan({"lex", "degrevlex"}, order -> assert(gens gb primdecGB(I, order) == gens gb I and #(gens primdecGB(I, order)).cache == #(
+	    if order == "lex" then {} else {order})))
+f = (x + 2*y + 3*z + 4)^20 + 1
+assert(radical ideal f == ideal f)
+
 -- Other rings are left to Macaulay2.
 declines = I -> assert(try (radical(I, Strategy => "Primdec"); false) else true)
 RR[x]; declines ideal x

@@ -30,6 +30,14 @@ class Rings(unittest.TestCase):
                 unit, powers = primdec.factor(c * line**2 * y)
                 self.assertEqual((len(powers), unit * prod(f**e for f, e in powers)), (2, c * line**2 * y))
 
+    def test_constant_fractions_and_units(self) -> None:
+        for field in FIELDS[:2] + FIELDS[6:]:
+            with self.subTest(field=field):
+                x = field["x"].gen()
+                f = 3 * x**2 - field(3) / 4
+                unit, powers = primdec.factor(f)
+                self.assertEqual((len(powers), unit * prod(base**e for base, e in powers)), (2, f))
+
     def test_integers_modulo_n(self) -> None:
         ring = Zmod(12)["x, y"]
         x, _ = ring.gens()

@@ -4,7 +4,7 @@ import doctest
 import unittest
 from decimal import Decimal
 
-from sympy import GF, QQ, ZZ, Eq, I, Poly, Rational, Symbol, expand, prod, sin, sqrt
+from sympy import GF, QQ, ZZ, Eq, I, Poly, Rational, Symbol, cos, expand, pi, prod, sin, sqrt
 from sympy.abc import t, x, y, z
 
 import primdec
@@ -41,6 +41,20 @@ class Rings(unittest.TestCase):
     def test_integers(self) -> None:
         self.assertEqual(primdec.decompose([4, x**2 + 1], domain=ZZ), [([4, x**2 + 1], [2, x + 1])])
 
+    def test_fractions(self) -> None:
+        self.assertCountEqual(primdec.minimal_primes([x**2 / 4 - t**2], gens=[x], modulus=7), [[x - 2 * t], [x + 2 * t]])
+        self.assertEqual(primdec.radical([x * (1 + 1 / x)]), [x + 1])
+        self.assertRaises(primdec.PrimdecError, primdec.radical, [x / 7], modulus=7)
+
+    def test_numbers_are_no_free_parameters(self) -> None:
+        self.assertCountEqual(primdec.minimal_primes([x**2 - pi**2]), [[x - pi], [x + pi]])
+        self.assertEqual(primdec.minimal_primes([Poly(x - sqrt(2)), x**2 - 2]), [[x - sqrt(2)]])
+        related = [x - sin(1), x**2 + cos(1)**2 - 1]
+        for ideal in (related, [Poly(f) for f in related], [x - pi, x**2 - sqrt(pi)], [Eq(Symbol("u", real=True)**2, -1)], [x < 1]):
+            self.assertRaises(primdec.PrimdecError, primdec.minimal_primes, ideal)
+        self.assertRaises(primdec.PrimdecError, primdec.minimal_primes, related, domain=QQ.frac_field(sin(1), cos(1)))
+        self.assertRaises(primdec.PrimdecError, primdec.minimal_primes, [x * Symbol("A", commutative=False)])
+
     def test_refusals(self) -> None:
         for f in (sin(x), x + 0.5, 1 / x):
             self.assertRaises(primdec.PrimdecError, primdec.decompose, [f])
@@ -63,6 +77,13 @@ class Questions(unittest.TestCase):
 
     def test_points(self) -> None:
         self.assertEqual(primdec.points([x**3 - 2], digits=3, real=True), [(1, True, 1, [(Decimal("1.260"), 0)])])
+
+    def test_points_name_their_primes(self) -> None:
+        ideal = [x - y**3 + 7 * y, y * (y - 1) * (y - 2) * (y - 3)]
+        for kind in ("short", "basis"):
+            primes = primdec.minimal_primes(ideal, generators=kind)
+            for point in primdec.points(ideal, digits=1, generators=kind, verify=True):
+                self.assertIn(y - int(point.coordinates[1][0]), primes[point.prime - 1])
 
     def test_ideals(self) -> None:
         self.assertEqual(primdec.equidimensional_parts([x * y, x * z]), [[x], [z, y]])
