@@ -23,6 +23,19 @@ func (p Problem) reduced(m *work.Meter) Problem {
 // degree returns that of the non-zero f in the user's variables.
 func (k field) degree(f algebra.Poly) int { return k.leading(f).monomial.Degree() }
 
+// areHomogeneous reports whether the polynomials are, in the user's variables.
+func (p Problem) areHomogeneous(polys []algebra.Poly) bool {
+	n := field{Domain: p.Domain}.variables()
+	for _, f := range polys {
+		for i := 1; i < f.Len(); i++ {
+			if f.Exp(i)[:n].Degree() != f.Exp(0)[:n].Degree() {
+				return false
+			}
+		}
+	}
+	return true
+}
+
 func (k field) mul(m *work.Meter, f, g algebra.Poly) algebra.Poly {
 	m.Tick(1 + 4*f.Len()*g.Len())
 	return k.reduce(m, f.Mul(g))

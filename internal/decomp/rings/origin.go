@@ -94,13 +94,7 @@ func (p Problem) localRadical(m *work.Meter) []algebra.Poly {
 }
 
 // isCone reports whether the generators are homogeneous, so that all primes vanish at the origin.
-func (p Problem) isCone() bool {
-	k := p.field()
-	return !slices.ContainsFunc(withRelations(p.Domain, p.Generators), func(f algebra.Poly) bool {
-		terms := k.terms(f)
-		return len(terms) > 0 && terms[0].monomial.Degree() != terms[len(terms)-1].monomial.Degree()
-	})
-}
+func (p Problem) isCone() bool { return p.areHomogeneous(withRelations(p.Domain, p.Generators)) }
 
 // checkContraction runs a check on a contraction that rests on proved primes:
 // the associated ones, or the minimal ones where only isolated components matter.

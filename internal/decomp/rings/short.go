@@ -86,7 +86,7 @@ func (g Graph) shortRadical(m *work.Meter, basis []algebra.Poly) []algebra.Poly 
 func (g Graph) shortInput(m *work.Meter, basis []algebra.Poly) []algebra.Poly {
 	own, other := g.whole.own(), g.Short(m, basis)
 	if len(other) < len(own) {
-		if own = g.whole.irredundant(m, own); len(other) < len(own) && areHomogeneous(basis) {
+		if own = g.whole.irredundant(m, own); len(other) < len(own) && g.whole.areHomogeneous(basis) {
 			return other
 		}
 	}
@@ -105,7 +105,7 @@ func (g Graph) Short(m *work.Meter, basis []algebra.Poly) []algebra.Poly {
 	switch {
 	case a.IsUnit() || a.IsMonomial() || len(basis) == a.Ring().N()-a.Dimension(m):
 		return g.Lift(basis)
-	case areHomogeneous(basis):
+	case p.areHomogeneous(basis):
 		return g.Lift(minimalGenerators(m, basis))
 	}
 	return g.Lift(p.choose(m, basis))
@@ -131,14 +131,10 @@ func shortSolutions(m *work.Meter, a *ideal.Ideal, solved []solution) []solution
 	return solved
 }
 
-func areHomogeneous(polys []algebra.Poly) bool {
-	return !slices.ContainsFunc(polys, func(f algebra.Poly) bool { return !f.IsHomogeneous() })
-}
-
 // choose picks generators from a basis, the lowest and shortest first.
 func (p Problem) choose(m *work.Meter, basis []algebra.Poly) []algebra.Poly {
-	open := slices.Clone(basis)
-	slices.SortStableFunc(open, func(f, g algebra.Poly) int { return cmp.Or(f.Degree()-g.Degree(), f.Len()-g.Len()) })
+	open, k := slices.Clone(basis), field{Domain: p.Domain}
+	slices.SortStableFunc(open, func(f, g algebra.Poly) int { return cmp.Or(k.degree(f)-k.degree(g), f.Len()-g.Len()) })
 	var kept []algebra.Poly
 	try(m, basis, func() {
 		for holds := p.membership(m, nil); len(open) > 0; {

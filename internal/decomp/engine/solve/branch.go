@@ -39,6 +39,7 @@ func (s *stratum) branches(m *work.Meter) []branch {
 }
 
 // looksFinite reports whether the equations show finitely many points within the budget, over Q modulo a prime.
+// Parameters count as unknowns: if any occur, finitely many points mean none over their field.
 func (s *stratum) looksFinite(m *work.Meter, budget int64) (finite bool) {
 	equations := s.equations()
 	r := ideal.Scout(equations[0].Ring())

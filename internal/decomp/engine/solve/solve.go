@@ -74,14 +74,17 @@ func (s *search) advance(m *work.Meter) []*prime {
 // leaf returns the minimal primes in a stratum that has only irreducible equations, and no pivot worth taking.
 func (s *search) leaf(m *work.Meter, t *stratum, equations []algebra.Poly) []*prime {
 	r := s.input.Ring
-	residuals := []*ideal.Ideal{ideal.FromBasis(r, equations)}
+	residuals, rest := []*ideal.Ideal{ideal.FromBasis(r, equations)}, s.input.With(equations...)
 	switch {
 	case len(equations) <= 1:
 	case r.Field.IsRationals() && gb.Homogeneous(equations) && t.looksFinite(m, math.MaxInt64):
-		// Forms can only gain zeros modulo a prime, so the origin is their only one.
+		// Forms can only gain zeros modulo a prime, so the origin is their only one. It is no point if it makes a parameter zero.
+		if rest.HasParameters() {
+			return nil
+		}
 		residuals[0] = ideal.OfVariables(r, r.Support(equations))
 	default:
-		residuals = minprimes.Outside(m, s.input.With(equations...).Ideal(m), t.units)
+		residuals = minprimes.Outside(m, rest.Ideal(m), t.units)
 	}
 	var primes []*prime
 	for _, residual := range residuals {

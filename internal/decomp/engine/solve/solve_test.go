@@ -3,6 +3,8 @@ package solve_test
 import (
 	"flag"
 	"fmt"
+	"os"
+	"path/filepath"
 	"slices"
 	"testing"
 
@@ -20,6 +22,7 @@ import (
 	"primdec/internal/decomp/step/separate"
 	"primdec/internal/decomp/verify"
 	"primdec/internal/gb/ideal"
+	"primdec/internal/parse"
 )
 
 var cases = flag.Int("cases", 120, "random ideals in each characteristic")
@@ -105,6 +108,18 @@ func TestGermsGiveTheEmbeddedComponents(t *testing.T) {
 		return finished
 	})
 	assert.Greater(t, embedded, *cases/2)
+}
+
+// These lose a prime if a branch is missing: that on a later factor of a pivot, or
+// that on which the leading coefficient of a quadratic divisor vanishes.
+func TestEveryBranchIsTaken(t *testing.T) {
+	for name, count := range map[string]int{"needs-every-pivot-factor.ideal": 4, "needs-vanishing-initial.ideal": 5} {
+		text, err := os.ReadFile(filepath.Join("..", "..", "..", "..", "testdata", "faults", name))
+		require.NoError(t, err)
+		in, err := parse.Read(name, text, parse.Options{})
+		require.NoError(t, err)
+		assert.Len(t, solve.MinimalPrimes(work.Background(), ideal.Present(in.Domain.Ring, in.Generators...)), count, name)
+	}
 }
 
 // The pivots t and t - 1 are units over Q(t), so that only the generic point is left.
