@@ -99,52 +99,6 @@ func (f Poly) Mul(g Poly) Poly {
 	return table.poly()
 }
 
-// Pow returns f^n for n >= 0.
-func (f Poly) Pow(n int) Poly {
-	switch {
-	case n == 0:
-		return f.ring.One()
-	case n == 1 || f.IsZero():
-		return f
-	case f.Len() == 1:
-		e := slices.Clone(f.Exp(0))
-		for v := range e {
-			e[v] = checkedExponent(int64(e[v]) * min(int64(n), MaxExponent+1))
-		}
-		return f.ring.Term(f.ring.Field.Pow(f.coefs[0], n), e)
-	case f.ring.Field.word != 0 && uint64(n) >= f.ring.Field.word:
-		// The p-th power of a sum is the sum of the p-th powers.
-		p := int(f.ring.Field.word)
-		frobenius := Poly{ring: f.ring, coefs: f.coefs, exps: slices.Clone(f.exps)}
-		for i, e := range frobenius.exps {
-			frobenius.exps[i] = checkedExponent(int64(e) * min(int64(p), MaxExponent+1))
-		}
-		return frobenius.Pow(n / p).Mul(f.Pow(n % p))
-	case f.Len() == 2:
-		return f.binomialPower(n)
-	}
-	// On sparse polynomials this takes fewer operations than squaring does.
-	power := f
-	for range n - 1 {
-		power = power.Mul(f)
-	}
-	return power
-}
-
-// binomialPower expands the power of a binomial; n is below the characteristic.
-func (f Poly) binomialPower(n int) Poly {
-	k, second := f.ring.Field, f.ring.Term(f.coefs[1], f.Exp(1))
-	ratio := k.Inv(f.coefs[0])
-	b := f.ring.NewBuilder(n + 1)
-	term := f.ring.Term(f.coefs[0], f.Exp(0)).Pow(n)
-	for i := range n {
-		b.AddPoly(term)
-		term = term.DivMonomial(f.Exp(0)).Mul(second).Scale(k.Mul(ratio, k.Div(k.Int(int64(n-i)), k.Int(int64(i+1)))))
-	}
-	b.AddPoly(term)
-	return b.Poly()
-}
-
 // DivExact returns f/g if the non-zero g divides f. It merges the products of
 // the quotient's terms with g through a heap, after Johnson.
 func (f Poly) DivExact(g Poly) (quotient Poly, ok bool) {

@@ -5,6 +5,8 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
+
+	"primdec/internal/algebra/work"
 )
 
 // A Field is Q, which is the zero value, or a prime field.
@@ -251,6 +253,9 @@ func (k Field) Div(a, b Coef) Coef {
 
 // Pow returns a^n for n >= 0.
 func (k Field) Pow(a Coef, n int) Coef {
+	if k.IsRationals() && float64(a.Bits()-1)*float64(n) > 64*MaxPowerWords {
+		work.Fail(ErrPowerTooLarge)
+	}
 	power := One
 	for ; n > 0; n >>= 1 {
 		if n&1 == 1 {

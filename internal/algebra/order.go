@@ -3,7 +3,6 @@ package algebra
 import (
 	"cmp"
 	"encoding/binary"
-	"errors"
 	"math"
 
 	"primdec/internal/algebra/work"
@@ -16,11 +15,11 @@ type Exponents []int32
 const MaxExponent = math.MaxInt32
 
 // ErrExponentOverflow is what work.Run returns when an exponent would exceed MaxExponent.
-var ErrExponentOverflow = errors.New("an exponent exceeds 2^31 - 1")
+const ErrExponentOverflow work.Limit = "an exponent exceeds 2^31 - 1"
 
 // ErrDegreeOverflow is what work.Run returns when the total degree of a term in a
 // Groebner basis computation would exceed MaxExponent.
-var ErrDegreeOverflow = errors.New("the total degree of a term exceeds the limit of 2^31 - 1")
+const ErrDegreeOverflow work.Limit = "the total degree of a term exceeds the limit of 2^31 - 1"
 
 func checkedExponent(e int64) int32 {
 	if e > MaxExponent {

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"primdec/cmd/primdec/limits"
+	"primdec/internal/algebra/work"
 	"primdec/internal/parse"
 )
 
@@ -47,12 +48,13 @@ func Unreadable(path string, err error) error {
 func Code(err error) int {
 	_, usage := errors.AsType[usageError](err)
 	_, syntax := errors.AsType[*parse.Error](err)
+	_, beyond := errors.AsType[work.Limit](err)
 	switch {
 	case errors.Is(err, limits.ErrInterrupted):
 		return Interrupted
 	case limits.IsStop(err) || errors.Is(err, ErrPartial):
 		return Limit
-	case usage || syntax:
+	case usage || syntax || beyond:
 		return BadUsage
 	}
 	return Failure

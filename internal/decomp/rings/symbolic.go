@@ -28,7 +28,8 @@ func (p Problem) VerifySymbolicPower(m *work.Meter, n int, gens []algebra.Poly) 
 	if err != nil {
 		return err
 	}
-	power, claimed := p.Ideal(m, symbolic.Products(m, p.own(), n)), p.Ideal(m, gens)
+	k := p.field()
+	power, claimed := symbolic.Ordinary(m, k.presentation(m, p.Generators), k.presentation(m, nil).Gens, n), p.Ideal(m, gens)
 	if !claimed.Includes(m, power) {
 		return errors.New("it does not contain the ordinary power")
 	}

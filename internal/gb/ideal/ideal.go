@@ -144,12 +144,16 @@ func Distinct(polys []algebra.Poly) []algebra.Poly {
 
 // Power returns a polynomial that is congruent to a constant multiple of f^n, for n >= 1.
 func (a *Ideal) Power(m *work.Meter, f algebra.Poly, n int) algebra.Poly {
-	if n == 1 || f.Len() == 1 {
+	if f.Len() == 1 {
 		return f.Pow(n)
 	}
-	power := a.NormalForm(m, a.Power(m, f, n-1)).Normalized()
-	m.Tick(power.Len() * f.Len())
-	return power.Mul(f)
+	power := f
+	for range n - 1 {
+		power = a.NormalForm(m, power).Normalized()
+		m.Tick(power.Len() * f.Len())
+		power = power.Mul(f)
+	}
+	return power
 }
 
 // Add returns the ideal that a and the polynomials generate.

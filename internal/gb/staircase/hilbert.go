@@ -1,7 +1,6 @@
 package staircase
 
 import (
-	"errors"
 	"slices"
 
 	"primdec/internal/algebra"
@@ -129,7 +128,7 @@ func pivot(gens []algebra.Exponents, v int) (with, quotient []algebra.Exponents,
 const MaxStandard = 1 << 24
 
 // ErrTooLarge is what work.Run returns when there are more than MaxStandard standard monomials.
-var ErrTooLarge = errors.New("a zero-dimensional ideal has a degree above 2^24, the limit for linear algebra")
+const ErrTooLarge work.Limit = "a zero-dimensional ideal has a degree above 2^24, the limit for linear algebra"
 
 // Standard lists the monomials in vars that no generator divides, 1 first.
 // There must be finitely many.

@@ -7,7 +7,6 @@
 package dense
 
 import (
-	"errors"
 	"math/rand/v2"
 	"slices"
 
@@ -17,7 +16,7 @@ import (
 )
 
 // ErrTooLarge is what work.Run returns when a dense image would not fit in memory.
-var ErrTooLarge = errors.New("a polynomial's degree is too high to factor it: a dense image exceeds the limit of 2^27 coefficients")
+const ErrTooLarge work.Limit = "a polynomial's degree is too high to factor it: a dense image exceeds the limit of 2^27 coefficients"
 
 const maxCoefficients = 1 << 27
 

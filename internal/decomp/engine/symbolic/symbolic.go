@@ -3,8 +3,6 @@
 package symbolic
 
 import (
-	"slices"
-
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/engine/plan"
@@ -16,43 +14,35 @@ import (
 //
 // At such a prime a is its component Q, so that of a^n is the hull of Q^n.
 func Power(m *work.Meter, a *ideal.Ideal, relations []algebra.Poly, n int) *ideal.Ideal {
-	r, p := a.Ring(), a.Presented()
-	power := func(gens []algebra.Poly) *ideal.Ideal {
-		return ideal.New(m, r, slices.Concat(relations, Products(m, gens, n))...)
+	if a.IsUnit() {
+		return a
 	}
+	r, p, dimension := a.Ring(), a.Presented(), a.Dimension(m)
+	// Each relation lowers a height by at most one.
+	requireGenerators(r.N()-dimension-len(relations), n)
+	q := newQuotient(m, r, relations)
 	// No power of a complete intersection has an embedded prime (Macaulay).
-	if dimension := a.Dimension(m); dimension <= 0 || len(relations) == 0 && len(p.Gens) == r.N()-dimension {
-		return power(p.Gens)
+	if dimension == 0 && !isTooMany(q.dimension, n) || len(relations) == 0 && len(p.Gens) == r.N()-dimension {
+		return q.power(m, p.Gens, n, nil)
 	}
+	primes := plan.MinimalPrimes(m, p)
+	q.requireHeights(m, primes, n)
 	var components []*ideal.Ideal
-	for _, prime := range plan.MinimalPrimes(m, p) {
+	for _, prime := range primes {
 		gens := plan.Isolated(m, p, prime).Generators(m)
-		q := power(gens)
-		if len(relations) > 0 || len(gens) > r.N()-prime.Dimension(m) {
-			q = q.ContractAt(m, prime)
+		if len(relations) == 0 && len(gens) == r.N()-prime.Dimension(m) {
+			prime = nil
 		}
-		components = append(components, q)
+		components = append(components, q.power(m, gens, n, prime))
 	}
 	return ideal.Intersection(m, r, components)
 }
 
-// Products returns generators of the n-th power of an ideal, for n >= 1.
-func Products(m *work.Meter, gens []algebra.Poly, n int) []algebra.Poly {
-	// ending[i] has the products of the generators up to i that use that one.
-	ending := make([][]algebra.Poly, len(gens))
-	for i, f := range gens {
-		ending[i] = []algebra.Poly{f}
+// Ordinary returns the relations plus the n-th power of an ideal, for n >= 1.
+func Ordinary(m *work.Meter, p ideal.Presentation, relations []algebra.Poly, n int) *ideal.Ideal {
+	power := newQuotient(m, p.Ring, relations).power(m, p.Gens, n, nil)
+	if p.HasParameters() {
+		return power.Contract(m, p.Parameters)
 	}
-	for range n - 1 {
-		m.Tick(1)
-		var lower []algebra.Poly
-		for i, f := range gens {
-			lower = ideal.Distinct(append(lower, ending[i]...))
-			ending[i] = algebra.Map(lower, func(g algebra.Poly) algebra.Poly {
-				m.Tick(4 * f.Len() * g.Len() * (1 + g.Bits()/64))
-				return f.Mul(g)
-			})
-		}
-	}
-	return slices.Concat(ending...)
+	return power
 }

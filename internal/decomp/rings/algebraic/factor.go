@@ -10,6 +10,7 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/factor"
+	"primdec/internal/algebra/factor/dense"
 	"primdec/internal/algebra/work"
 )
 
@@ -72,7 +73,8 @@ func once(f algebra.Poly) []factor.Power { return []factor.Power{{Base: f, Expon
 func (k Field) split(f algebra.Poly) []factor.Power {
 	vars := k.variablesOf(f)
 	if len(vars) == 1 && k.degreeOf(f) > 1 {
-		// A field is often given by a root of the very polynomial.
+		// A field is often given by a root of the very polynomial. The quotient is dense.
+		dense.Reserve(k.meter, k.degreeOf(f))
 		linear := k.Reduce(k.ring.Var(vars[0]).Sub(k.ring.Var(k.a)))
 		if rest, ok := k.divide(f, linear); ok {
 			return append(once(linear), k.factor(rest)...)
