@@ -3,6 +3,7 @@ package main
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -11,7 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
-// The rest of testdata/released is opened by released.txtar.
+// The rest of testdata/released is opened by released.txtar and released_bridges_test.go.
 
 func released(t *testing.T, pattern string) []string {
 	paths, err := filepath.Glob(dataFile(t, filepath.Join("released", pattern)))
@@ -21,7 +22,7 @@ func released(t *testing.T, pattern string) []string {
 }
 
 func TestReleasedResultsAndCheckpointsOpenInEachRing(t *testing.T) {
-	for _, input := range append(released(t, "rings/*.sing"), released(t, "rings/*.m2")...) {
+	for _, input := range slices.Concat(released(t, "rings/*.sing"), released(t, "rings/*.m2"), released(t, "*/rings/*.sing")) {
 		stem := strings.TrimSuffix(input, filepath.Ext(input))
 		assert.Equal(t, "verified: this is a minimal primary decomposition\n", primdec(t, "verify", input, stem+".json"))
 		journal := writeFile(t, filepath.Join(t.TempDir(), "checkpoint"), contentsOf(t, stem+".checkpoint"))
@@ -29,6 +30,13 @@ func TestReleasedResultsAndCheckpointsOpenInEachRing(t *testing.T) {
 		require.Zero(t, p.code(), &p.stderr)
 		assert.Contains(t, p.stderr.String(), "resuming")
 		assert.Equal(t, contentsOf(t, stem+".json"), p.stdout.String())
+	}
+}
+
+func TestReleasedAnswersAreVerified(t *testing.T) {
+	for _, answer := range released(t, "*/answers/*.json") {
+		name, _, _ := strings.Cut(filepath.Base(answer), ".")
+		assert.Regexp(t, "^verified: ", primdec(t, "verify", filepath.Join(filepath.Dir(answer), name+".sing"), answer))
 	}
 }
 
