@@ -5,13 +5,16 @@
 #                 (make bench-questions: only is, points, factor and their like)
 # make profile    renews the profile that guides the compiler
 # make install    into PREFIX, with man pages, completions and bridges
-# make dist       archives for every platform, in dist/
+# make dist       archives, wheels and Debian packages, in dist/; needs zip and Python's wheel
 
 GO      ?= go
 PREFIX  ?= $(if $(filter 0,$(shell id -u)),/usr/local,$(HOME)/.local)
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unknown)
 
 PLATFORMS ?= linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64 windows-arm64
+
+export NFPM       ?= $(GO) run github.com/goreleaser/nfpm/v2/cmd/nfpm@v2.48.0
+export MAINTAINER ?= The primdec project
 
 BENCH_LIMIT ?= 10s
 BENCH_QUESTIONS ?= all
@@ -60,9 +63,10 @@ dist: share
 			windows-*) (cd dist && zip -qr $$name.zip $$name) ;; \
 			*) tar -C dist -czf dist/$$name.tar.gz $$name ;; \
 		esac; \
+		for kind in wheel deb; do sh cmd/primdec/packaging/$$kind.sh $$platform $(VERSION) dist/$$name dist; done; \
 		rm -r dist/$$name; \
 	done
-	cd dist && $(SHA256) primdec-* > SHA256SUMS
+	cd dist && $(SHA256) primdec[-_]* > SHA256SUMS
 
 clean:
 	rm -rf bin dist
