@@ -72,8 +72,8 @@ func (f Poly) RequirePower(n int) {
 	}
 }
 
-// powerWords estimates the size of f^n, from below, if the exponents of f span the given dimension.
-// It counts the terms as for a simplex: modulo p digit by digit, by Lucas's theorem.
+// powerWords estimates the size of f^n, if the exponents of f span the given dimension.
+// It counts the fewest terms, those of a simplex: modulo p digit by digit, by Lucas's theorem.
 func (f Poly) powerWords(n, dimension int) float64 {
 	k := f.ring.Field
 	if k.IsRationals() {
