@@ -15,7 +15,7 @@ import (
 // was built within another expression, or the last list of polynomials.
 type choice struct {
 	calls   []call
-	first   int // one more than the place in calls of the one that settles it, or 0
+	decided bool // an ideal has been decomposed
 	ideals  []*binding
 	modules []*binding // an untyped dialect counts those with names among the ideals
 	inner   []*binding // at most one
@@ -25,43 +25,16 @@ type choice struct {
 	rest    []*tree.Node // the statements after the choice was settled
 }
 
-// A call picks an ideal.
-type call struct {
-	*binding
-	// stored marks a question whose answer is kept, as in J = radical(I). It is
-	// a step on the way if a decomposition follows.
-	stored bool
-	// onModule marks a call that yields to any on an ideal.
-	onModule bool
-}
-
-func (e *evaluator) settled() bool { return e.first > 0 && e.Ideal == "" }
-
-// pick notes a call, given the kind of its argument.
-func (e *evaluator) pick(n *tree.Node, kind tree.Kind, in setting) {
-	asks := n.Op != tree.Decompose
-	if asks && (kind == tree.Other || kind == tree.Number || kind == tree.Vector || kind == tree.Module || kind == tree.Ring || n.Op == tree.Radical && in.operand) {
-		return
-	}
-	c := call{&binding{at: n.At, node: n.Args[0]}, asks && (in.stored || kind == tree.Anything), kind == tree.Module}
-	if !c.onModule {
-		e.calls = slices.DeleteFunc(e.calls, func(earlier call) bool { return earlier.onModule })
-	}
-	if in.gated {
-		c.spoiled = in.why
-	}
-	if e.calls = append(e.calls, c); e.first == 0 && !c.stored && !c.onModule {
-		// An earlier question yields to a decomposition only.
-		if e.first = len(e.calls); asks && e.calls[0].spoiled == nil {
-			e.first = 1
-		}
-	}
-}
+func (e *evaluator) settled() bool { return e.decided && e.Ideal == "" }
 
 // consider notes a name that has been given a value of a kind.
 func (e *evaluator) consider(b *binding, kind tree.Kind) {
 	if e.frame != nil && e.frame.Args[0] == b.node {
 		return
+	}
+	// A declaration with a value is one definition.
+	if n := len(e.ideals); e.Typed && n > 0 && e.ideals[n-1].at == b.at && e.ideals[n-1].name == b.name {
+		e.ideals = e.ideals[:n-1]
 	}
 	if kind == tree.Module && e.Typed {
 		e.modules = append(e.modules, b)
@@ -74,7 +47,7 @@ func (e *evaluator) consider(b *binding, kind tree.Kind) {
 }
 
 func (e *evaluator) noteInner(found finding) {
-	if n := found.inner; n != nil {
+	if n := found.inner; n != nil && found.question == nil {
 		if e.inner = []*binding{{at: n.At, time: e.now, node: n}}; n.Op == tree.Unread {
 			e.inner[0].spoiled = &token.Fault{At: n.At, Cause: n.Text}
 		}
@@ -84,7 +57,7 @@ func (e *evaluator) noteInner(found finding) {
 // shown notes a statement that assigns nothing.
 func (e *evaluator) shown(b *binding, found finding) {
 	switch n := b.node; {
-	case n.Op == tree.Name || e.settled():
+	case n.Op == tree.Name || e.settled() || found.question != nil:
 	case b.kind == tree.Poly:
 		e.calc.Source.Warn(n.At, "this polynomial is a statement of its own, and no part of any ideal")
 	case e.Typed || b.kind == tree.Other:
@@ -104,22 +77,17 @@ func (e *evaluator) shown(b *binding, found finding) {
 
 // chosen returns the value that stands for the ideal, and its place.
 func (e *evaluator) chosen() (at int, v value.Value) {
-	switch {
-	case e.Ideal != "":
+	if e.Ideal != "" {
 		return e.byName()
-	case len(e.calls) > 0:
-		c := e.calls[max(e.first, 1)-1]
-		if e.first == 0 {
-			// A question within a loop is no better than the last ideal.
-			c = e.calls[max(slices.IndexFunc(e.calls, func(c call) bool { return c.spoiled == nil }), 0)]
-		}
+	}
+	if c := e.bestCall(); c != nil {
 		v = e.force(c.binding)
 		if _, isMatrix := v.(*value.Matrix); isMatrix {
 			token.Fail(c.at, value.MatrixHint)
 		}
-		if e.first == 0 && len(e.ideals) > 0 && e.ideals[len(e.ideals)-1].at > c.at {
+		if c.claim != decomposed && slices.ContainsFunc(e.ideals, func(b *binding) bool { return b.at > c.at && b.question == nil }) {
 			e.calc.Source.Warn(c.at, "reading the ideal of this call, though other ideals follow; choose another with --ideal NAME")
-		} else if e.callsOthers(c.node) {
+		} else if e.callsOthers(c) {
 			e.calc.Source.Warn(c.at, "reading the ideal of this call, though there are calls on others; choose another with --ideal NAME")
 		}
 		return c.at, v
@@ -189,21 +157,6 @@ func (e *evaluator) byName() (at int, v value.Value) {
 	has := strings.TrimPrefix(token.Listed(slices.Compact(names)), ", ")
 	token.Fail(token.Nowhere, "--ideal: the input has no ideal called %s; it has %s", token.Clip(e.Ideal), cmp.Or(has, "none with a name"))
 	return 0, nil
-}
-
-// callsOthers reports whether some call is on anything but the same value of the same name.
-func (e *evaluator) callsOthers(argument *tree.Node) (others bool) {
-	// The rest has no say, even if it is over the budget.
-	_ = e.attempt(func() {
-		for _, statement := range e.rest {
-			e.statement(statement)
-		}
-		others = slices.ContainsFunc(e.calls, func(c call) bool {
-			return c.node != argument && (c.node.Op != tree.Name || argument.Op != tree.Name ||
-				e.bound(c.node.Text, c.node.At) != e.bound(argument.Text, argument.At))
-		})
-	})
-	return others
 }
 
 // framed moves the ideal of a text without declarations to its variables and its field.

@@ -15,8 +15,6 @@ type setting struct {
 	why      *token.Fault // the fault of the enclosing Opaque
 	code     []*tree.Node // that Opaque, which a name that it changes may come to hold
 	gated    bool         // the node need not run, or runs often
-	stored   bool         // its value is not just shown
-	operand  bool         // an ideal or a ring is built on its value
 	mutating bool         // it is given to a call that may change it
 	sharing  bool         // it may become part of another list
 }
@@ -27,6 +25,8 @@ type finding struct {
 	ringish bool
 	inner   *tree.Node // the last ideal that is built within it
 	latent  []*tree.Node
+	// question is the first within it on whose answer nothing is built.
+	question *call
 }
 
 func isMutable(k tree.Kind) bool {
@@ -83,6 +83,9 @@ func (e *evaluator) walk(n *tree.Node, in setting) (found finding) {
 			first = f.kind
 		}
 		found.ringish, found.inner = found.ringish || f.ringish, cmp.Or(f.inner, found.inner)
+		if found.question == nil && f.question != nil && passesOn(n, f.question) {
+			found.question = f.question
+		}
 		if e.calc.Spend(n.At, float64(len(f.latent))); f.latent != nil {
 			found.latent = append(found.latent, f.latent...)
 		}
@@ -110,10 +113,19 @@ func (e *evaluator) walk(n *tree.Node, in setting) (found finding) {
 		} else {
 			e.use(n)
 		}
-	case tree.Decompose, tree.Ask, tree.Radical:
-		e.pick(n, first, in)
+	case tree.Decompose:
+		e.noteDecomposition(n, first, in)
+	case tree.Ask, tree.Radical, tree.Factor:
+		if !in.gated {
+			found.question = question(n, first)
+		}
+	case tree.Over:
+		// To solve one equation is to look at a polynomial.
+		if first <= tree.Poly {
+			found.kind = tree.Poly
+		}
 	case tree.Frame:
-		if e.first == 0 {
+		if !e.decided {
 			e.frame = n
 		}
 	}
@@ -132,7 +144,7 @@ func (e *evaluator) walk(n *tree.Node, in setting) (found finding) {
 func (e *evaluator) settingWithin(n *tree.Node, in setting) setting {
 	switch {
 	case n.Op == tree.Opaque:
-		in = setting{why: cmp.Or(in.why, faultOf(n)), gated: in.gated, stored: true, mutating: has(n, tree.Mutate) || has(n, tree.Unknown), sharing: true}
+		in = setting{why: cmp.Or(in.why, faultOf(n)), gated: in.gated, mutating: has(n, tree.Mutate) || has(n, tree.Unknown), sharing: true}
 		if e.replayed[n] = true; has(n, tree.Code) {
 			in.code = []*tree.Node{n}
 		}
@@ -141,7 +153,6 @@ func (e *evaluator) settingWithin(n *tree.Node, in setting) setting {
 	case n.Op == tree.List || n.Op == tree.Index || n.Op == tree.Pure || n.Op == tree.Std:
 	default:
 		in.mutating, in.sharing = false, false
-		in.operand = in.operand || n.Op != tree.Look && n.Op != tree.Gens && n.Op != tree.Basis
 	}
 	return in
 }
@@ -158,6 +169,9 @@ func (e *evaluator) mention(n *tree.Node, in setting, found *finding) {
 		return
 	}
 	found.ringish, found.latent = found.ringish || b.ringish, append(found.latent, b.latent...)
+	if n.Op == tree.Name {
+		found.question = b.question
+	}
 	for _, code := range b.latent {
 		if !e.replayed[code] {
 			e.replayed[code] = true

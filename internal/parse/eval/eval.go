@@ -66,7 +66,7 @@ func Run(program tree.Program, calc *value.Calculator, opts Options) (algebra.Do
 			break
 		}
 	}
-	if program.Broken != nil && !e.settled() {
+	if program.Broken != nil && (e.Ideal != "" || !slices.ContainsFunc(e.calls, func(c call) bool { return c.claim <= asked })) {
 		panic(faultOf(program.Broken))
 	}
 	at, v := e.chosen()
@@ -108,6 +108,11 @@ func (e *evaluator) compute(n *tree.Node) value.Value {
 	switch n.Op {
 	case tree.Look, tree.Pure, tree.Mutate, tree.Unknown, tree.Opaque, tree.Wipe, tree.Refused, tree.Decompose, tree.Ask, tree.Use:
 		panic(faultOf(n))
+	case tree.Factor:
+		if !e.Symbolic {
+			panic(faultOf(n))
+		}
+		return e.eval(n.Args[0])
 	case tree.Function:
 		panic(faultOf(n.Args[0]))
 	case tree.String:

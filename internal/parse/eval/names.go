@@ -26,6 +26,8 @@ type binding struct {
 	ringish bool
 	// latent is the code that a mention of the name may run.
 	latent []*tree.Node
+	// question is the one that the value is the answer to, or nil.
+	question *call
 	// own are the variables of a ring, where they were found without making it.
 	own []string
 

@@ -27,7 +27,8 @@ func (e *evaluator) statement(n *tree.Node) {
 		e.events = append(e.events, event{time: e.now, ring: old.next})
 	default:
 		found := e.walk(n, setting{})
-		b := &binding{at: n.At, time: e.tick(n), node: n, kind: found.kind, ringish: found.ringish, latent: found.latent}
+		b := &binding{at: n.At, time: e.tick(n), node: n, kind: found.kind, ringish: found.ringish, latent: found.latent, question: found.question}
+		e.noteQuestion(n, found.question)
 		e.shown(b, found)
 		e.remember(b)
 	}
@@ -42,14 +43,18 @@ func (e *evaluator) remember(b *binding) {
 
 func (e *evaluator) assignment(n *tree.Node) {
 	rhs := n.Args[1]
-	found := e.walk(rhs, setting{stored: true, sharing: true})
+	found := e.walk(rhs, setting{sharing: true})
+	if rhs.Op == tree.Opaque {
+		found.question = nil
+	}
+	e.noteQuestion(n, found.question)
 	var names []string
 	if why := e.attempt(func() { names = e.calc.Names(n.At, e.eval(n.Args[0])) }); why != nil {
 		e.wipe(n, why)
 	}
 	whole := &binding{node: rhs}
 	for i, name := range names {
-		b := &binding{name: name, at: n.At, time: e.tick(n), kind: found.kind, node: rhs, ringish: found.ringish, latent: found.latent}
+		b := &binding{name: name, at: n.At, time: e.tick(n), kind: found.kind, node: rhs, ringish: found.ringish, latent: found.latent, question: found.question}
 		if len(names) > 1 && n.Op != tree.Declare {
 			b.make = func() value.Value { return e.calc.Parts(n.At, e.force(whole), len(names))[i] }
 			if b.node, b.kind = nil, tree.Anything; rhs.Op == tree.Gens {

@@ -205,8 +205,8 @@ func (s *skipper) name(t token.Token) {
 	op := d.effectOf(t.Text)
 	made, evaluated := d.form(t.Text)
 	switch {
-	case op == tree.Decompose || op == tree.Ask || made == tree.Radical:
-		s.pick(t, op == tree.Decompose, method)
+	case picks(op):
+		s.pick(t, op, method)
 	case method && op == tree.Unknown && !token.Among(t.Text, d.Rings):
 		s.add(tree.Mutate, t)
 	case op == tree.Unknown || op == tree.Wipe:
@@ -222,8 +222,8 @@ func (s *skipper) name(t token.Token) {
 }
 
 // pick reads a call that picks an ideal, and rewinds.
-func (s *skipper) pick(t token.Token, decomposes, method bool) {
-	if s.picks++; s.picks > maxPicks && !decomposes || s.picks > 2*maxPicks {
+func (s *skipper) pick(t token.Token, op tree.Op, method bool) {
+	if s.picks++; s.picks > maxPicks && op != tree.Decompose || s.picks > 2*maxPicks {
 		return
 	}
 	here := s.Cursor
@@ -234,9 +234,7 @@ func (s *skipper) pick(t token.Token, decomposes, method bool) {
 	s.Forget()
 	if why := s.Try(func() { call = s.Power() }); why != nil || s.Previous.End < t.End {
 		why = cmp.Or(why, &token.Fault{At: t.At, Cause: "the ideal of this call cannot be read; give it a name"})
-		if call = s.New(tree.Ask, t.At, s.Leaf(tree.Opaque, why.At, why.Cause)); decomposes {
-			call.Op = tree.Decompose
-		}
+		call = s.Leaf(op, t.At, t.Text, s.Leaf(tree.Opaque, why.At, why.Cause))
 		call.End, call.Args[0].End = t.End, t.End
 	}
 	s.Forget()

@@ -22,7 +22,8 @@ type Form struct {
 type Words struct {
 	Forms          []Form
 	Decompositions string // their first argument is the ideal meant
-	Questions      string // so is theirs, unless a decomposition builds on the answer
+	Questions      string // so is theirs, if nothing is decomposed
+	Factorings     string // so is theirs, if there is no ideal
 	Looks          string // calls that change nothing, and give no ideal and no ring
 	Pure           string // calls that change nothing
 	Wipes          string // calls and marks that may change anything
@@ -76,7 +77,7 @@ func (p *Parser) Call(name token.Token, args []*Node) *Node {
 	switch {
 	case token.Among(name.Text, d.Floats):
 		return p.Leaf(tree.Refused, name.At, "floating-point coefficients are not supported; use the rationals")
-	case (op == tree.Decompose || op == tree.Ask) && len(args) == 0:
+	case picks(op) && len(args) == 0:
 		args = []*Node{p.Leaf(tree.Opaque, name.At, name.Text+" must be applied to one ideal; choose it with --ideal NAME")}
 	case found == tree.Basis:
 		op = tree.Look
@@ -85,6 +86,9 @@ func (p *Parser) Call(name token.Token, args []*Node) *Node {
 	}
 	return p.Leaf(op, name.At, name.Text, args...)
 }
+
+// picks reports whether the first argument of a call may be the ideal meant.
+func picks(op tree.Op) bool { return op == tree.Decompose || op == tree.Ask || op == tree.Factor }
 
 func (d *Dialect) form(name string) (op tree.Op, found bool) {
 	i := slices.IndexFunc(d.Forms, func(form Form) bool { return token.Among(name, form.Names) })
@@ -102,6 +106,8 @@ func (d *Dialect) effectOf(name string) tree.Op {
 		return tree.Decompose
 	case token.Among(name, d.Questions):
 		return tree.Ask
+	case token.Among(name, d.Factorings):
+		return tree.Factor
 	case token.Among(name, d.Wipes):
 		return tree.Wipe
 	case token.Among(name, d.Rings):

@@ -58,6 +58,7 @@ type Rules struct {
 	RoundsDivision bool   // / drops the remainder of integers
 	Handwritten    bool   // (f) may be meant as an ideal
 	FreeModules    bool   // a power of a ring is a free module
+	Symbolic       bool   // a factorisation is a polynomial
 	Last           string // the name of the last value
 }
 
@@ -156,6 +157,7 @@ const (
 	Equation                            // left, right
 	Determinant                         // matrix
 	Product                             // list
+	Factor                              // polynomial, other arguments: a call that factors it
 )
 
 const (

@@ -2,6 +2,7 @@ package value
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -48,6 +49,18 @@ func (calc *Calculator) VariableNames(at int, v Value) (names []string) {
 	}
 	CheckNames(at, names)
 	return names
+}
+
+// AreAtoms reports whether a list holds nothing but variables and numbers.
+func (calc *Calculator) AreAtoms(at int, v Value) bool {
+	return !slices.ContainsFunc(calc.flatten(at, v), func(member Value) bool {
+		f, isElement := member.(Element)
+		if !isElement {
+			return false
+		}
+		_, isVariable := f.num.AsVar()
+		return !isVariable
+	})
 }
 
 func (calc *Calculator) indexOf(at int, f Element) int {

@@ -19,7 +19,7 @@ var words = grammar.Words{
 		{Names: "diff", Op: tree.Diff, Args: "ab"},
 	},
 	Decompositions: "syci_dec syc_dec syca_dec prime_dec primadec primedec primedec_mod",
-	Questions:      "fctr sqfr",
+	Factorings:     "fctr sqfr",
 	Looks:          "print cputime ctrl time tstart tstop length ord dp_ord dp_gr_print type deg",
 	Wipes:          "load import eval_str setmod setmod_ff #",
 	Comparisons:    "== != < > <= >=",

@@ -43,7 +43,8 @@ var words = grammar.Words{
 		{Names: "use", Op: tree.Use, Args: "a"},
 	},
 	Decompositions: "primaryDecomposition associatedPrimes ass minimalPrimes minprimes decompose",
-	Questions:      "radical isPrime isPrimary factor topComponents",
+	Questions:      "radical isPrime isPrimary topComponents",
+	Factorings:     "factor",
 	Looks: "needsPackage loadPackage restart print netList net toString toExternalString tex texMath peek describe class instance " +
 		"dim codim degree degrees numgens numRows numColumns rank length res resolution betti regularity pdim depth genus " +
 		"multidegree euler genera isField isIdeal isMonomialIdeal isSquareFree isCM char cpuTime currentTime timing " +

@@ -13,6 +13,9 @@ import (
 	"primdec/internal/parse/tree"
 )
 
+// solvers take polynomials, and then their variables.
+const solvers = "groebner solve solve_poly_system solve_triangulated nonlinsolve linsolve solveset"
+
 var words = grammar.Words{
 	Forms: []grammar.Form{
 		{Names: "ideal Ideal", Op: tree.Generate, Args: "*"},
@@ -40,7 +43,8 @@ var words = grammar.Words{
 	},
 	Decompositions: "primary_decomposition complete_primary_decomposition primary_decomposition_complete associated_primes " +
 		"minimal_associated_primes decompose minimal_primes",
-	Questions: "radical is_prime is_primary is_radical factor factor_list groebner solve solve_poly_system",
+	Questions:  "radical is_prime is_primary is_radical " + solvers,
+	Factorings: "factor factor_list",
 	Looks: "print show pprint pretty_print latex str repr len type isinstance time dimension vector_space_dimension degree ngens " +
 		"variety genus hilbert_series hilbert_polynomial normal_basis is_zero is_homogeneous set_verbose set_random_seed " +
 		"init_printing format join assert",
@@ -87,7 +91,7 @@ func parse(src *token.Source, known []string, symbolic bool) tree.Program {
 	p.Start(src, known, &grammar.Dialect{
 		Lexis: token.Lexis{Transcript: token.LineTranscript(prompt), LineComments: []string{"#"},
 			BlockComments: [][2]string{{`"""`, `"""`}, {"'''", "'''"}}, Quotes: `"'`, NameMarks: "_", StarPower: true},
-		Words: words, Rules: tree.Rules{Mutable: true, ListSums: true, Assumed: symbolic},
+		Words: words, Rules: tree.Rules{Mutable: true, ListSums: true, Assumed: symbolic, Symbolic: symbolic},
 		Chains: grammar.RightFirst, TightMinus: true, Indices: "[", Operand: p.operand, Suffix: p.suffix,
 	})
 	p.symbols = p.New(tree.Rationals, 0)
@@ -222,10 +226,13 @@ func (p *parser) call(name token.Token, receiver *tree.Node) *tree.Node {
 		return p.constructor(name, args, options)
 	case token.Among(name.Text, "var symbols Symbol") && len(args) == 1 && args[0].Op == tree.String && receiver == nil:
 		return p.declare(at, symbolNames(args[0]), name.Text == "var")
-	case token.Among(name.Text, "groebner solve solve_poly_system") && len(args) > 0 && receiver == nil,
-		token.Among(name.Text, "factor factor_list") && len(args) > 0 && !one:
-		return p.Leaf(tree.Ask, at, name.Text, p.system(at, args, options))
-	case one && token.Among(name.Text, "expand Integer S Poly list tuple"):
+	case token.Among(name.Text, solvers) && len(args) > 0 && receiver == nil,
+		token.Among(name.Text, words.Factorings) && len(args) > 0 && !one:
+		return p.Call(name, []*tree.Node{p.system(at, args, options)})
+	case one && name.Text == "factor_list":
+		// This is never a polynomial.
+		return p.Leaf(tree.Look, at, name.Text, p.Call(name, args))
+	case one && token.Among(name.Text, "expand simplify cancel as_expr Integer S Poly list tuple"):
 		return args[0]
 	case one && name.Text == "objgens":
 		return p.New(tree.List, at, args[0], p.New(tree.Gens, at, p.New(tree.Seen, at, args[0])))

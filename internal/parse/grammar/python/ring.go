@@ -149,7 +149,7 @@ func (p *parser) ringAndVariables(at int, base *tree.Node, names []string) *tree
 // system returns the ideal of groebner(F, x, y, modulus=p) or of solve(F, [x, y]).
 func (p *parser) system(at int, args []*tree.Node, options map[string]*tree.Node) *tree.Node {
 	for key, v := range options {
-		if !token.Among(key, "order method modulus dict") && (key != "domain" || v.Op != tree.Rationals && v.Text != "QQ") {
+		if !token.Among(key, "order method modulus dict set solution_dict check simplify manual strict") && (key != "domain" || v.Op != tree.Rationals && v.Text != "QQ") {
 			return p.Leaf(tree.Pure, at, "an option other than order and modulus")
 		}
 	}

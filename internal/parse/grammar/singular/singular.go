@@ -47,7 +47,8 @@ var words = grammar.Words{
 	},
 	Decompositions: "primdecGTZ primdecSY primdecGTZE primdecSYE primdecZ primdecFast minAssGTZ minAssChar minAssGTZE minAssCharE " +
 		"minAssZ minAssFast assPrimes assFast zerodec absPrimdecGTZ modPrimdecGTZ decomp " + moduleDecompositions,
-	Questions: "radical radicalEHV radicalZ radicalFast factorize facstd equidim equidimMax equiRadical prepareAss",
+	Questions:  "radical radicalEHV radicalZ radicalFast facstd equidim equidimMax equiRadical prepareAss",
+	Factorings: "factorize",
 	Looks: "print printf sprintf dbprint write option listvar type typeof defined nameof attrib size ncols nrows nvars npars char " +
 		"dim vdim mult degree deg hilb betti res mres sres nres syz lift testPrimary timer rtimer memory help string int bigint " +
 		"intvec intmat bigintmat vector map resolution link varstr ordstr charstr indepSet leadexp leadcoef rank LIB ERROR",
