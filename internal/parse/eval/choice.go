@@ -58,6 +58,9 @@ func (e *evaluator) noteInner(found finding) {
 func (e *evaluator) shown(b *binding, found finding) {
 	switch n := b.node; {
 	case n.Op == tree.Name || e.settled() || found.question != nil:
+	case n.Op == tree.Substitute && e.Last == "":
+		// No name can ever hold the result, so this is a look.
+		e.noteInner(found)
 	case b.kind == tree.Poly:
 		e.calc.Source.Warn(n.At, "this polynomial is a statement of its own, and no part of any ideal")
 	case e.Typed || b.kind == tree.Other:

@@ -226,6 +226,13 @@ func (e *evaluator) derive(n *tree.Node, first tree.Kind, kinds uint) tree.Kind 
 			return tree.Poly
 		}
 		return first
+	case tree.Substitute:
+		return max(first, tree.Poly)
+	case tree.DirectSum:
+		if among(tree.Matrix) {
+			return tree.Matrix
+		}
+		return tree.Module
 	case tree.Apply:
 		if !e.isRing(n.Args[len(n.Args)-1]) || e.AssignUses {
 			return tree.Anything

@@ -28,6 +28,7 @@ type Words struct {
 	Pure           string // calls that change nothing
 	Wipes          string // calls and marks that may change anything
 	Floats         string // coefficients that are not exact
+	Substitutions  string // calls with a value, then variables and their images in turn
 	Comparisons    string
 
 	// The rest is for passing over a statement.
@@ -75,6 +76,12 @@ func (p *Parser) Call(name token.Token, args []*Node) *Node {
 	}
 	op := d.effectOf(name.Text)
 	switch {
+	case token.Among(name.Text, d.Substitutions) && len(args) > 1 && len(args)%2 == 1:
+		v := args[0]
+		for pair := range slices.Chunk(args[1:], 2) {
+			v = p.New(tree.Substitute, name.At, v, pair[0], pair[1])
+		}
+		return v
 	case token.Among(name.Text, d.Floats):
 		return p.Leaf(tree.Refused, name.At, "floating-point coefficients are not supported; use the rationals")
 	case picks(op) && len(args) == 0:
@@ -114,7 +121,7 @@ func (d *Dialect) effectOf(name string) tree.Op {
 		return tree.Unknown
 	case token.Among(name, d.Looks):
 		return tree.Look
-	case evaluated || d.Sealed || token.Among(name, d.Pure) || token.Among(name, d.Floats):
+	case evaluated || d.Sealed || token.Among(name, d.Pure) || token.Among(name, d.Substitutions) || token.Among(name, d.Floats):
 		return tree.Pure
 	}
 	return tree.Unknown

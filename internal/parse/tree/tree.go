@@ -135,11 +135,13 @@ const (
 	Div
 	Mod
 	Raise
-	Index     // value, first index, indices
-	WithEntry // value, entry, indices
-	Transfer  // value, ring: variables go to their namesakes
-	Quotient  // an ideal or a ring, ideal
-	Diff      // value, variable
+	Index      // value, first index, indices
+	WithEntry  // value, entry, indices
+	Transfer   // value, ring: variables go to their namesakes
+	Quotient   // an ideal or a ring, ideal
+	Diff       // value, variable
+	Substitute // value, variables or their names, their images
+	DirectSum  // modules, or matrices
 	Concat
 	Apply    // arguments, then a ring to take one in, or a function
 	Jacobian // of a polynomial the list of derivatives, else a row for each generator; perhaps variables

@@ -146,6 +146,10 @@ func (calc *Calculator) Apply(at int, op tree.Op, args ...Value) Value {
 		return calc.computed(at, op, args[0], args[1])
 	case tree.Diff:
 		return calc.derivative(at, args[0], args[1])
+	case tree.Substitute:
+		return calc.substitute(at, args[0], args[1], args[2])
+	case tree.DirectSum:
+		return calc.directSum(at, calc.flatten(at, List(args)))
 	case tree.Jacobian:
 		return calc.jacobian(at, args[0], args[1:])
 	case tree.Rows:

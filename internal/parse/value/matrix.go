@@ -78,6 +78,23 @@ func (calc *Calculator) matrixCall(at int, args List) *Matrix {
 	return m
 }
 
+func (calc *Calculator) blockDiagonal(at int, s *Ring, blocks List) *Matrix {
+	rows, columns := 0, 0
+	for _, block := range blocks {
+		m := as[*Matrix](at, block)
+		rows, columns = rows+m.rows, columns+m.columns
+	}
+	whole, corner := calc.newMatrix(at, s, rows, columns, List{}), 0
+	for _, block := range blocks {
+		m := block.(*Matrix)
+		for k, entry := range m.entries {
+			whole.entries[corner+k/m.columns*columns+k%m.columns] = calc.lift(at, s, entry)
+		}
+		corner += m.rows*columns + m.columns
+	}
+	return whole
+}
+
 // cell returns the position in entries of a row and a column, which count from first.
 func cell(at int, m *Matrix, index List, first int) int {
 	arity(at, index, 2)

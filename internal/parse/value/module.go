@@ -78,6 +78,31 @@ func (calc *Calculator) moduleQuotient(at int, a *Module, b Value) Value {
 	return sum
 }
 
+// directSum returns that of matrices, of quotients of free modules, or of submodules.
+func (calc *Calculator) directSum(at int, parts List) Value {
+	if len(parts) == 0 {
+		token.Fail(at, "a direct sum needs at least one summand")
+	}
+	s := calc.homeOf(at, parts)
+	if is[*Matrix](parts[0]) {
+		return calc.blockDiagonal(at, s, parts)
+	}
+	sum := &Module{ring: s, quotient: as[*Module](at, parts[0]).quotient}
+	for _, part := range parts {
+		module := as[*Module](at, part)
+		if module.quotient != sum.quotient {
+			token.Fail(at, "a direct sum of an image with a cokernel or a free module is not supported")
+		}
+		for _, v := range module.vectors {
+			shifted := calc.padded(at, Vector{ring: s}, sum.rank)
+			shifted.entries = append(shifted.entries, calc.padded(at, calc.vectorIn(at, s, v), 0).entries...)
+			sum.vectors = append(sum.vectors, shifted)
+		}
+		sum.rank = checkedRank(at, sum.rank+module.rank)
+	}
+	return sum
+}
+
 func checkedRank(at, rank int) int {
 	if rank < 1 || rank > maxRank {
 		token.Fail(at, "the rank of a free module must be from 1 to %d", maxRank)

@@ -22,6 +22,7 @@ var words = grammar.Words{
 	Factorings:     "fctr sqfr",
 	Looks:          "print cputime ctrl time tstart tstop length ord dp_ord dp_gr_print type deg",
 	Wipes:          "load import eval_str setmod setmod_ff #",
+	Substitutions:  "subst",
 	Comparisons:    "== != < > <= >=",
 	Control:        "for while do if else module",
 	Keywords:       "return break continue extern",

@@ -30,6 +30,7 @@ var words = grammar.Words{
 		{Names: "matrix", Op: tree.Rows, Args: "a"},
 		{Names: "image", Op: tree.Columns, Args: "a"},
 		{Names: "coker cokernel comodule", Op: tree.Cokernel, Args: "a"},
+		{Names: "directSum", Op: tree.DirectSum, Args: "*"},
 		{Names: "genericMatrix", Op: tree.Generic, Args: "*"},
 		{Names: "minors", Op: tree.Minors, Args: "ba"},
 		{Names: "permanents", Op: tree.Permanents, Args: "ba"},
@@ -200,6 +201,8 @@ func (p *parser) call(name token.Token) *tree.Node {
 	switch {
 	case n.Op == tree.Use:
 		p.Forget()
+	case n.Op == tree.Transfer:
+		return p.substitution(n)
 	case n.Op == tree.Columns:
 		return p.Leaf(tree.Warn, n.At, "%s is read as a submodule of the free module, so the primes are those of the cokernel", n, p.Leaf(tree.String, n.At, "this image"))
 	case n.Op == tree.Jacobian:
@@ -215,6 +218,22 @@ func (p *parser) call(name token.Token) *tree.Node {
 		return p.New(tree.Rows, n.At, p.New(tree.List, n.At, n))
 	}
 	return n
+}
+
+// substitution reads sub(v, x => a) and sub(v, {x => a, y => b}), and leaves a map to a ring as it is.
+func (p *parser) substitution(n *tree.Node) *tree.Node {
+	rules := n.Args[1:]
+	if rules[0].Op == tree.List {
+		rules = rules[0].Args
+	}
+	variables, images := p.New(tree.List, n.At), p.New(tree.List, n.At)
+	for _, rule := range rules {
+		if rule.Op != tree.Look || rule.Text != "=>" {
+			return n
+		}
+		variables.Args, images.Args = append(variables.Args, rule.Args[0]), append(images.Args, rule.Args[1])
+	}
+	return p.New(tree.Substitute, n.At, n.Args[0], variables, images)
 }
 
 func (p *parser) suffix(v *tree.Node) *tree.Node {
@@ -242,11 +261,14 @@ func (p *parser) index() *tree.Node {
 	return p.Nested(p.operand)
 }
 
-// loose reads a range of variables, or an ideal quotient.
+// loose reads a direct sum, a range of variables, or an ideal quotient.
 func (p *parser) loose(v *tree.Node) *tree.Node {
 	t := p.Tok
 	if t.Is("<") && p.ByteAt(t.End) == '-' {
 		token.Fail(t.At, "an assignment by <- is not supported")
+	}
+	if t.Is("++") {
+		return p.directSum(v)
 	}
 	if !p.Accept("..") && !p.Accept(":") {
 		return nil
@@ -259,6 +281,19 @@ func (p *parser) loose(v *tree.Node) *tree.Node {
 		return p.New(tree.Lookup, v.At, p.spelt(v, w))
 	}
 	return p.Leaf(tree.Look, t.At, "a range of numbers", v, w)
+}
+
+// directSum reads the summands after the first. ++ binds as + does.
+func (p *parser) directSum(first *tree.Node) *tree.Node {
+	at, parts := p.Tok.At, []*tree.Node{first}
+	for p.Follows("++") {
+		t := p.Next()
+		part, added := p.Sum()
+		if parts = append(parts, part); added {
+			token.Fail(t.At, "a sum after ++ needs brackets")
+		}
+	}
+	return p.New(tree.DirectSum, at, parts...)
 }
 
 // Prompt returns the length of a prompt that opens the line.

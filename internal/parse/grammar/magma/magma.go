@@ -21,6 +21,7 @@ var words = grammar.Words{
 		{Names: "Radical", Op: tree.Radical, Args: "a"},
 		{Names: "GroebnerBasis", Op: tree.Basis, Args: "a"},
 		{Names: "Derivative", Op: tree.Diff, Args: "ab"},
+		{Names: "Evaluate", Op: tree.Substitute, Args: "abc"},
 		{Names: "JacobianMatrix", Op: tree.Jacobian, Args: "a"},
 		{Names: "Matrix", Op: tree.Rows, Args: "*"},
 		{Names: "Minors", Op: tree.Minors, Args: "ab"},

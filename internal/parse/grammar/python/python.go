@@ -213,6 +213,9 @@ func (p *parser) call(name token.Token, receiver *tree.Node) *tree.Node {
 	if !p.Tok.Is("(") {
 		return p.Leaf(tree.Mutate, name.At, name.Text, receiver)
 	}
+	if receiver != nil && token.Among(name.Text, "subs substitute") {
+		return p.substitution(name, receiver)
+	}
 	pending := p.pending
 	p.pending = nil
 	args, options := p.Arguments()

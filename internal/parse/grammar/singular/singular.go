@@ -39,6 +39,7 @@ var words = grammar.Words{
 		{Names: "minor", Op: tree.Minors, Args: "ab"},
 		{Names: "det", Op: tree.Determinant, Args: "a"},
 		{Names: "transpose", Op: tree.Transpose, Args: "a"},
+		{Names: "dsum", Op: tree.DirectSum, Args: "*"},
 		{Names: "module", Op: tree.Columns, Args: "R*"},
 		{Names: "gen", Op: tree.Unit, Args: "Ra"},
 		{Names: "freemodule", Op: tree.Free, Args: "Ra"},
@@ -52,23 +53,24 @@ var words = grammar.Words{
 	Looks: "print printf sprintf dbprint write option listvar type typeof defined nameof attrib size ncols nrows nvars npars char " +
 		"dim vdim mult degree deg hilb betti res mres sres nres syz lift testPrimary timer rtimer memory help string int bigint " +
 		"intvec intmat bigintmat vector map resolution link varstr ordstr charstr indepSet leadexp leadcoef rank LIB ERROR",
-	Pure: "reduce NF subst simplify homog lead leadmonom jet coef coeffs gcd lcm kbase minbase mstd stdfglm stdhilb fglm modStd " +
+	Pure: "reduce NF simplify homog lead leadmonom jet coef coeffs gcd lcm kbase minbase mstd stdfglm stdhilb fglm modStd " +
 		"resultant random par normalize cleardenom content elim elim1 product sum concat wedge trace modulo " +
 		"bareiss char_series charstr contract division extgcd factmodd farey chinrem find finduni highcorner koszul liftstd minres " +
 		"monomial names ord pardeg parstr prime primefactors prune qhweight regularity rvar sortvec sqrfree variables weight " +
 		"Ann normal normalI milnor tjurina dim_slocus select select1 nselect maxdeg1 mindeg1 binomial factorial randomid " +
 		"genericmat symmat unitmat submat compress show pmat sat_with_exp " +
 		"preimage kernel ringlist insert delete sort cyclic katsura slocus def kill return",
-	Wipes:       "execute export exportto importfrom ` degBound multBound noether",
-	Floats:      "real complex RR CC",
-	Comparisons: "== != < > <= >= and or",
-	Control:     "for while if else",
-	Keywords:    "break continue quit exit not and or div mod",
-	Gates:       "{ else",
-	Binders:     evaluatedTypes + " " + opaqueTypes + " ring qring kill proc",
-	Rings:       "ring qring setring keepring minpoly",
-	Bridge:      "singular",
-	Braces:      true,
+	Wipes:         "execute export exportto importfrom ` degBound multBound noether",
+	Substitutions: "subst substitute",
+	Floats:        "real complex RR CC",
+	Comparisons:   "== != < > <= >= and or",
+	Control:       "for while if else",
+	Keywords:      "break continue quit exit not and or div mod",
+	Gates:         "{ else",
+	Binders:       evaluatedTypes + " " + opaqueTypes + " ring qring kill proc",
+	Rings:         "ring qring setring keepring minpoly",
+	Bridge:        "singular",
+	Braces:        true,
 }
 
 type parser struct {
