@@ -66,7 +66,7 @@ func (p *parser) takeCensus() census {
 		after := p.Scan(t.End)
 		c.stars = c.stars || t.Is("*") && p.Text[t.At] == '*'
 		c.carets = c.carets || t.Is("^") || t.Kind == token.Superscript
-		if t.Kind == token.Name && t.Text != "ideal" && t.Text != "intersect" && t.Text != "meet" {
+		if t.Kind == token.Name && !token.Among(t.Text, keywords) {
 			w := spellings[t.Text]
 			if w == nil {
 				w = c.word(token.Canonical(t.Text), t.At)
@@ -141,8 +141,6 @@ func pieces(name string) (all []string) {
 	return all
 }
 
-const functionNames = "sin cos tan exp log ln sqrt abs det gcd lcm diff minor minors matrix radical saturate quotient"
-
 // doubt says why a word cannot be read safely, or is empty.
 func (c *census) doubt(name string) string {
 	w := c.words[name]
@@ -162,7 +160,7 @@ func (c *census) doubt(name string) string {
 	}
 	indexed := strings.ContainsAny(name, "_([0123456789")
 	switch several := len(w.pieces) > 1; {
-	case token.Among(base, functionNames):
+	case token.Among(base, functions):
 		return "looks like a function, which a plain list cannot use"
 	case w.exponents == w.uses:
 		return "may be a variable or part of a number in scientific notation, which is not supported"

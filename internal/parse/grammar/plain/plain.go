@@ -12,6 +12,9 @@ import (
 	"primdec/internal/parse/tree"
 )
 
+// keywords are the names that are no variables.
+const keywords = "ideal intersect meet"
+
 type parser struct {
 	grammar.Parser
 	variables map[string]string          // by their names, and by the canonical spellings of those
@@ -29,23 +32,30 @@ func Parse(src *token.Source, variables, params []string) tree.Program {
 		Rules: tree.Rules{Handwritten: true, Assumed: true}, Operand: p.operand, Factor: p.juxtaposed, Split: p.split,
 	})
 	at := p.Tok.At
+	p.starred = strings.Count(p.Text[at:], "*") > 2*strings.Count(p.Text[at:], "**")
+	p.declare(slices.Concat(variables, params))
+	p.checkComments()
+	p.checkCalls(variables == nil)
 	if variables == nil {
 		variables = p.inferVariables(params)
 		src.ReportInferred(variables)
+		p.declare(variables)
 		p.Emit(p.New(tree.Use, at, p.New(tree.Polynomials, at, p.New(tree.Rationals, at), p.Strings(at, variables...))))
 	}
-	for _, name := range slices.Concat(variables, params) {
-		if p.variables[name] = name; p.variables[token.Canonical(name)] == "" {
-			p.variables[token.Canonical(name)] = name
-		}
-	}
 	p.LineDepth = p.layout()
-	p.starred = strings.Count(p.Text[at:], "*") > 2*strings.Count(p.Text[at:], "**")
 	members := p.members()
 	if p.Accept("."); p.Tok.Kind != token.End {
 		p.Unexpected("an operator or a comma")
 	}
 	return p.Whole(p.ideal(at, members))
+}
+
+func (p *parser) declare(variables []string) {
+	for _, name := range variables {
+		if p.variables[name] = name; p.variables[token.Canonical(name)] == "" {
+			p.variables[token.Canonical(name)] = name
+		}
+	}
 }
 
 func (p *parser) ideal(at int, members []*tree.Node) *tree.Node {
