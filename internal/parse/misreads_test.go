@@ -3,16 +3,19 @@ package parse_test
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/rings"
 	"primdec/internal/parse"
 	"primdec/internal/parse/engine"
+	"primdec/internal/parse/tree"
 )
 
 // reduced describes an input by the reduced basis of its ideal.
@@ -24,6 +27,18 @@ func reduced(in *parse.Input) string {
 		basis.Domain.Relations = rings.Problem{Domain: in.Domain}.Basis(work.Background())
 	}
 	return describe(&basis)
+}
+
+// agreeAtOrigin reports whether each ideal's quotient by the other has a unit of the local ring.
+func agreeAtOrigin(a, b *parse.Input) bool {
+	global := a.Domain
+	global.Local = false
+	within := func(inner, outer []algebra.Poly) bool {
+		quotient := engine.Engine{Meter: work.Background()}.Ideal(tree.Quotient, global, outer, inner)
+		return slices.ContainsFunc(quotient, func(f algebra.Poly) bool { return f.Exp(f.Len()-1).Degree() == 0 })
+	}
+	moved := algebra.Map(b.Generators, func(f algebra.Poly) algebra.Poly { return f.In(global.Ring) })
+	return within(a.Generators, moved) && within(moved, a.Generators)
 }
 
 // Each row of cases.tsv has a file, what it must get, and its ideal in the plainest
@@ -46,7 +61,11 @@ func TestScriptsThatInviteAMisreading(t *testing.T) {
 				assert.IsType(t, &parse.Error{}, err)
 			default:
 				require.NoError(t, err)
-				assert.Equal(t, reduced(read(t, right, parse.Options{})), reduced(in))
+				want := read(t, right, parse.Options{})
+				if want.Domain.Local && in.Domain.Local && agreeAtOrigin(want, in) {
+					want.Generators = in.Generators
+				}
+				assert.Equal(t, reduced(want), reduced(in))
 			}
 		})
 	}

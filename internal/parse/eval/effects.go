@@ -23,8 +23,10 @@ type setting struct {
 type finding struct {
 	kind    tree.Kind
 	ringish bool
-	inner   *tree.Node // the last ideal that is built within it
-	latent  []*tree.Node
+	// nearRing says that a ring is written or named within it.
+	nearRing bool
+	inner    *tree.Node // the last ideal that is built within it
+	latent   []*tree.Node
 	// question is the first within it on whose answer nothing is built.
 	question *call
 }
@@ -72,7 +74,7 @@ func (e *evaluator) walk(n *tree.Node, in setting) (found finding) {
 	case n.Op == tree.Function:
 		return finding{latent: n.Args}
 	case n.Op == tree.Seen:
-		return finding{kind: tree.Ring, ringish: true}
+		return finding{kind: tree.Ring, ringish: true, nearRing: true}
 	}
 	e.enter(n)
 	within, kinds, first := e.settingWithin(n, in), uint(0), tree.Other
@@ -82,7 +84,7 @@ func (e *evaluator) walk(n *tree.Node, in setting) (found finding) {
 		if kinds |= 1 << f.kind; i == 0 {
 			first = f.kind
 		}
-		found.ringish, found.inner = found.ringish || f.ringish, cmp.Or(f.inner, found.inner)
+		found.ringish, found.nearRing, found.inner = found.ringish || f.ringish, found.nearRing || f.nearRing, cmp.Or(f.inner, found.inner)
 		if found.question == nil && f.question != nil && passesOn(n, f.question) {
 			found.question = f.question
 		}
@@ -137,6 +139,7 @@ func (e *evaluator) walk(n *tree.Node, in setting) (found finding) {
 	}
 	holds := found.kind == tree.Polys && n.Op == tree.List || found.kind == tree.Nested || found.kind == tree.Anything && n.Op != tree.Pure
 	e.depth--
+	found.nearRing = found.nearRing || found.kind == tree.Ring
 	found.ringish = found.kind == tree.Ring || found.ringish && (holds || n.Op == tree.Name)
 	return found
 }
@@ -275,7 +278,8 @@ func (e *evaluator) use(n *tree.Node) {
 	ring := &binding{node: n.Args[0]}
 	if e.Typed {
 		if ring = e.identity(n.Args[0]); ring == nil {
-			e.spoilRing(n, &token.Fault{At: n.At, Cause: "this is not a ring that was declared in a way that is understood"})
+			why := e.attempt(func() { e.eval(n.Args[0]) })
+			e.spoilRing(n, cmp.Or(why, &token.Fault{At: n.At, Cause: "this is not a ring that was declared in a way that is understood"}))
 			return
 		}
 	}

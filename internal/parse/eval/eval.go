@@ -28,7 +28,7 @@ const stepCost = 2
 type Options struct {
 	Ideal string      // the name of the ideal to read; empty to let the text choose
 	Vars  []string    // the variables of the result; nil for those of the text
-	Ring  *value.Ring // the ring that is current from the start, or nil
+	Ring  *value.Ring // the ring that serves until the text declares one, or nil
 }
 
 type evaluator struct {
@@ -58,7 +58,7 @@ func Run(program tree.Program, calc *value.Calculator, opts Options) (algebra.Do
 		families: map[string]tree.Kind{}, shared: map[string]bool{}, replayed: map[*tree.Node]bool{}, housed: map[string]bool{}, known: make([]value.Value, 1)}
 	calc.Rules, calc.Current = program.Rules, e.current
 	if opts.Ring != nil {
-		e.events = []event{{ring: &binding{value: opts.Ring}}}
+		e.events = []event{{ring: &binding{value: opts.Ring}, offered: true}}
 	}
 	for i, statement := range program.Statements {
 		if e.statement(statement); e.settled() {
@@ -109,7 +109,7 @@ func (e *evaluator) compute(n *tree.Node) value.Value {
 	case tree.Look, tree.Pure, tree.Mutate, tree.Unknown, tree.Opaque, tree.Wipe, tree.Refused, tree.Decompose, tree.Ask, tree.Use:
 		panic(faultOf(n))
 	case tree.Factor:
-		if !e.Symbolic {
+		if !e.Symbolic || n.Text != "factor" {
 			panic(faultOf(n))
 		}
 		return e.eval(n.Args[0])

@@ -158,6 +158,9 @@ func (e *evaluator) meaning(name string, at int) value.Value {
 		}
 		if s := e.try(ev.ring); s != nil {
 			if v, ok := s.Find(name); ok {
+				if s == e.Ring {
+					e.checkUndeclared(name, at)
+				}
 				return v
 			}
 		} else if slices.Contains(e.ownNames(ev.ring), name) {
@@ -165,6 +168,15 @@ func (e *evaluator) meaning(name string, at int) value.Value {
 		}
 	}
 	return nil
+}
+
+// checkUndeclared refuses to take a variable from the options, if that would
+// pass over what the latest ring of the text says.
+func (e *evaluator) checkUndeclared(name string, at int) {
+	events := until(e.events, at)
+	if events[len(events)-1].time > 0 && !e.current(at).SameScalars(e.Ring) {
+		token.Fail(at, "%s is not a variable of the ring that the text declares; declare it there, or leave the ring to --vars and --char", name)
+	}
 }
 
 // variable returns the variable that a ring has made a name mean since a
@@ -225,7 +237,7 @@ func (e *evaluator) ownNames(ring *binding) []string {
 				return ring.own
 			}
 			n = nil
-		case n.Op == tree.Bind || n.Op == tree.Offer || n.Op == tree.Reordered || n.Op == tree.Divide && e.AssignUses:
+		case n.Op == tree.Bind || n.Op == tree.Offer || n.Op == tree.Reordered || n.Op == tree.Ordered || n.Op == tree.Divide && e.AssignUses:
 			n = n.Args[0]
 		default:
 			n = nil

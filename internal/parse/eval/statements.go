@@ -28,9 +28,20 @@ func (e *evaluator) statement(n *tree.Node) {
 	default:
 		found := e.walk(n, setting{})
 		b := &binding{at: n.At, time: e.tick(n), node: n, kind: found.kind, ringish: found.ringish, latent: found.latent, question: found.question}
+		e.doubtOptions(n, found)
 		e.noteQuestion(n, found.question)
 		e.shown(b, found)
 		e.remember(b)
+	}
+}
+
+// doubtOptions spoils the ring of the options at what may be the text's first
+// declaration of a ring, if that is not understood.
+func (e *evaluator) doubtOptions(n *tree.Node, found finding) {
+	// Only Macaulay2's vocabulary tells the calls that may give a ring from the others.
+	unread := n.Op == tree.Refused || n.Op.Kind() == tree.Anything && (n.Op != tree.Pure || !e.AssignUses)
+	if unread && found.nearRing && e.Ring != nil && e.events[len(e.events)-1].time == 0 {
+		e.spoilRing(n, faultOf(n))
 	}
 }
 
@@ -47,6 +58,7 @@ func (e *evaluator) assignment(n *tree.Node) {
 	if rhs.Op == tree.Opaque {
 		found.question = nil
 	}
+	e.doubtOptions(rhs, found)
 	e.noteQuestion(n, found.question)
 	var names []string
 	if why := e.attempt(func() { names = e.calc.Names(n.At, e.eval(n.Args[0])) }); why != nil {
@@ -71,7 +83,9 @@ func (e *evaluator) assignment(n *tree.Node) {
 			e.shared[name] = true
 		}
 		e.consider(b, b.kind)
-		e.noteInner(found)
+		if b.kind != tree.Ideal {
+			e.noteInner(found)
+		}
 		e.remember(b)
 		switch {
 		case !e.AssignUses || n.Op != tree.Assign:

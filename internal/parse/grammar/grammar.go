@@ -189,6 +189,14 @@ func (p *Parser) EndStatement() {
 	if !p.AtStatementEnd() {
 		p.Unexpected("';'")
 	}
+	if p.Tok.Kind != token.End || p.LineDepth != token.Never {
+		return
+	}
+	// The last terminator may be left out, but one within a comment shows that none was meant.
+	line, _, _ := strings.Cut(p.Text[p.Previous.End:], "\n")
+	if line = strings.TrimSpace(line); strings.HasPrefix(line, "//") && strings.ContainsAny(line, ";$") {
+		token.Fail(p.Previous.End, "// starts a comment here, which hides the end of the statement; write / for a division")
+	}
 }
 
 // Nested calls read one level further in.

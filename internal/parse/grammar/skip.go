@@ -22,6 +22,7 @@ type skipper struct {
 	blocks  int
 	picks   int
 	loop    string // what kind of loop was met
+	algebra string // the call that makes a ring which is not commutative
 }
 
 // Skip passes over the rest of a statement, and returns an Opaque for it. why is
@@ -53,7 +54,9 @@ func (p *Parser) Skip(why *token.Fault) *Node {
 	if s.loop != "" {
 		n.Text = s.loop + " is not supported: the input is read, not run"
 	}
-	if control || s.loop != "" {
+	if s.algebra != "" {
+		n.Text = NotCommutative(s.algebra)
+	} else if control || s.loop != "" {
 		n.Text += "; write the generators out, or call primdec from your system: primdec bridge " + cmp.Or(d.Bridge, "singular|m2|python") + " --dir DIR"
 	}
 	for _, effect := range s.effects {
@@ -179,6 +182,13 @@ func (s *skipper) assignment(operator token.Token) {
 func (s *skipper) name(t token.Token) {
 	d, after, method := s.Dialect, s.Peek(), s.Previous.Is(".") && s.Dialect.Options
 	called := after.Is("(") || d.Juxtaposes && len(strings.TrimRight(t.Text, "0123456789'")) > 1 && !after.Is("=>") && !after.Is("_")
+	if called && token.Among(t.Text, d.Noncommutative) {
+		s.algebra = t.Text
+	}
+	// A ring that closes a call, as in sub(f, QQ), is only a target.
+	if token.Among(t.Text, d.Scalars) && (!d.Juxtaposes || !s.Previous.Is("_") && !after.Is(",") && !after.Is("^") && (!after.Closes() || s.Previous.Is("("))) {
+		s.add(tree.Seen, t)
+	}
 	switch {
 	case method:
 	case s.binder != "":

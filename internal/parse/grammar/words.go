@@ -28,6 +28,7 @@ type Words struct {
 	Pure           string // calls that change nothing
 	Wipes          string // calls and marks that may change anything
 	Floats         string // coefficients that are not exact
+	Noncommutative string // calls that make a ring or a symbol that is not commutative
 	Substitutions  string // calls with a value, then variables and their images in turn
 	Comparisons    string
 
@@ -39,6 +40,7 @@ type Words struct {
 	Locals    string // binders whose names may be used before them
 	Functions string // words and marks that make code which may run later
 	Rings     string // words and marks that change the current ring
+	Scalars   string // further words that show a ring being declared
 	Blocks    string // words that open a block, which the word end closes
 	Bridge    string // the name of the bridge for this system, if it has one
 	// Braces and Indented say how a block is marked otherwise.
@@ -82,6 +84,8 @@ func (p *Parser) Call(name token.Token, args []*Node) *Node {
 			v = p.New(tree.Substitute, name.At, v, pair[0], pair[1])
 		}
 		return v
+	case token.Among(name.Text, d.Noncommutative):
+		return p.Leaf(tree.Opaque, name.At, NotCommutative(name.Text), p.Leaf(op, name.At, name.Text, args...))
 	case token.Among(name.Text, d.Floats):
 		return p.Leaf(tree.Refused, name.At, "floating-point coefficients are not supported; use the rationals")
 	case picks(op) && len(args) == 0:
@@ -92,6 +96,11 @@ func (p *Parser) Call(name token.Token, args []*Node) *Node {
 		return p.Leaf(op, name.At, "this form of "+name.Text, args...)
 	}
 	return p.Leaf(op, name.At, name.Text, args...)
+}
+
+// NotCommutative returns why a ring is refused, given what makes it so.
+func NotCommutative(word string) string {
+	return word + " is not supported: the ring must be a commutative polynomial ring"
 }
 
 // picks reports whether the first argument of a call may be the ideal meant.

@@ -58,7 +58,7 @@ type Rules struct {
 	RoundsDivision bool   // / drops the remainder of integers
 	Handwritten    bool   // (f) may be meant as an ideal
 	FreeModules    bool   // a power of a ring is a free module
-	Symbolic       bool   // a factorisation is a polynomial
+	Symbolic       bool   // factor gives a polynomial, and subs takes its pairs in no fixed order
 	Last           string // the name of the last value
 }
 

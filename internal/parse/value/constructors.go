@@ -11,6 +11,8 @@ import (
 	"primdec/internal/parse/tree"
 )
 
+const mixedTower = "a tower of a local ring and a polynomial ring is not supported; declare all variables in one ring"
+
 // NewRing returns the ring of a domain that is known already.
 func NewRing(domain algebra.Domain) *Ring { return &Ring{Domain: domain, own: domain.Ring.Names} }
 
@@ -60,7 +62,9 @@ func (calc *Calculator) makeRing(at int, op tree.Op, args List) *Ring {
 	case tree.Ordered:
 		revlex, local := checkOrdering(at, s.own, args[1:])
 		if local && s.Integers {
-			token.Fail(at, "a local ordering needs a field of coefficients; use dp, or --char")
+			token.Fail(at, "a local ordering needs a field of coefficients; use a global one, or --char")
+		} else if local && len(s.parent.Variables()) > 0 {
+			token.Fail(at, mixedTower)
 		}
 		s.reordered, s.Local = s.reordered || !revlex, local
 	}

@@ -119,6 +119,9 @@ func (calc *Calculator) polynomialRing(at int, base *Ring, names []string) *Ring
 		}
 		base = calc.renamed(at, base, []string{generator})
 	}
+	if base.Local {
+		token.Fail(at, mixedTower)
+	}
 	if base.Integers && base.Symbols > 0 {
 		token.Fail(at, "--params needs a field, and this ring is over the integers; add --char 0")
 	}
@@ -196,7 +199,7 @@ func (calc *Calculator) fractionField(at int, s *Ring) *Ring {
 		token.Fail(at, "parameters cannot be combined with an algebraic extension or a quotient")
 	}
 	k := calc.derived(at, s, s.Ring.Names)
-	k.Symbols, k.Integers = k.Ring.N(), false
+	k.Symbols, k.Integers, k.Local = k.Ring.N(), false, false
 	return k
 }
 
@@ -252,6 +255,11 @@ func (s *Ring) Find(name string) (v Variable, found bool) {
 	}
 	index, found := s.positions[name]
 	return Variable{s, index}, found
+}
+
+// SameScalars reports whether two rings have the same coefficients, and are local or not alike.
+func (s *Ring) SameScalars(t *Ring) bool {
+	return s.Ring.Field.Equal(t.Ring.Field) && s.Integers == t.Integers && s.Symbols == t.Symbols && s.Local == t.Local
 }
 
 // Own returns the names that s adds to its coefficients.

@@ -13,6 +13,9 @@ import (
 	"primdec/internal/parse/tree"
 )
 
+// weyl are the calls that take their polynomials for differential operators.
+const weyl = "nd_weyl_gr nd_weyl_gr_trace nd_weyl_f4 dp_weyl_gr_main dp_weyl_gr_mod_main dp_weyl_f4_main dp_weyl_mul"
+
 var words = grammar.Words{
 	Forms: []grammar.Form{
 		{Names: "append cons", Op: tree.Concat, Args: "ab"},
@@ -21,7 +24,8 @@ var words = grammar.Words{
 	Decompositions: "syci_dec syc_dec syca_dec prime_dec primadec primedec primedec_mod",
 	Factorings:     "fctr sqfr",
 	Looks:          "print cputime ctrl time tstart tstop length ord dp_ord dp_gr_print type deg",
-	Wipes:          "load import eval_str setmod setmod_ff #",
+	Wipes:          "load import eval_str setmod setmod_ff # " + weyl,
+	Noncommutative: weyl,
 	Substitutions:  "subst",
 	Comparisons:    "== != < > <= >=",
 	Control:        "for while do if else module",

@@ -56,25 +56,30 @@ var words = grammar.Words{
 		"sum gcd lcm min max all any random basis map kernel ker ann annihilator syz homogenize leadTerm " +
 		"leadMonomial leadCoefficient terms support monomials coefficient coefficients contract lift resultant discriminant " +
 		"pfaffians fittingIdeal subsets binomial submatrix genericSymmetricMatrix genericSkewMatrix",
-	Wipes:       "load needs input value clearAll erase",
-	Floats:      "RR CC",
-	Comparisons: "== != === =!= < > <= >= => and or",
-	Control:     "for while if try then else do list from to when",
-	Keywords:    "in of and or not new symbol global local return break continue time elapsedTime",
-	Gates:       "then else do list when -> try",
-	Functions:   "->",
-	Rings:       "use [ GF",
-	Bridge:      "m2",
-	Juxtaposes:  true,
+	Wipes:          "load needs input value clearAll erase",
+	Noncommutative: "makeWeylAlgebra makeWA freeAlgebra skewPolynomialRing threeDimSklyanin fourDimSklyanin oreExtension",
+	Floats:         "RR CC",
+	Comparisons:    "== != === =!= < > <= >= => and or",
+	Control:        "for while if try then else do list from to when",
+	Keywords:       "in of and or not new symbol global local return break continue time elapsedTime",
+	Gates:          "then else do list when -> try",
+	Functions:      "->",
+	Rings:          "use [ GF",
+	Scalars:        "QQ ZZ RR CC",
+	Bridge:         "m2",
+	Juxtaposes:     true,
 }
 
 var reserved = words.Control + " " + words.Keywords
 
-type parser struct{ grammar.Parser }
+type parser struct {
+	grammar.Parser
+	rings map[string]bool // the names that were last given something written as a ring
+}
 
 // Parse reads a script in which the given variables need no declaration.
 func Parse(src *token.Source, known []string) tree.Program {
-	p := new(parser)
+	p := &parser{rings: map[string]bool{}}
 	p.Start(src, known, &grammar.Dialect{
 		Lexis: token.Lexis{Transcript: transcript, LineComments: []string{"--", "#!"},
 			BlockComments: [][2]string{{"-*", "*-"}, {"///", "///"}}, Quotes: `"`, NameMarks: "'"},
@@ -120,7 +125,7 @@ func (p *parser) statement() {
 	} else {
 		v = p.Rest(p.Expression)
 	}
-	p.Defined[t.Text] = true
+	p.Defined[t.Text], p.rings[t.Text] = true, names.Op == tree.String && p.isRing(v)
 	p.Emit(p.New(op, t.At, names, v))
 }
 
@@ -158,7 +163,7 @@ func (p *parser) operand() *tree.Node {
 	}
 	p.Next()
 	switch applied := p.startsOperand(); {
-	case p.Defined[t.Text] && !applied:
+	case p.Defined[t.Text] && (!applied || p.rings[t.Text] && p.Tok.Is("{")):
 		return p.Leaf(tree.Name, t.At, t.Text)
 	case t.Text == "QQ":
 		return p.New(tree.Rationals, t.At)

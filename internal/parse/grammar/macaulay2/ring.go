@@ -3,6 +3,7 @@ package macaulay2
 import (
 	"slices"
 
+	"primdec/internal/parse/grammar"
 	"primdec/internal/parse/token"
 	"primdec/internal/parse/tree"
 )
@@ -40,14 +41,27 @@ func (p *parser) spelt(first, last *tree.Node) *tree.Node {
 	return p.New(tree.Range, first.At, text(first), text(last))
 }
 
-// polynomialRing reads the brackets of base[x,y], if they follow.
+// isRing reports whether n is written as a ring or a quotient of one.
+func (p *parser) isRing(n *tree.Node) bool {
+	for n.Op == tree.Divide {
+		n = n.Args[0]
+	}
+	return n.Op.Kind() == tree.Ring || n.Op == tree.Name && p.rings[n.Text]
+}
+
+// polynomialRing reads the brackets of base[x,y], or the braces of the local ring base{x,y}, if they follow.
 func (p *parser) polynomialRing(base *tree.Node) *tree.Node {
 	at := p.Tok.At
-	if !p.Tok.Is("[") {
+	r, closer := ringReader{parser: p}, "]"
+	if p.Tok.Is("{") && p.isRing(base) {
+		r.local, closer = true, "}"
+	} else if !p.Tok.Is("[") {
 		return nil
 	}
-	r := ringReader{parser: p}
-	ring := p.New(tree.Polynomials, at, base, r.variables("]"))
+	ring := p.New(tree.Polynomials, at, base, r.variables(closer))
+	if r.weighted && r.local || r.notGlobal && !r.local {
+		r.refusal = &token.Fault{At: at, Cause: "this ordering may be local for some variables only; write k[x,y] for the polynomial ring, or k{x,y} for the local ring"}
+	}
 	slices.Sort(r.stems)
 	for _, name := range slices.Concat(r.stems, r.plain) {
 		p.Defined[name] = true
@@ -59,6 +73,8 @@ func (p *parser) polynomialRing(base *tree.Node) *tree.Node {
 	}
 	if r.refusal != nil {
 		ring.Op, ring.At, ring.Text = tree.Refused, r.refusal.At, r.refusal.Cause
+	} else if r.local {
+		ring = p.New(tree.Ordered, at, ring, p.Strings(at, "ds"))
 	} else if r.reordered {
 		ring = p.New(tree.Reordered, at, ring)
 	}
@@ -70,7 +86,9 @@ type ringReader struct {
 	*parser
 	stems, plain []string // of the variables with indices, and those without
 	reordered    bool
-	refusal      *token.Fault
+	// local rings compare degrees first, unless they are weighted by the option Weights.
+	local, weighted, notGlobal bool
+	refusal                    *token.Fault
 }
 
 func (r *ringReader) variables(closer string) *tree.Node {
@@ -121,10 +139,14 @@ func (r *ringReader) option() *tree.Node {
 	case option.Text == "Variables":
 		last := r.New(tree.Equation, option.At, r.Expression(), r.Int(1))
 		return r.New(tree.Indexed, option.At, r.Strings(option.At, "p"), r.Leaf(tree.String, option.At, "("), r.Int(0), last)
-	case option.Text == "Global" && !r.Tok.IsWord("true"):
-		r.refusal = &token.Fault{At: option.At, Cause: "a local ordering is read only from Singular's syntax, as in ring R = 0, (x,y), ds;"}
-	case !token.Among(option.Text, "MonomialOrder MonomialSize Degrees DegreeRank Heft Weights Join Global"):
-		r.refusal = &token.Fault{At: option.At, Cause: "the option " + option.Text + " is not supported: the ring must be a commutative polynomial ring"}
+	case option.Text == "Global":
+		r.notGlobal = !r.Tok.IsWord("true")
+	case option.Text == "Local" && r.Tok.IsWord("true"):
+		r.local = true
+	case option.Text == "Weights":
+		r.weighted = true
+	case !token.Among(option.Text, "MonomialOrder MonomialSize Degrees DegreeRank Heft Join"):
+		r.refusal = &token.Fault{At: option.At, Cause: grammar.NotCommutative("the option " + option.Text)}
 	}
 	for depth := r.Depth; r.Tok.Kind != token.End && (r.Depth > depth || !r.Tok.Is(",") && !r.Tok.Closes()); {
 		if t := r.Next(); t.Is("=") || t.Is("[") {

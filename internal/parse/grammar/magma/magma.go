@@ -37,6 +37,7 @@ var words = grammar.Words{
 	Factorings:     "Factorization Factorisation",
 	Looks:          "print printf assert SetVerbose SetSeed SetColumns Dimension Degree Groebner Variety HilbertSeries Cputime",
 	Wipes:          "load iload restore clear AssignNames",
+	Noncommutative: "FreeAlgebra FreeAssociativeAlgebra ExteriorAlgebra CliffordAlgebra QuaternionAlgebra MatrixAlgebra MatrixRing GroupAlgebra TwistedPolynomials",
 	Floats:         "RealField ComplexField",
 	Comparisons:    "eq ne lt gt le ge in subset",
 	Control:        "for while if repeat case try function procedure delete",
@@ -45,6 +46,7 @@ var words = grammar.Words{
 	Binders:        "for delete function procedure",
 	Blocks:         "for while if repeat case try function procedure",
 	Functions:      "function procedure func",
+	Scalars:        "GF FiniteField GaloisField PolynomialRing PolynomialAlgebra",
 	Sealed:         true,
 }
 

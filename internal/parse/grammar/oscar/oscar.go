@@ -31,6 +31,7 @@ var words = grammar.Words{
 	Looks:          "print println show display length typeof dim codim degree ngens is_zero is_subset issubset vector_space_dimension",
 	Pure:           "sum prod map collect normal_form base_ring parent leading_ideal",
 	Wipes:          "include eval @",
+	Noncommutative: "free_associative_algebra free_algebra weyl_algebra exterior_algebra pbw_algebra matrix_ring group_algebra",
 	Comparisons:    "== != < > <= >= in",
 	Control:        "for while if function begin let try struct module macro",
 	Keywords:       "in end do else elseif catch return global local true false",
@@ -39,6 +40,7 @@ var words = grammar.Words{
 	Locals:         "for",
 	Blocks:         "for while if function begin let try struct module macro do",
 	Functions:      "function -> do =",
+	Scalars:        "QQ ZZ GF polynomial_ring",
 	Options:        true,
 }
 

@@ -51,7 +51,9 @@ var words = grammar.Words{
 	Pure: "range list tuple set sorted reversed enumerate zip map sum min max all any int gcd lcm binomial subs substitute reduce " +
 		"homogenize resultant discriminant lt lm lc monomials coefficients change_ring base_ring ring parent random_element " +
 		"expand Integer S Poly gen objgens jacobian_ideal " + constructors,
-	Wipes:       "load attach exec eval globals locals vars reset restore automatic_names inject_variables var function @",
+	Wipes: "load attach exec eval globals locals vars reset restore automatic_names inject_variables var function @",
+	Noncommutative: "FreeAlgebra ExteriorAlgebra CliffordAlgebra DifferentialWeylAlgebra WeylAlgebra weyl_algebra g_algebra OreAlgebra " +
+		"OrePolynomialRing SkewPolynomialRing QuaternionAlgebra GradedCommutativeAlgebra MatrixSymbol Operator Quaternion",
 	Floats:      "RR CC RDF CDF",
 	Comparisons: "== != < > <= >= in and or",
 	Control:     "for while if elif else class with try except finally del global",
@@ -60,6 +62,7 @@ var words = grammar.Words{
 	Binders:     "for lambda as del import def class",
 	Locals:      "for lambda",
 	Functions:   "def lambda class",
+	Scalars:     "QQ ZZ GF FiniteField PolynomialRing",
 	Bridge:      "python",
 	Indented:    true,
 	Options:     true,
@@ -143,7 +146,7 @@ func (p *parser) imports() {
 			for more := true; more; more = p.Accept(",") {
 				names = append(names, p.ExpectName().Text)
 			}
-			p.declare(t.At, names, true)
+			p.declare(t.At, names, true, "")
 		}
 	}
 	if t.Text == "from" && !token.Among(module.Text, "sage sympy primdec itertools functools time pprint __future__") {
@@ -228,13 +231,10 @@ func (p *parser) call(name token.Token, receiver *tree.Node) *tree.Node {
 	case token.Among(name.Text, constructors):
 		return p.constructor(name, args, options)
 	case token.Among(name.Text, "var symbols Symbol") && len(args) == 1 && args[0].Op == tree.String && receiver == nil:
-		return p.declare(at, symbolNames(args[0]), name.Text == "var")
+		return p.declare(at, symbolNames(args[0]), name.Text == "var", symbolFault(options))
 	case token.Among(name.Text, solvers) && len(args) > 0 && receiver == nil,
 		token.Among(name.Text, words.Factorings) && len(args) > 0 && !one:
 		return p.Call(name, []*tree.Node{p.system(at, args, options)})
-	case one && name.Text == "factor_list":
-		// This is never a polynomial.
-		return p.Leaf(tree.Look, at, name.Text, p.Call(name, args))
 	case one && token.Among(name.Text, "expand simplify cancel as_expr Integer S Poly list tuple"):
 		return args[0]
 	case one && name.Text == "objgens":
@@ -254,7 +254,7 @@ func (p *parser) call(name token.Token, receiver *tree.Node) *tree.Node {
 		n.Op = tree.Mutate
 	case n.Op == tree.Unknown && receiver != nil:
 		n.Op = tree.Wipe
-	case len(options) > 0 && n.Op.Kind() != tree.Other && n.Op != tree.Radical:
+	case len(options) > 0 && n.Op.Kind() != tree.Other && n.Op != tree.Opaque && n.Op != tree.Radical:
 		n.Op = tree.Mutate
 	case n.Op == tree.Generate && len(args) > 1 && (receiver != nil || args[0].Op.Kind() == tree.Ring):
 		// The generators may come from any ring with the same names.

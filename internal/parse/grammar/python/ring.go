@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"primdec/internal/parse/grammar"
 	"primdec/internal/parse/token"
 	"primdec/internal/parse/tree"
 )
@@ -119,17 +120,31 @@ func symbolNames(text *tree.Node) (names []string) {
 	return names
 }
 
+// symbolFault says why the symbols with these options are no variables of a polynomial ring, or is empty.
+func symbolFault(options map[string]*tree.Node) string {
+	if v := options["commutative"]; v != nil && !token.Among(v.Text, "True 1") {
+		return grammar.NotCommutative("a symbol that does not commute")
+	}
+	if v := options["cls"]; v != nil && !token.Among(v.Text, "Symbol Dummy") {
+		return "a symbol of this class is no variable of a polynomial ring"
+	}
+	return ""
+}
+
 // declare returns symbolic variables, and binds their names if it is to inject
-// them. All lie in one growing polynomial ring over Q.
-func (p *parser) declare(at int, names []string, inject bool) *tree.Node {
+// them. All lie in one growing polynomial ring over Q, but for those with a fault.
+func (p *parser) declare(at int, names []string, inject bool, fault string) *tree.Node {
 	if p.Depth > 0 && inject {
 		return p.Leaf(tree.Wipe, at, "var within an expression")
 	}
-	p.symbols = p.New(tree.Adjoin, at, p.symbols, p.Strings(at, names...))
-	p.symbols.Args[0] = p.New(tree.Seen, at, p.symbols.Args[0])
+	ring := p.Leaf(tree.Refused, at, fault)
+	if fault == "" {
+		p.symbols = p.New(tree.Adjoin, at, p.New(tree.Seen, at, p.symbols), p.Strings(at, names...))
+		ring = p.symbols
+	}
 	var variables []*tree.Node
 	for i, name := range names {
-		if variables = append(variables, p.New(tree.Generator, at, p.New(tree.Seen, at, p.symbols), p.Leaf(tree.String, at, name))); inject {
+		if variables = append(variables, p.New(tree.Generator, at, p.New(tree.Seen, at, ring), p.Leaf(tree.String, at, name))); inject {
 			p.Assign(tree.Assign, at, names[i:i+1], variables[i])
 		}
 	}

@@ -60,7 +60,9 @@ var words = grammar.Words{
 		"Ann normal normalI milnor tjurina dim_slocus select select1 nselect maxdeg1 mindeg1 binomial factorial randomid " +
 		"genericmat symmat unitmat submat compress show pmat sat_with_exp " +
 		"preimage kernel ringlist insert delete sort cyclic katsura slocus def kill return",
-	Wipes:         "execute export exportto importfrom ` degBound multBound noether",
+	Wipes: "execute export exportto importfrom ` degBound multBound noether",
+	Noncommutative: "nc_algebra ncalgebra Weyl makeWeyl Exterior superCommutative SuperCommutative freeAlgebra makeLetterplaceRing " +
+		"makeUsl2 makeUsl makeUgl makeQsl2 makeQso3 makeHeisenberg envelope",
 	Substitutions: "subst substitute",
 	Floats:        "real complex RR CC",
 	Comparisons:   "== != < > <= >= and or",
@@ -69,6 +71,7 @@ var words = grammar.Words{
 	Gates:         "{ else",
 	Binders:       evaluatedTypes + " " + opaqueTypes + " ring qring kill proc",
 	Rings:         "ring qring setring keepring minpoly",
+	Scalars:       "dp Dp lp wp ds Ds ls ws",
 	Bridge:        "singular",
 	Braces:        true,
 }
