@@ -26,7 +26,7 @@ type call struct {
 }
 
 // prints are the calls that show an answer as a statement of its own would.
-const prints = "print println show display pprint pretty_print"
+const prints = "print printf println show display pprint pretty_print"
 
 // noteDecomposition is given the kind of the argument. One that may run often or
 // never cannot be read, and so has no more claim than a question before it.
@@ -64,8 +64,12 @@ func passesOn(n *tree.Node, c *call) bool {
 	case tree.Index:
 		return c.whole.Op != tree.Radical
 	}
-	return n.Op == tree.Opaque && !has(n, tree.Change)
+	return n.Op == tree.Opaque && (!has(n, tree.Change) || has(n, tree.Gate)) || n.Op.Kind() == tree.Anything && c.solves()
 }
+
+// solves reports whether a call names the variables of its system, which shows
+// the ideal meant even if the answer goes into something that is not understood.
+func (c *call) solves() bool { return c.node.Op == tree.Over && c.claim != factored }
 
 // noteQuestion notes the question whose answer a statement holds, if there is one.
 func (e *evaluator) noteQuestion(statement *tree.Node, found *call) {

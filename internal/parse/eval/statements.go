@@ -55,7 +55,7 @@ func (e *evaluator) remember(b *binding) {
 func (e *evaluator) assignment(n *tree.Node) {
 	rhs := n.Args[1]
 	found := e.walk(rhs, setting{sharing: true})
-	if rhs.Op == tree.Opaque {
+	if rhs.Op == tree.Opaque && found.question != nil && !found.question.solves() {
 		found.question = nil
 	}
 	e.doubtOptions(rhs, found)
@@ -83,7 +83,8 @@ func (e *evaluator) assignment(n *tree.Node) {
 			e.shared[name] = true
 		}
 		e.consider(b, b.kind)
-		if b.kind != tree.Ideal {
+		// The value itself is the candidate, if it is an ideal or extends the answer to a system.
+		if extends := b.kind == tree.Polys && found.inner != nil && found.inner.Op == tree.Over; b.kind != tree.Ideal && !extends {
 			e.noteInner(found)
 		}
 		e.remember(b)

@@ -237,11 +237,17 @@ func (p *Parser) Bracketed(opener, closer string) (members []*Node) {
 
 // Expressions reads one or more expressions that commas separate, as a list if there are more.
 func (p *Parser) Expressions() *Node {
-	at, members := p.Tok.At, []*Node{p.Expression()}
+	at := p.Tok.At
+	return p.Group(at, p.Members())
+}
+
+// Members reads one or more expressions that commas separate.
+func (p *Parser) Members() []*Node {
+	members := []*Node{p.Expression()}
 	for p.Accept(",") {
 		members = append(members, p.Expression())
 	}
-	return p.Group(at, members)
+	return members
 }
 
 // Group returns one member as itself, and any other number as a list.

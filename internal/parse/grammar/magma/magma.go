@@ -88,7 +88,7 @@ func (p *parser) statement() {
 	case token.Among(t.Text, "print printf assert"):
 		p.Cursor = start
 		p.Next()
-		p.Emit(p.Leaf(tree.Look, t.At, t.Text, p.Expressions()))
+		p.Emit(p.Leaf(tree.Look, t.At, t.Text, p.Members()...))
 	default:
 		p.Cursor = start
 		p.Emit(p.Expressions())

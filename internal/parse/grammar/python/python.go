@@ -130,7 +130,7 @@ func (p *parser) statement() {
 		p.Assign(tree.Assign, t.At, []string{t.Text}, sum)
 	case t.IsWord("print") && !after.Is("(") || t.IsWord("assert"):
 		p.Next()
-		p.Emit(p.Leaf(tree.Look, t.At, t.Text, p.Expressions()))
+		p.Emit(p.Leaf(tree.Look, t.At, t.Text, p.Members()...))
 	default:
 		p.Unpacking()
 	}

@@ -1,10 +1,6 @@
 package plain
 
-// This file refuses what belongs to another notation, and would pass for a
-// comment or a product in this one.
-
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -18,10 +14,12 @@ const (
 		"min max mod sign sgn floor ceil binomial factorial rational frac sum prod int deg eq"
 )
 
-// isFunction reports whether a name that stands before a bracket is a well-known function, as log_2 is.
+// isFunction reports whether a name that stands before a bracket is a well-known function,
+// as log_2 is, or a letter times one, as xsqrt is.
 func isFunction(name string) bool {
 	name, _, _ = strings.Cut(strings.ReplaceAll(name, "[", "("), "(")
-	return token.Among(strings.ToLower(strings.TrimRight(name, "_{}0123456789")), functions+" "+bracketedFunctions)
+	name = strings.ToLower(strings.TrimRight(name, "_{}0123456789"))
+	return token.Among(name, functions+" "+bracketedFunctions) || name != "" && token.Among(name[1:], functions)
 }
 
 // checkCalls refuses a name before a bracket that may be a function. Unless the
@@ -96,46 +94,4 @@ func (p *parser) enclosesSum(open token.Token) (sum bool) {
 		}
 	}
 	return sum
-}
-
-// operand matches the opening of a text that goes on as an expression would, and not as prose.
-// Its group is the first number or monomial, with any bracket or sign before it left out.
-var operand = regexp.MustCompile(`^[\s(+-]*(\d*\.?[\pL\d_]+)\s*($|[-+*/^=,;()\]}>#]|\.\s*$)`)
-
-// equationNumber matches a comment such as (3).
-var equationNumber = regexp.MustCompile(`^\s+\(\d+\)\s*$`)
-
-// checkComments refuses a comment mark that stands between two operands: // divides
-// in Julia, Python and Macaulay2, and # is an index in Macaulay2.
-func (p *parser) checkComments() {
-	if !strings.Contains(p.Text, "//") && !strings.Contains(p.Text, "#") {
-		return
-	}
-	names := map[string]bool{}
-	var ends []int // of the operands that a comment follows
-	for t := p.Tok; t.Kind != token.End; t = p.Scan(t.End) {
-		if t.Kind == token.Name && !names[t.Text] {
-			names[t.Text] = true
-			for _, piece := range pieces(t.Text) {
-				names[piece] = true
-			}
-		}
-		if rest := strings.TrimLeft(p.Text[t.End:], " \t"); (t.Kind != token.Symbol || t.Closes()) && strings.HasPrefix(rest, "//") {
-			ends = append(ends, len(p.Text)-len(rest))
-		} else if (t.Kind == token.Name || t.Closes()) && p.ByteAt(t.End) == '#' && token.IsDigit(p.ByteAt(t.End+1)) {
-			token.Fail(t.End, "this # may be an index or start a comment; write an index after _, or a space before a comment")
-		}
-	}
-	for _, at := range ends {
-		comment, _, _ := strings.Cut(p.Text[at+len("//"):], "\n")
-		found := operand.FindStringSubmatch(comment)
-		if found == nil || equationNumber.MatchString(comment) {
-			continue
-		}
-		name := strings.TrimLeft(found[1], "0123456789.")
-		letters := pieces(name)
-		if len(name) < 2 && !token.Among(name, "f g h I J") || names[name] || letters != nil && !slices.ContainsFunc(letters, func(letter string) bool { return !names[letter] }) {
-			token.Fail(at, "this // may divide or start a comment; write / for a division, or # for a comment")
-		}
-	}
 }
