@@ -33,6 +33,7 @@ func TestVarsDropNoDeclaration(t *testing.T) {
 		"P:=FreeAlgebra(Rationals(),2); I:=Ideal([x*y]);":            "commutative",
 		"P:=LocalPolynomialRing(Rationals(),2); I:=Ideal([x*y]);":    "a local ring",
 		"P:=PolynomialRing(GF(7),2); I:=Ideal([x*y]);":               elsewhere,
+		"LIB \"all.lib\"; ring=7,(x,y),dp; ideal I=x*y;":             changed,
 		"k=ZZ/7; ideal(x*y)":                                         elsewhere,
 		"using Oscar\nR=polynomial_ring(GF(7),2,:x)\nideal([x*y])":   changed,
 		"using Oscar\nR=polynomial_ring(GF(7),[:u,:v])\nideal([x])":  elsewhere,

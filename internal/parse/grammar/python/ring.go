@@ -86,7 +86,11 @@ func (p *parser) ordered(ring, order *tree.Node) *tree.Node {
 func (p *parser) brackets(base *tree.Node) *tree.Node {
 	at := p.Tok.At
 	names := p.New(tree.Names, at, p.New(tree.List, at))
+	quoted := p.Peek().Kind == token.String
 	p.Each("]", func() {
+		if quoted && p.Tok.Kind == token.Name {
+			token.Fail(p.Tok.At, "%s", grammar.NotCommutative("a skew ring, which a map after the variable makes,"))
+		}
 		if p.Tok.Kind != token.String && p.Tok.Kind != token.Name {
 			p.Unexpected("a name")
 		}

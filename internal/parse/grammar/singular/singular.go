@@ -116,7 +116,7 @@ func (p *parser) statement() {
 		p.Next()
 	case word && token.Among(t.Text, "proc static example"):
 		p.procedure()
-	case word && token.Among(t.Text, "ring qring") && after.Kind == token.Name:
+	case word && token.Among(t.Text, "ring qring") && (after.Kind == token.Name || after.Is("=")):
 		p.ring()
 	case word && t.Text == "setring":
 		p.Next()
