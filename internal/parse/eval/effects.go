@@ -15,8 +15,6 @@ type setting struct {
 	why      *token.Fault // the fault of the enclosing Opaque
 	code     []*tree.Node // that Opaque, which a name that it changes may come to hold
 	gated    bool         // the node need not run, or runs often
-	stored   bool         // its value is not just shown
-	operand  bool         // an ideal or a ring is built on its value
 	mutating bool         // it is given to a call that may change it
 	sharing  bool         // it may become part of another list
 }
@@ -25,8 +23,12 @@ type setting struct {
 type finding struct {
 	kind    tree.Kind
 	ringish bool
-	inner   *tree.Node // the last ideal that is built within it
-	latent  []*tree.Node
+	// nearRing says that a ring is written or named within it.
+	nearRing bool
+	inner    *tree.Node // the last ideal that is built within it
+	latent   []*tree.Node
+	// question is the first within it on whose answer nothing is built.
+	question *call
 }
 
 func isMutable(k tree.Kind) bool {
@@ -72,7 +74,7 @@ func (e *evaluator) walk(n *tree.Node, in setting) (found finding) {
 	case n.Op == tree.Function:
 		return finding{latent: n.Args}
 	case n.Op == tree.Seen:
-		return finding{kind: tree.Ring, ringish: true}
+		return finding{kind: tree.Ring, ringish: true, nearRing: true}
 	}
 	e.enter(n)
 	within, kinds, first := e.settingWithin(n, in), uint(0), tree.Other
@@ -82,7 +84,10 @@ func (e *evaluator) walk(n *tree.Node, in setting) (found finding) {
 		if kinds |= 1 << f.kind; i == 0 {
 			first = f.kind
 		}
-		found.ringish, found.inner = found.ringish || f.ringish, cmp.Or(f.inner, found.inner)
+		found.ringish, found.nearRing, found.inner = found.ringish || f.ringish, found.nearRing || f.nearRing, cmp.Or(f.inner, found.inner)
+		if found.question == nil && f.question != nil && passesOn(n, f.question) {
+			found.question = f.question
+		}
 		if e.calc.Spend(n.At, float64(len(f.latent))); f.latent != nil {
 			found.latent = append(found.latent, f.latent...)
 		}
@@ -110,10 +115,19 @@ func (e *evaluator) walk(n *tree.Node, in setting) (found finding) {
 		} else {
 			e.use(n)
 		}
-	case tree.Decompose, tree.Ask, tree.Radical:
-		e.pick(n, first, in)
+	case tree.Decompose:
+		e.noteDecomposition(n, first, in)
+	case tree.Ask, tree.Radical, tree.Factor:
+		if !in.gated {
+			found.question = question(n, first)
+		}
+	case tree.Over:
+		// To solve one equation is to look at a polynomial.
+		if first <= tree.Poly {
+			found.kind = tree.Poly
+		}
 	case tree.Frame:
-		if e.first == 0 {
+		if !e.decided {
 			e.frame = n
 		}
 	}
@@ -125,6 +139,7 @@ func (e *evaluator) walk(n *tree.Node, in setting) (found finding) {
 	}
 	holds := found.kind == tree.Polys && n.Op == tree.List || found.kind == tree.Nested || found.kind == tree.Anything && n.Op != tree.Pure
 	e.depth--
+	found.nearRing = found.nearRing || found.kind == tree.Ring
 	found.ringish = found.kind == tree.Ring || found.ringish && (holds || n.Op == tree.Name)
 	return found
 }
@@ -132,7 +147,7 @@ func (e *evaluator) walk(n *tree.Node, in setting) (found finding) {
 func (e *evaluator) settingWithin(n *tree.Node, in setting) setting {
 	switch {
 	case n.Op == tree.Opaque:
-		in = setting{why: cmp.Or(in.why, faultOf(n)), gated: in.gated, stored: true, mutating: has(n, tree.Mutate) || has(n, tree.Unknown), sharing: true}
+		in = setting{why: cmp.Or(in.why, faultOf(n)), gated: in.gated, mutating: has(n, tree.Mutate) || has(n, tree.Unknown), sharing: true}
 		if e.replayed[n] = true; has(n, tree.Code) {
 			in.code = []*tree.Node{n}
 		}
@@ -141,7 +156,6 @@ func (e *evaluator) settingWithin(n *tree.Node, in setting) setting {
 	case n.Op == tree.List || n.Op == tree.Index || n.Op == tree.Pure || n.Op == tree.Std:
 	default:
 		in.mutating, in.sharing = false, false
-		in.operand = in.operand || n.Op != tree.Look && n.Op != tree.Gens && n.Op != tree.Basis
 	}
 	return in
 }
@@ -158,6 +172,9 @@ func (e *evaluator) mention(n *tree.Node, in setting, found *finding) {
 		return
 	}
 	found.ringish, found.latent = found.ringish || b.ringish, append(found.latent, b.latent...)
+	if n.Op == tree.Name {
+		found.question = b.question
+	}
 	for _, code := range b.latent {
 		if !e.replayed[code] {
 			e.replayed[code] = true
@@ -212,6 +229,13 @@ func (e *evaluator) derive(n *tree.Node, first tree.Kind, kinds uint) tree.Kind 
 			return tree.Poly
 		}
 		return first
+	case tree.Substitute:
+		return max(first, tree.Poly)
+	case tree.DirectSum:
+		if among(tree.Matrix) {
+			return tree.Matrix
+		}
+		return tree.Module
 	case tree.Apply:
 		if !e.isRing(n.Args[len(n.Args)-1]) || e.AssignUses {
 			return tree.Anything
@@ -254,7 +278,8 @@ func (e *evaluator) use(n *tree.Node) {
 	ring := &binding{node: n.Args[0]}
 	if e.Typed {
 		if ring = e.identity(n.Args[0]); ring == nil {
-			e.spoilRing(n, &token.Fault{At: n.At, Cause: "this is not a ring that was declared in a way that is understood"})
+			why := e.attempt(func() { e.eval(n.Args[0]) })
+			e.spoilRing(n, cmp.Or(why, &token.Fault{At: n.At, Cause: "this is not a ring that was declared in a way that is understood"}))
 			return
 		}
 	}

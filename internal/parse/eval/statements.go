@@ -27,9 +27,21 @@ func (e *evaluator) statement(n *tree.Node) {
 		e.events = append(e.events, event{time: e.now, ring: old.next})
 	default:
 		found := e.walk(n, setting{})
-		b := &binding{at: n.At, time: e.tick(n), node: n, kind: found.kind, ringish: found.ringish, latent: found.latent}
+		b := &binding{at: n.At, time: e.tick(n), node: n, kind: found.kind, ringish: found.ringish, latent: found.latent, question: found.question}
+		e.doubtOptions(n, found)
+		e.noteQuestion(n, found.question)
 		e.shown(b, found)
 		e.remember(b)
+	}
+}
+
+// doubtOptions spoils the ring of the options at what may be the text's first
+// declaration of a ring, if that is not understood.
+func (e *evaluator) doubtOptions(n *tree.Node, found finding) {
+	// Only Macaulay2's vocabulary tells the calls that may give a ring from the others.
+	unread := n.Op == tree.Refused || n.Op.Kind() == tree.Anything && (n.Op != tree.Pure || !e.AssignUses)
+	if unread && found.nearRing && e.Ring != nil && e.events[len(e.events)-1].time == 0 {
+		e.spoilRing(n, faultOf(n))
 	}
 }
 
@@ -42,14 +54,19 @@ func (e *evaluator) remember(b *binding) {
 
 func (e *evaluator) assignment(n *tree.Node) {
 	rhs := n.Args[1]
-	found := e.walk(rhs, setting{stored: true, sharing: true})
+	found := e.walk(rhs, setting{sharing: true})
+	if rhs.Op == tree.Opaque && found.question != nil && !found.question.solves() {
+		found.question = nil
+	}
+	e.doubtOptions(rhs, found)
+	e.noteQuestion(n, found.question)
 	var names []string
 	if why := e.attempt(func() { names = e.calc.Names(n.At, e.eval(n.Args[0])) }); why != nil {
 		e.wipe(n, why)
 	}
 	whole := &binding{node: rhs}
 	for i, name := range names {
-		b := &binding{name: name, at: n.At, time: e.tick(n), kind: found.kind, node: rhs, ringish: found.ringish, latent: found.latent}
+		b := &binding{name: name, at: n.At, time: e.tick(n), kind: found.kind, node: rhs, ringish: found.ringish, latent: found.latent, question: found.question}
 		if len(names) > 1 && n.Op != tree.Declare {
 			b.make = func() value.Value { return e.calc.Parts(n.At, e.force(whole), len(names))[i] }
 			if b.node, b.kind = nil, tree.Anything; rhs.Op == tree.Gens {
@@ -66,7 +83,10 @@ func (e *evaluator) assignment(n *tree.Node) {
 			e.shared[name] = true
 		}
 		e.consider(b, b.kind)
-		e.noteInner(found)
+		// The value itself is the candidate, if it is an ideal or extends the answer to a system.
+		if extends := b.kind == tree.Polys && found.inner != nil && found.inner.Op == tree.Over; b.kind != tree.Ideal && !extends {
+			e.noteInner(found)
+		}
 		e.remember(b)
 		switch {
 		case !e.AssignUses || n.Op != tree.Assign:

@@ -189,6 +189,14 @@ func (p *Parser) EndStatement() {
 	if !p.AtStatementEnd() {
 		p.Unexpected("';'")
 	}
+	if p.Tok.Kind != token.End || p.LineDepth != token.Never {
+		return
+	}
+	// The last terminator may be left out, but one within a comment shows that none was meant.
+	line, _, _ := strings.Cut(p.Text[p.Previous.End:], "\n")
+	if line = strings.TrimSpace(line); strings.HasPrefix(line, "//") && strings.ContainsAny(line, ";$") {
+		token.Fail(p.Previous.End, "// starts a comment here, which hides the end of the statement; write / for a division")
+	}
 }
 
 // Nested calls read one level further in.
@@ -229,11 +237,17 @@ func (p *Parser) Bracketed(opener, closer string) (members []*Node) {
 
 // Expressions reads one or more expressions that commas separate, as a list if there are more.
 func (p *Parser) Expressions() *Node {
-	at, members := p.Tok.At, []*Node{p.Expression()}
+	at := p.Tok.At
+	return p.Group(at, p.Members())
+}
+
+// Members reads one or more expressions that commas separate.
+func (p *Parser) Members() []*Node {
+	members := []*Node{p.Expression()}
 	for p.Accept(",") {
 		members = append(members, p.Expression())
 	}
-	return p.Group(at, members)
+	return members
 }
 
 // Group returns one member as itself, and any other number as a list.

@@ -22,11 +22,14 @@ type Form struct {
 type Words struct {
 	Forms          []Form
 	Decompositions string // their first argument is the ideal meant
-	Questions      string // so is theirs, unless a decomposition builds on the answer
+	Questions      string // so is theirs, if nothing is decomposed
+	Factorings     string // so is theirs, if there is no ideal
 	Looks          string // calls that change nothing, and give no ideal and no ring
 	Pure           string // calls that change nothing
 	Wipes          string // calls and marks that may change anything
 	Floats         string // coefficients that are not exact
+	Noncommutative string // calls that make a ring or a symbol that is not commutative
+	Substitutions  string // calls with a value, then variables and their images in turn
 	Comparisons    string
 
 	// The rest is for passing over a statement.
@@ -37,6 +40,7 @@ type Words struct {
 	Locals    string // binders whose names may be used before them
 	Functions string // words and marks that make code which may run later
 	Rings     string // words and marks that change the current ring
+	Scalars   string // further words that show a ring being declared
 	Blocks    string // words that open a block, which the word end closes
 	Bridge    string // the name of the bridge for this system, if it has one
 	// Braces and Indented say how a block is marked otherwise.
@@ -74,9 +78,17 @@ func (p *Parser) Call(name token.Token, args []*Node) *Node {
 	}
 	op := d.effectOf(name.Text)
 	switch {
+	case token.Among(name.Text, d.Substitutions) && len(args) > 1 && len(args)%2 == 1:
+		v := args[0]
+		for pair := range slices.Chunk(args[1:], 2) {
+			v = p.New(tree.Substitute, name.At, v, pair[0], pair[1])
+		}
+		return v
+	case token.Among(name.Text, d.Noncommutative):
+		return p.Leaf(tree.Opaque, name.At, NotCommutative(name.Text), p.Leaf(op, name.At, name.Text, args...))
 	case token.Among(name.Text, d.Floats):
 		return p.Leaf(tree.Refused, name.At, "floating-point coefficients are not supported; use the rationals")
-	case (op == tree.Decompose || op == tree.Ask) && len(args) == 0:
+	case picks(op) && len(args) == 0:
 		args = []*Node{p.Leaf(tree.Opaque, name.At, name.Text+" must be applied to one ideal; choose it with --ideal NAME")}
 	case found == tree.Basis:
 		op = tree.Look
@@ -85,6 +97,14 @@ func (p *Parser) Call(name token.Token, args []*Node) *Node {
 	}
 	return p.Leaf(op, name.At, name.Text, args...)
 }
+
+// NotCommutative returns why a ring is refused, given what makes it so.
+func NotCommutative(word string) string {
+	return word + " is not supported: the ring must be a commutative polynomial ring"
+}
+
+// picks reports whether the first argument of a call may be the ideal meant.
+func picks(op tree.Op) bool { return op == tree.Decompose || op == tree.Ask || op == tree.Factor }
 
 func (d *Dialect) form(name string) (op tree.Op, found bool) {
 	i := slices.IndexFunc(d.Forms, func(form Form) bool { return token.Among(name, form.Names) })
@@ -102,13 +122,15 @@ func (d *Dialect) effectOf(name string) tree.Op {
 		return tree.Decompose
 	case token.Among(name, d.Questions):
 		return tree.Ask
+	case token.Among(name, d.Factorings):
+		return tree.Factor
 	case token.Among(name, d.Wipes):
 		return tree.Wipe
 	case token.Among(name, d.Rings):
 		return tree.Unknown
 	case token.Among(name, d.Looks):
 		return tree.Look
-	case evaluated || d.Sealed || token.Among(name, d.Pure) || token.Among(name, d.Floats):
+	case evaluated || d.Sealed || token.Among(name, d.Pure) || token.Among(name, d.Substitutions) || token.Among(name, d.Floats):
 		return tree.Pure
 	}
 	return tree.Unknown

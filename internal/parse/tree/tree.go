@@ -58,6 +58,7 @@ type Rules struct {
 	RoundsDivision bool   // / drops the remainder of integers
 	Handwritten    bool   // (f) may be meant as an ideal
 	FreeModules    bool   // a power of a ring is a free module
+	Symbolic       bool   // factor gives a polynomial, and subs takes its pairs in no fixed order
 	Last           string // the name of the last value
 }
 
@@ -134,11 +135,13 @@ const (
 	Div
 	Mod
 	Raise
-	Index     // value, first index, indices
-	WithEntry // value, entry, indices
-	Transfer  // value, ring: variables go to their namesakes
-	Quotient  // an ideal or a ring, ideal
-	Diff      // value, variable
+	Index      // value, first index, indices
+	WithEntry  // value, entry, indices
+	Transfer   // value, ring: variables go to their namesakes
+	Quotient   // an ideal or a ring, ideal
+	Diff       // value, variable
+	Substitute // value, variables or their names, their images
+	DirectSum  // modules, or matrices
 	Concat
 	Apply    // arguments, then a ring to take one in, or a function
 	Jacobian // of a polynomial the list of derivatives, else a row for each generator; perhaps variables
@@ -156,6 +159,7 @@ const (
 	Equation                            // left, right
 	Determinant                         // matrix
 	Product                             // list
+	Factor                              // polynomial, other arguments: a call that factors it
 )
 
 const (

@@ -13,15 +13,20 @@ import (
 	"primdec/internal/parse/tree"
 )
 
+// weyl are the calls that take their polynomials for differential operators.
+const weyl = "nd_weyl_gr nd_weyl_gr_trace nd_weyl_f4 dp_weyl_gr_main dp_weyl_gr_mod_main dp_weyl_f4_main dp_weyl_mul"
+
 var words = grammar.Words{
 	Forms: []grammar.Form{
 		{Names: "append cons", Op: tree.Concat, Args: "ab"},
 		{Names: "diff", Op: tree.Diff, Args: "ab"},
 	},
 	Decompositions: "syci_dec syc_dec syca_dec prime_dec primadec primedec primedec_mod",
-	Questions:      "fctr sqfr",
+	Factorings:     "fctr sqfr",
 	Looks:          "print cputime ctrl time tstart tstop length ord dp_ord dp_gr_print type deg",
-	Wipes:          "load import eval_str setmod setmod_ff #",
+	Wipes:          "load import eval_str setmod setmod_ff # " + weyl,
+	Noncommutative: weyl,
+	Substitutions:  "subst",
 	Comparisons:    "== != < > <= >=",
 	Control:        "for while do if else module",
 	Keywords:       "return break continue extern",

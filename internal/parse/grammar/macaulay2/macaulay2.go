@@ -30,6 +30,7 @@ var words = grammar.Words{
 		{Names: "matrix", Op: tree.Rows, Args: "a"},
 		{Names: "image", Op: tree.Columns, Args: "a"},
 		{Names: "coker cokernel comodule", Op: tree.Cokernel, Args: "a"},
+		{Names: "directSum", Op: tree.DirectSum, Args: "*"},
 		{Names: "genericMatrix", Op: tree.Generic, Args: "*"},
 		{Names: "minors", Op: tree.Minors, Args: "ba"},
 		{Names: "permanents", Op: tree.Permanents, Args: "ba"},
@@ -43,7 +44,8 @@ var words = grammar.Words{
 		{Names: "use", Op: tree.Use, Args: "a"},
 	},
 	Decompositions: "primaryDecomposition associatedPrimes ass minimalPrimes minprimes decompose",
-	Questions:      "radical isPrime isPrimary factor topComponents",
+	Questions:      "radical isPrime isPrimary topComponents",
+	Factorings:     "factor",
 	Looks: "needsPackage loadPackage restart print netList net toString toExternalString tex texMath peek describe class instance " +
 		"dim codim degree degrees numgens numRows numColumns rank length res resolution betti regularity pdim depth genus " +
 		"multidegree euler genera isField isIdeal isMonomialIdeal isSquareFree isCM char cpuTime currentTime timing " +
@@ -54,25 +56,30 @@ var words = grammar.Words{
 		"sum gcd lcm min max all any random basis map kernel ker ann annihilator syz homogenize leadTerm " +
 		"leadMonomial leadCoefficient terms support monomials coefficient coefficients contract lift resultant discriminant " +
 		"pfaffians fittingIdeal subsets binomial submatrix genericSymmetricMatrix genericSkewMatrix",
-	Wipes:       "load needs input value clearAll erase",
-	Floats:      "RR CC",
-	Comparisons: "== != === =!= < > <= >= => and or",
-	Control:     "for while if try then else do list from to when",
-	Keywords:    "in of and or not new symbol global local return break continue time elapsedTime",
-	Gates:       "then else do list when -> try",
-	Functions:   "->",
-	Rings:       "use [ GF",
-	Bridge:      "m2",
-	Juxtaposes:  true,
+	Wipes:          "load needs input value clearAll erase",
+	Noncommutative: "makeWeylAlgebra makeWA freeAlgebra skewPolynomialRing threeDimSklyanin fourDimSklyanin oreExtension",
+	Floats:         "RR CC",
+	Comparisons:    "== != === =!= < > <= >= => and or",
+	Control:        "for while if try then else do list from to when",
+	Keywords:       "in of and or not new symbol global local return break continue time elapsedTime",
+	Gates:          "then else do list when -> try",
+	Functions:      "->",
+	Rings:          "use [ GF",
+	Scalars:        "QQ ZZ RR CC",
+	Bridge:         "m2",
+	Juxtaposes:     true,
 }
 
 var reserved = words.Control + " " + words.Keywords
 
-type parser struct{ grammar.Parser }
+type parser struct {
+	grammar.Parser
+	rings map[string]bool // the names that were last given something written as a ring
+}
 
 // Parse reads a script in which the given variables need no declaration.
 func Parse(src *token.Source, known []string) tree.Program {
-	p := new(parser)
+	p := &parser{rings: map[string]bool{}}
 	p.Start(src, known, &grammar.Dialect{
 		Lexis: token.Lexis{Transcript: transcript, LineComments: []string{"--", "#!"},
 			BlockComments: [][2]string{{"-*", "*-"}, {"///", "///"}}, Quotes: `"`, NameMarks: "'"},
@@ -118,7 +125,7 @@ func (p *parser) statement() {
 	} else {
 		v = p.Rest(p.Expression)
 	}
-	p.Defined[t.Text] = true
+	p.Defined[t.Text], p.rings[t.Text] = true, names.Op == tree.String && p.isRing(v)
 	p.Emit(p.New(op, t.At, names, v))
 }
 
@@ -156,7 +163,7 @@ func (p *parser) operand() *tree.Node {
 	}
 	p.Next()
 	switch applied := p.startsOperand(); {
-	case p.Defined[t.Text] && !applied:
+	case p.Defined[t.Text] && (!applied || p.rings[t.Text] && p.Tok.Is("{")):
 		return p.Leaf(tree.Name, t.At, t.Text)
 	case t.Text == "QQ":
 		return p.New(tree.Rationals, t.At)
@@ -199,6 +206,8 @@ func (p *parser) call(name token.Token) *tree.Node {
 	switch {
 	case n.Op == tree.Use:
 		p.Forget()
+	case n.Op == tree.Transfer:
+		return p.substitution(n)
 	case n.Op == tree.Columns:
 		return p.Leaf(tree.Warn, n.At, "%s is read as a submodule of the free module, so the primes are those of the cokernel", n, p.Leaf(tree.String, n.At, "this image"))
 	case n.Op == tree.Jacobian:
@@ -214,6 +223,22 @@ func (p *parser) call(name token.Token) *tree.Node {
 		return p.New(tree.Rows, n.At, p.New(tree.List, n.At, n))
 	}
 	return n
+}
+
+// substitution reads sub(v, x => a) and sub(v, {x => a, y => b}), and leaves a map to a ring as it is.
+func (p *parser) substitution(n *tree.Node) *tree.Node {
+	rules := n.Args[1:]
+	if rules[0].Op == tree.List {
+		rules = rules[0].Args
+	}
+	variables, images := p.New(tree.List, n.At), p.New(tree.List, n.At)
+	for _, rule := range rules {
+		if rule.Op != tree.Look || rule.Text != "=>" {
+			return n
+		}
+		variables.Args, images.Args = append(variables.Args, rule.Args[0]), append(images.Args, rule.Args[1])
+	}
+	return p.New(tree.Substitute, n.At, n.Args[0], variables, images)
 }
 
 func (p *parser) suffix(v *tree.Node) *tree.Node {
@@ -241,11 +266,14 @@ func (p *parser) index() *tree.Node {
 	return p.Nested(p.operand)
 }
 
-// loose reads a range of variables, or an ideal quotient.
+// loose reads a direct sum, a range of variables, or an ideal quotient.
 func (p *parser) loose(v *tree.Node) *tree.Node {
 	t := p.Tok
 	if t.Is("<") && p.ByteAt(t.End) == '-' {
 		token.Fail(t.At, "an assignment by <- is not supported")
+	}
+	if t.Is("++") {
+		return p.directSum(v)
 	}
 	if !p.Accept("..") && !p.Accept(":") {
 		return nil
@@ -258,6 +286,19 @@ func (p *parser) loose(v *tree.Node) *tree.Node {
 		return p.New(tree.Lookup, v.At, p.spelt(v, w))
 	}
 	return p.Leaf(tree.Look, t.At, "a range of numbers", v, w)
+}
+
+// directSum reads the summands after the first. ++ binds as + does.
+func (p *parser) directSum(first *tree.Node) *tree.Node {
+	at, parts := p.Tok.At, []*tree.Node{first}
+	for p.Follows("++") {
+		t := p.Next()
+		part, added := p.Sum()
+		if parts = append(parts, part); added {
+			token.Fail(t.At, "a sum after ++ needs brackets")
+		}
+	}
+	return p.New(tree.DirectSum, at, parts...)
 }
 
 // Prompt returns the length of a prompt that opens the line.

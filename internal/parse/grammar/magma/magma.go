@@ -21,6 +21,7 @@ var words = grammar.Words{
 		{Names: "Radical", Op: tree.Radical, Args: "a"},
 		{Names: "GroebnerBasis", Op: tree.Basis, Args: "a"},
 		{Names: "Derivative", Op: tree.Diff, Args: "ab"},
+		{Names: "Evaluate", Op: tree.Substitute, Args: "abc"},
 		{Names: "JacobianMatrix", Op: tree.Jacobian, Args: "a"},
 		{Names: "Matrix", Op: tree.Rows, Args: "*"},
 		{Names: "Minors", Op: tree.Minors, Args: "ab"},
@@ -32,9 +33,11 @@ var words = grammar.Words{
 		{Names: "FieldOfFractions", Op: tree.Fractions, Args: "a"},
 	},
 	Decompositions: "PrimaryDecomposition RadicalDecomposition ProbableRadicalDecomposition",
-	Questions:      "Radical IsPrime IsPrimary IsRadical Factorization Factorisation EquidimensionalDecomposition",
+	Questions:      "Radical IsPrime IsPrimary IsRadical EquidimensionalDecomposition",
+	Factorings:     "Factorization Factorisation",
 	Looks:          "print printf assert SetVerbose SetSeed SetColumns Dimension Degree Groebner Variety HilbertSeries Cputime",
 	Wipes:          "load iload restore clear AssignNames",
+	Noncommutative: "FreeAlgebra FreeAssociativeAlgebra ExteriorAlgebra CliffordAlgebra QuaternionAlgebra MatrixAlgebra MatrixRing GroupAlgebra TwistedPolynomials",
 	Floats:         "RealField ComplexField",
 	Comparisons:    "eq ne lt gt le ge in subset",
 	Control:        "for while if repeat case try function procedure delete",
@@ -43,6 +46,7 @@ var words = grammar.Words{
 	Binders:        "for delete function procedure",
 	Blocks:         "for while if repeat case try function procedure",
 	Functions:      "function procedure func",
+	Scalars:        "GF FiniteField GaloisField PolynomialRing PolynomialAlgebra",
 	Sealed:         true,
 }
 
@@ -84,7 +88,7 @@ func (p *parser) statement() {
 	case token.Among(t.Text, "print printf assert"):
 		p.Cursor = start
 		p.Next()
-		p.Emit(p.Leaf(tree.Look, t.At, t.Text, p.Expressions()))
+		p.Emit(p.Leaf(tree.Look, t.At, t.Text, p.Members()...))
 	default:
 		p.Cursor = start
 		p.Emit(p.Expressions())

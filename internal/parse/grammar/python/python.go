@@ -13,6 +13,9 @@ import (
 	"primdec/internal/parse/tree"
 )
 
+// solvers take polynomials, and then their variables.
+const solvers = "groebner solve solve_poly_system solve_triangulated nonlinsolve linsolve solveset"
+
 var words = grammar.Words{
 	Forms: []grammar.Form{
 		{Names: "ideal Ideal", Op: tree.Generate, Args: "*"},
@@ -40,14 +43,17 @@ var words = grammar.Words{
 	},
 	Decompositions: "primary_decomposition complete_primary_decomposition primary_decomposition_complete associated_primes " +
 		"minimal_associated_primes decompose minimal_primes",
-	Questions: "radical is_prime is_primary is_radical factor factor_list groebner solve solve_poly_system",
+	Questions:  "radical is_prime is_primary is_radical " + solvers,
+	Factorings: "factor factor_list",
 	Looks: "print show pprint pretty_print latex str repr len type isinstance time dimension vector_space_dimension degree ngens " +
 		"variety genus hilbert_series hilbert_polynomial normal_basis is_zero is_homogeneous set_verbose set_random_seed " +
 		"init_printing format join assert",
 	Pure: "range list tuple set sorted reversed enumerate zip map sum min max all any int gcd lcm binomial subs substitute reduce " +
 		"homogenize resultant discriminant lt lm lc monomials coefficients change_ring base_ring ring parent random_element " +
 		"expand Integer S Poly gen objgens jacobian_ideal " + constructors,
-	Wipes:       "load attach exec eval globals locals vars reset restore automatic_names inject_variables var function @",
+	Wipes: "load attach exec eval globals locals vars reset restore automatic_names inject_variables var function @",
+	Noncommutative: "FreeAlgebra ExteriorAlgebra CliffordAlgebra DifferentialWeylAlgebra WeylAlgebra weyl_algebra g_algebra OreAlgebra " +
+		"OrePolynomialRing SkewPolynomialRing QuaternionAlgebra GradedCommutativeAlgebra MatrixSymbol Operator Quaternion",
 	Floats:      "RR CC RDF CDF",
 	Comparisons: "== != < > <= >= in and or",
 	Control:     "for while if elif else class with try except finally del global",
@@ -56,6 +62,7 @@ var words = grammar.Words{
 	Binders:     "for lambda as del import def class",
 	Locals:      "for lambda",
 	Functions:   "def lambda class",
+	Scalars:     "QQ ZZ GF FiniteField PolynomialRing",
 	Bridge:      "python",
 	Indented:    true,
 	Options:     true,
@@ -87,7 +94,7 @@ func parse(src *token.Source, known []string, symbolic bool) tree.Program {
 	p.Start(src, known, &grammar.Dialect{
 		Lexis: token.Lexis{Transcript: token.LineTranscript(prompt), LineComments: []string{"#"},
 			BlockComments: [][2]string{{`"""`, `"""`}, {"'''", "'''"}}, Quotes: `"'`, NameMarks: "_", StarPower: true},
-		Words: words, Rules: tree.Rules{Mutable: true, ListSums: true, Assumed: symbolic},
+		Words: words, Rules: tree.Rules{Mutable: true, ListSums: true, Assumed: symbolic, Symbolic: symbolic},
 		Chains: grammar.RightFirst, TightMinus: true, Indices: "[", Operand: p.operand, Suffix: p.suffix,
 	})
 	p.symbols = p.New(tree.Rationals, 0)
@@ -123,7 +130,7 @@ func (p *parser) statement() {
 		p.Assign(tree.Assign, t.At, []string{t.Text}, sum)
 	case t.IsWord("print") && !after.Is("(") || t.IsWord("assert"):
 		p.Next()
-		p.Emit(p.Leaf(tree.Look, t.At, t.Text, p.Expressions()))
+		p.Emit(p.Leaf(tree.Look, t.At, t.Text, p.Members()...))
 	default:
 		p.Unpacking()
 	}
@@ -139,7 +146,7 @@ func (p *parser) imports() {
 			for more := true; more; more = p.Accept(",") {
 				names = append(names, p.ExpectName().Text)
 			}
-			p.declare(t.At, names, true)
+			p.declare(t.At, names, true, "")
 		}
 	}
 	if t.Text == "from" && !token.Among(module.Text, "sage sympy primdec itertools functools time pprint __future__") {
@@ -209,6 +216,9 @@ func (p *parser) call(name token.Token, receiver *tree.Node) *tree.Node {
 	if !p.Tok.Is("(") {
 		return p.Leaf(tree.Mutate, name.At, name.Text, receiver)
 	}
+	if receiver != nil && token.Among(name.Text, "subs substitute") {
+		return p.substitution(name, receiver)
+	}
 	pending := p.pending
 	p.pending = nil
 	args, options := p.Arguments()
@@ -221,11 +231,11 @@ func (p *parser) call(name token.Token, receiver *tree.Node) *tree.Node {
 	case token.Among(name.Text, constructors):
 		return p.constructor(name, args, options)
 	case token.Among(name.Text, "var symbols Symbol") && len(args) == 1 && args[0].Op == tree.String && receiver == nil:
-		return p.declare(at, symbolNames(args[0]), name.Text == "var")
-	case token.Among(name.Text, "groebner solve solve_poly_system") && len(args) > 0 && receiver == nil,
-		token.Among(name.Text, "factor factor_list") && len(args) > 0 && !one:
-		return p.Leaf(tree.Ask, at, name.Text, p.system(at, args, options))
-	case one && token.Among(name.Text, "expand Integer S Poly list tuple"):
+		return p.declare(at, symbolNames(args[0]), name.Text == "var", symbolFault(options))
+	case token.Among(name.Text, solvers) && len(args) > 0 && receiver == nil,
+		token.Among(name.Text, words.Factorings) && len(args) > 0 && !one:
+		return p.Call(name, []*tree.Node{p.system(at, args, options)})
+	case one && token.Among(name.Text, "expand simplify cancel as_expr Integer S Poly list tuple"):
 		return args[0]
 	case one && name.Text == "objgens":
 		return p.New(tree.List, at, args[0], p.New(tree.Gens, at, p.New(tree.Seen, at, args[0])))
@@ -244,7 +254,7 @@ func (p *parser) call(name token.Token, receiver *tree.Node) *tree.Node {
 		n.Op = tree.Mutate
 	case n.Op == tree.Unknown && receiver != nil:
 		n.Op = tree.Wipe
-	case len(options) > 0 && n.Op.Kind() != tree.Other && n.Op != tree.Radical:
+	case len(options) > 0 && n.Op.Kind() != tree.Other && n.Op != tree.Opaque && n.Op != tree.Radical:
 		n.Op = tree.Mutate
 	case n.Op == tree.Generate && len(args) > 1 && (receiver != nil || args[0].Op.Kind() == tree.Ring):
 		// The generators may come from any ring with the same names.
