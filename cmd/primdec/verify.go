@@ -41,11 +41,7 @@ named, with exit code 1.`,
 			}
 			j := job.New(s, job.Process())
 			defer j.Close()
-			last := len(args) - 1
-			if err := j.Read(args[:last]); err != nil {
-				return err
-			}
-			return verifyFile(j, args[last])
+			return verifyFile(j, args[:len(args)-1], args[len(args)-1])
 		},
 	}
 	s.ExpressionFlag(cmd)
@@ -54,18 +50,27 @@ named, with exit code 1.`,
 	return cmd
 }
 
-func verifyFile(j *job.Job, path string) error {
+// verifyFile reads the input as the command did that wrote the result at path.
+func verifyFile(j *job.Job, input []string, path string) error {
 	text, err := j.ReadFile(path, math.MaxInt64)
 	if err != nil {
 		return err
 	}
-	verdict, err := job.Compute(j, "verifying", func(m *work.Meter) (string, error) {
+	stored, err := job.Compute(j, "reading", func(*work.Meter) (*output.Stored, error) {
 		stored, err := output.ReadJSON(bytes.NewReader(text))
 		if err != nil {
-			return "", exit.Usage(err)
+			return nil, exit.Usagef("%s: %w", path, err)
 		}
-		return audit.Check(m, j.Problem, methods, stored)
+		return stored, nil
 	})
+	if err != nil {
+		return err
+	}
+	j.Method = methods.Find(stored.Command)
+	if err := j.Read(input); err != nil {
+		return err
+	}
+	verdict, err := job.Compute(j, "verifying", func(m *work.Meter) (string, error) { return audit.Check(m, j.Problem, methods, stored) })
 	if err != nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}

@@ -52,6 +52,8 @@ type Options struct {
 	Params   []string // the names that are parameters of the field
 	Char     *big.Int // nil: as the text says, else Q
 	Integers bool     // the coefficients are Z
+	// Factoring says that the caller wants polynomials to factor, so one that the text factors is meant before any ideal.
+	Factoring bool
 	// Engine computes intersections, saturations and the like; see package engine.
 	// Without one they are refused.
 	Engine value.Engine
@@ -96,7 +98,7 @@ func Read(name string, text []byte, opts Options) (*Input, error) {
 			in.Dialect = detect(src)
 		}
 		calc.Settings = value.Settings{Char: opts.Char, Params: opts.Params, Integers: opts.Integers, Engine: opts.Engine}
-		program, settings := opts.parse(src, in.Dialect), eval.Options{Ideal: opts.Ideal, Vars: opts.Vars}
+		program, settings := opts.parse(src, in.Dialect), eval.Options{Factoring: opts.Factoring, Ideal: opts.Ideal, Vars: opts.Vars}
 		if opts.Vars != nil && !program.Rules.Undeclared {
 			settings.Ring = calc.DeclaredRing(opts.Vars)
 		}

@@ -85,9 +85,9 @@ required := R -> (
 sourceOf := X -> (
     described := required ring X;
     concatenate(described#"text", if instance(X, Ideal) then (" ideal I = ", described#"write" X_*, ";") else (
-	    relations := presentation X;
-	    (" matrix M[", toString numRows relations, "][", toString max(1, numColumns relations), "] = ",
-		described#"write" flatten entries relations, "; module I = M;"))))
+	    M := presentation X;
+	    (" matrix M[", toString numRows M, "][", toString max(1, numColumns M), "] = ",
+		described#"write" flatten entries M, "; module I = M;"))))
 
 ------------------------------------------------------------------------------
 -- Running. One process, primdec serve, answers all the calls of a script.
@@ -117,8 +117,9 @@ readLine := pipe -> (
 -- The exit code, the standard output and the standard error.
 exchange := request -> (
     pipe := takeServer();
-    -- A program that could not start has left its reason to be read.
-    line := try (try pipe << request << endl << flush; readLine pipe);
+    -- A program that could not start has left its reason to be read. An alarm or Ctrl-C
+    -- makes the reading fail, and is only then raised itself, by the next call of a function.
+    line := try (() -> (try pipe << request << endl << flush; (x -> x) try readLine pipe))();
     if line =!= null and match("\\A\\{\"exit\":", line) and last line == "\n" then (
 	idle = (pipe, processID());
 	return drop(value("{" | replace("[{,]\"\\w+\":", ",", line)), 1));
@@ -139,18 +140,20 @@ fromJSON := json -> value fold((s, rule) -> replace(rule#0, rule#1, s), json,
 fixedFlags := {"--char=", "--vars=", "--params=", "--integers=false",
     "--quiet", "--format=json", "--output=", "--dialect=singular", "--ideal=I", "-"}
 
--- A module has only bases. The points' primes are numbered as minimalPrimes lists them.
+-- A module has only bases.
+generatorsKind := X -> if instance(X, Module) then "basis" else if primdecOptions#?"generators" then toString primdecOptions#"generators" else "short"
+
+-- The points' primes are numbered as minimalPrimes lists them.
 generatorsFlags := (X, command) -> (
-    kind := if instance(X, Module) then "basis" else if primdecOptions#?"generators" then primdecOptions#"generators" else "short";
-    if member(command, {"decompose", "ass", "minass", "radical"}) then {"--generators=" | toString kind}
-    else if command == "points" and kind === "short" then {"--short-order"} else {})
+    if member(command, {"decompose", "ass", "minass", "radical"}) then {"--generators=" | generatorsKind X}
+    else if command == "points" and generatorsKind X == "short" then {"--short-order"} else {})
 
 ask := (X, arguments) -> (
     settings := join(flags(), generatorsFlags(X, first arguments));
-    (code, out, err) := toSequence exchange concatenate(
+    (outcome, out, err) := toSequence exchange concatenate(
 	"{\"args\":[", demark(",", format \ join(arguments, settings, fixedFlags)), "],\"input\":\"", sourceOf X, "\"}");
-    if code != 0 and err != "" then error replace("\\s+\\z", "", err);
-    if code != 0 then error "primdec ended without an answer";
+    if outcome != 0 and err != "" then error replace("\\s+\\z", "", err);
+    if outcome != 0 then error "primdec ended without an answer";
     fromJSON out)
 
 ------------------------------------------------------------------------------
@@ -174,12 +177,20 @@ toIdeal := (R, texts) -> (
     polys := select(toPolynomials(R, texts), f -> f != 0);
     ideal if #polys == 0 then 0_R else polys)
 
--- The parts of a MonomialIdeal are expected to be of that type.
-typedLike := (X, J) -> if instance(X, MonomialIdeal) then monomialIdeal gens J else J
+-- Scripts compare Macaulay2's own answers by their trimmed generators. Trimming takes a
+-- basis, so it is left out beyond this many pairs: short generators are few already.
+trimmingPairs := 60
+
+-- A part of X in the form that Macaulay2 would give it.
+partOf := (X, texts) -> (
+    J := toIdeal(ring X, texts);
+    if instance(X, MonomialIdeal) then monomialIdeal gens J
+    else if generatorsKind X != "short" or match("PairLimit", status gb(gens J, StopWithMinimalGenerators => true, PairLimit => trimmingPairs))
+    then J else trim J)
 
 -- A prime knows that it is one, and its dimension.
 primeOf := (X, component) -> (
-    P := typedLike(X, toIdeal(ring X, component#"prime"));
+    P := partOf(X, component#"prime");
     P.cache#"Primdec dimension" = component#"dimension";
     P.cache#"Primdec minimal primes" = {P};
     P.cache.radical = P)
@@ -226,24 +237,24 @@ precede := (f, T, ours) -> (
     original := lookup(f, T);
     takesAny := options original =!= null;
     theirs := if takesAny then (X, opts) -> original(X, opts) else (X, opts) -> (original opts) X;
-    choose := opts -> X -> (
+    dispatch := opts -> X -> (
 	if namesAnother opts then noted(f, X, opts, withoutPrimdec(() -> theirs(X, opts)))
 	else if wants(X, opts) then ours(X, opts, theirs)
 	else if opts.Strategy === "Primdec" then error("the strategy Primdec does not support the ring ", toString ring X)
 	else theirs(X, opts));
-    installMethod(f, T, if takesAny then options original >> choose else choose))
+    installMethod(f, T, if takesAny then options original >> dispatch else dispatch))
 
 -- The hooks leave primdec's answers in the caches of Macaulay2's own functions.
 addStrategy := (f, T, solve) -> addHook((f, T), (opts, X) -> if wants(X, opts) then solve X, Strategy => "Primdec")
 
--- Short generators need no trimming, which would take a basis.
+-- What is worth trimming has been.
 untrimmed := (X, opts) -> opts ++ if instance(X, Ideal) then {MinimalGenerators => false} else {}
 
 -- Unlike codim, this takes no basis, and counts a prime that holds an integer.
 limited := (X, primes, opts) -> if opts.CodimensionLimit == infinity then primes else (
     R := ring X;
-    top := if (required R)#"integers" then max apply(componentsBy(ideal 0_R, "minass"), c -> c#"dimension") else dim R;
-    select(primes, P -> opts.CodimensionLimit >= if P.cache#?"Primdec dimension" then top - P.cache#"Primdec dimension" else codim P))
+    whole := if (required R)#"integers" then max apply(componentsBy(ideal 0_R, "minass"), c -> c#"dimension") else dim R;
+    select(primes, P -> opts.CodimensionLimit >= if P.cache#?"Primdec dimension" then whole - P.cache#"Primdec dimension" else codim P))
 
 findMinimalPrimes := (I, opts, theirs) -> limited(I, remembered(I, "Primdec minimal primes", () -> primesBy(I, "minass")), opts)
 precede(minimalPrimes, Ideal, findMinimalPrimes)
@@ -253,16 +264,16 @@ precede(isPrime, Ideal, (I, opts, theirs) -> I.cache#?"Primdec dimension" or rem
 precede(isPrimary, Ideal, (I, opts, theirs) -> I.cache#?"Primdec dimension" or primdecIs("primary", I))
 
 precede(radical, Ideal, (I, opts, theirs) -> theirs(I, opts))
-addStrategy(radical, Ideal, I -> typedLike(I, toIdeal(ring I, (ask(I, {"radical"}))#"ideal")))
+addStrategy(radical, Ideal, I -> partOf(I, (ask(I, {"radical"}))#"ideal"))
 
 scan({Ideal, Module}, T -> (
 	precede(primaryDecomposition, T, (X, opts, theirs) -> theirs(X, untrimmed(X, opts)));
 	addStrategy(primaryDecomposition, T, X -> (
 		found := componentsBy(X, "decompose");
-		parts := apply(found, c -> if instance(X, Module) then toSubmodule(X, c#"primary") else toIdeal(ring X, c#"primary"));
-		if instance(X, MonomialIdeal) and not all(parts, J -> all(J_*, f -> size f <= 1)) then return null;
-		X.cache#"Primdec primes" = apply(found, c -> primeOf(X, c));
-		apply(parts, J -> typedLike(X, J))));
+		if instance(X, MonomialIdeal) and any(found, c -> any(c#"primary", f -> match("[-+]", f))) then return null;
+		primes := X.cache#"Primdec primes" = apply(found, c -> primeOf(X, c));
+		apply(found, primes, (c, P) -> if instance(X, Module) then toSubmodule(X, c#"primary")
+		    else if c#"primary" == c#"prime" then P else partOf(X, c#"primary"))));
 	-- The primes must be in the order of a decomposition that is already known, whoever found it.
 	precede(associatedPrimes, T, (X, opts, theirs) -> limited(X, if X.cache#?"Primdec primes" then X.cache#"Primdec primes"
 		else theirs(X, opts ++ {MinimalGenerators => false, CodimensionLimit => infinity}), opts));

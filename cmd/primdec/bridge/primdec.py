@@ -147,7 +147,7 @@ class _Server:
             self.process = subprocess.Popen([_program(), "serve"], stdin=subprocess.PIPE, stdout=subprocess.PIPE,
                                             stderr=subprocess.STDOUT)
         except OSError as failure:
-            raise PrimdecError(f"cannot run primdec: {failure}") from None
+            raise PrimdecError(f"cannot run {_program()}: {failure.strerror}; set PRIMDEC or the PATH") from None
 
     @classmethod
     def take(cls) -> _Server:

@@ -67,7 +67,8 @@ func (j *Job) parse(src source) error {
 	in, err := Compute(j, "parsing", func(m *work.Meter) (*parse.Input, error) {
 		return parse.Read(src.Name, src.Text, parse.Options{
 			Dialect: src.Dialect, Ideal: src.Ideal, Vars: src.Vars, Char: src.Char,
-			Params: src.Params, Integers: src.Integers, Engine: engine.Engine{Meter: m},
+			Params: src.Params, Integers: src.Integers, Factoring: j.Method != nil && j.Method.Kind == output.KindFactors,
+			Engine: engine.Engine{Meter: m},
 		})
 	})
 	if err != nil {

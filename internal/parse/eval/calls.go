@@ -86,6 +86,9 @@ func (e *evaluator) noteQuestion(statement *tree.Node, found *call) {
 
 // bestCall returns the first of the calls with the surest claim that yields to nothing.
 func (e *evaluator) bestCall() (best *call) {
+	if at := slices.IndexFunc(e.calls, func(c call) bool { return c.claim == factored }); at >= 0 && e.Factoring {
+		return &e.calls[at]
+	}
 	last := e.lastDefined()
 	for i, c := range e.calls {
 		if (best == nil || c.claim < best.claim) && (c.claim != inPassing || c.at > last) {

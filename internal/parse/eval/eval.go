@@ -29,6 +29,8 @@ type Options struct {
 	Ideal string      // the name of the ideal to read; empty to let the text choose
 	Vars  []string    // the variables of the result; nil for those of the text
 	Ring  *value.Ring // the ring that serves until the text declares one, or nil
+	// Factoring puts a polynomial that the text factors before any ideal.
+	Factoring bool
 }
 
 type evaluator struct {

@@ -45,8 +45,10 @@ assert(numgens radical ideal(x - z^3, y - z^4) == 2)
 primdecOptions#"generators" = "basis"
 assert(numgens radical ideal(x - z^3, y - z^4) > 2)
 remove(primdecOptions, "generators")
-scan({"lex", "degrevlex"}, order -> assert(gens gb primdecGB(I, order) == gens gb I and #(gens primdecGB(I, order)).cache == #(
-	    if order == "lex" then {} else {order})))
+isMarked = J -> any(values (gens J).cache, G -> instance(G, GroebnerBasis))
+assert(isMarked primdecGB(I, "degrevlex") and not isMarked primdecGB(I, "lex"))
+assert(gens gb primdecGB(I, "degrevlex") == gens gb I)
+assert(minimalPrimes ideal((2*x - y)*(y^2 - z)) === trim \ {ideal(2*x - y), ideal(y^2 - z)})
 f = (x + 2*y + 3*z + 4)^20 + 1
 assert(radical ideal f == ideal f)
 
