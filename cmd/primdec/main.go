@@ -13,6 +13,7 @@ import (
 	"os"
 
 	"primdec/cmd/primdec/exit"
+	"primdec/cmd/primdec/job"
 	"primdec/cmd/primdec/limits"
 	"primdec/internal/algebra/work"
 	"primdec/internal/parse"
@@ -21,6 +22,9 @@ import (
 func main() {
 	limits.UseFirstHugePages()
 	os.Exit(conclude(os.Stderr, func() error {
+		if call, ok := plainCall(nil, os.Args[1:]); ok {
+			return call.run(job.Process())
+		}
 		root := newRoot()
 		root.SetArgs(preferFile(root, os.Args[1:]))
 		return root.Execute()

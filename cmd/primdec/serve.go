@@ -54,38 +54,16 @@ func serveCommand() *cobra.Command {
 	return cmd
 }
 
-// runDirectly is serve.Server.Direct. It accepts the well-formed command lines of
-// methods that write no file, and read none that could be the server's own input.
+// runDirectly is serve.Server.Direct. It accepts the plain calls that write no
+// file, and read none that could be the server's own input or output.
 func runDirectly(root *cobra.Command, args []string, c job.Console) (code int, accepted bool) {
-	m, rest := namedMethod(args)
-	s := &settings.Settings{}
-	cmd, run := methodJob(m, s)
-	root.AddCommand(cmd)
-	defer root.RemoveCommand(cmd)
-	flags := cmd.Flags()
-	flags.Usage = func() {}
-	if flags.Parse(rest) != nil || oneIdeal(cmd, flags.Args()) != nil {
+	if slices.ContainsFunc(args, func(arg string) bool { return strings.Contains(arg, "/dev/") || strings.Contains(arg, "/proc/") }) {
 		return 0, false
 	}
-	// Without a command, a word may be one.
-	if file := flags.Arg(0); flags.NArg() > 0 && file != "-" && (len(rest) == len(args) || sink.IsStream(file)) {
+	call, ok := plainCall(root, args)
+	if !ok || !sink.IsStandard(call.Output) || call.Checkpoint != "" || call.Common != "" ||
+		slices.ContainsFunc(call.files, func(file string) bool { return file != "-" && sink.IsStream(file) }) {
 		return 0, false
 	}
-	if slices.ContainsFunc(rest, func(arg string) bool { return strings.Contains(arg, "/dev/") || strings.Contains(arg, "/proc/") }) {
-		return 0, false
-	}
-	if s.Resolve(cmd) != nil || !sink.IsStandard(s.Output) || s.Checkpoint != "" || s.Common != "" {
-		return 0, false
-	}
-	return conclude(c.Err, func() error { return run(c, flags.Args()) }), true
-}
-
-// namedMethod returns the method that the arguments begin with, or else the default, and the other arguments.
-func namedMethod(args []string) (m *job.Method, rest []string) {
-	for _, m := range methods {
-		if words := strings.Fields(m.Name); slices.Equal(words, args[:min(len(words), len(args))]) {
-			return m, args[len(words):]
-		}
-	}
-	return decomposeMethod, args
+	return conclude(c.Err, func() error { return call.run(c) }), true
 }

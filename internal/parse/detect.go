@@ -2,7 +2,6 @@ package parse
 
 import (
 	"path/filepath"
-	"regexp"
 	"strings"
 
 	"primdec/internal/parse/grammar/macaulay2"
@@ -26,13 +25,13 @@ var anyLexis = token.Lexis{
 }
 
 // listOfLists matches a result for Asir: pairs of ideals, or primes and a dollar sign.
-var listOfLists = regexp.MustCompile(`\A(/\*(?s:.*?)\*/\s*)*\[\s*\[(\s*\[|[^\[\]]*\](,\s*\[[^\[\]]*\])*\]\$|[^\[\]]*\],\n \[)`)
+var listOfLists = token.Pattern(`\A(/\*(?s:.*?)\*/\s*)*\[\s*\[(\s*\[|[^\[\]]*\](,\s*\[[^\[\]]*\])*\]\$|[^\[\]]*\],\n \[)`)
 
 // isOwnResult recognises the opening of the formats that are not read back.
 func isOwnResult(head string) bool {
 	opens := func(prefix string) bool { return strings.HasPrefix(head, prefix) }
 	return strings.Contains(head, "\nRing: ") || opens("{") && strings.Contains(head, `"format"`) || opens("digraph primes") ||
-		(opens(`\documentclass`) || opens("<!DOCTYPE")) && strings.Contains(head, "primdec ") || (opens("[") || opens("/*")) && listOfLists.MatchString(head)
+		(opens(`\documentclass`) || opens("<!DOCTYPE")) && strings.Contains(head, "primdec ") || (opens("[") || opens("/*")) && listOfLists().MatchString(head)
 }
 
 // detect returns the dialect of the source, from marks that only one dialect

@@ -34,7 +34,7 @@ func Configure(cmd *cobra.Command) error {
 			return fmt.Errorf("configuration file %s: %w", path, err)
 		}
 		for _, key := range slices.Sorted(slices.Values(v.AllKeys())) {
-			if !isSetting(cmd.Root(), key) {
+			if !isSetting(cmd, key) {
 				return fmt.Errorf("configuration file %s: unknown setting %q", path, key)
 			}
 		}
@@ -80,9 +80,9 @@ func configurationFile(flags *pflag.FlagSet, v *viper.Viper) string {
 	return ""
 }
 
-func isSetting(root *cobra.Command, key string) bool {
-	return !slices.Contains(commandLineOnly, key) &&
-		slices.ContainsFunc(root.Commands(), func(c *cobra.Command) bool { return c.Flags().Lookup(key) != nil })
+func isSetting(cmd *cobra.Command, key string) bool {
+	declares := func(c *cobra.Command) bool { return c.Flags().Lookup(key) != nil }
+	return !slices.Contains(commandLineOnly, key) && (declares(cmd) || slices.ContainsFunc(cmd.Root().Commands(), declares))
 }
 
 // origin names the place that a setting came from.

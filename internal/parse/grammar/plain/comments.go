@@ -1,7 +1,6 @@
 package plain
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -10,10 +9,10 @@ import (
 
 var (
 	// firstOperand matches the opening of a text that starts as an expression does. Its group is the first name, if any.
-	firstOperand = regexp.MustCompile(`^[\s(+-]*(?:[\d.]+|[\d.]*(\pL[\pL\d_]*))\s*(?:$|[-+*/^=,;()\]}>])`)
+	firstOperand = token.Pattern(`^[\s(+-]*(?:[\d.]+|[\d.]*(\pL[\pL\d_]*))\s*(?:$|[-+*/^=,;()\]}>])`)
 	// longWord matches a word that no operator but a hyphen ties to its neighbours.
-	longWord       = regexp.MustCompile(`(?:^|[\pL\d),]\s+|\pL-)(\pL{3,})(?:$|[\s,.)])`)
-	equationNumber = regexp.MustCompile(`^\s+(?:\(\d+\)|\d+[.)])\s*$`)
+	longWord       = token.Pattern(`(?:^|[\pL\d),]\s+|\pL-)(\pL{3,})(?:$|[\s,.)])`)
+	equationNumber = token.Pattern(`^\s+(?:\(\d+\)|\d+[.)])\s*$`)
 )
 
 // checkComments refuses a comment mark that stands between two operands: // divides
@@ -53,9 +52,9 @@ func mayBeDivisor(line string, names map[string]bool) bool {
 		letters := pieces(name)
 		return names[name] || token.IsGreek(name) || letters != nil && !slices.ContainsFunc(letters, func(letter string) bool { return !names[letter] })
 	}
-	first := firstOperand.FindStringSubmatch(line)
-	if first == nil || equationNumber.MatchString(line) ||
-		slices.ContainsFunc(longWord.FindAllStringSubmatch(line, -1), func(word []string) bool { return !known(word[1]) }) {
+	first := firstOperand().FindStringSubmatch(line)
+	if first == nil || equationNumber().MatchString(line) ||
+		slices.ContainsFunc(longWord().FindAllStringSubmatch(line, -1), func(word []string) bool { return !known(word[1]) }) {
 		return false
 	}
 	name := first[1]
