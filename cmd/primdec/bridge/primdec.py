@@ -15,6 +15,7 @@ from __future__ import annotations
 
 import atexit
 import contextlib
+import functools
 import json
 import math
 import os
@@ -432,9 +433,16 @@ class _SympyProblem(_Problem):
             domain = self.least_field(polys, [a for a in atoms if a not in self.variables])
         self.domain = sympy.QQ.algebraic_field(sympy.I) if domain == sympy.QQ_I else domain
         write = self.describe(self.domain)
-        self.ring = sympy.polys.rings.PolyRing([sympy.Dummy() for _ in self.variables], self.domain)
+        self.ring = sympy.ring([self.placeholder(i) for i in range(len(self.variables))], self.domain)[0]
         self.known = dict(zip(self.variables, self.ring.gens))
         self.generators = [_polynomial(((e, write(c)) for e, c in self.terms(f).items()), "v") for f in self.elements]
+
+    @staticmethod
+    @functools.lru_cache(maxsize=None)  # SymPy never forgets a ring
+    def placeholder(index: int) -> sympy.Expr:
+        import sympy
+
+        return sympy.Dummy(f"v{index}")
 
     @staticmethod
     def expression(f: sympy.Basic) -> sympy.Expr:
@@ -504,12 +512,11 @@ class _SympyProblem(_Problem):
         if f in self.known:
             return self.known[f]
         if f.is_Add:
-            total = self.ring.zero.copy()
+            total: dict[tuple[int, ...], DomainElement] = {}
             for part in f.args:
                 for exponents, c in self.polynomial(part).items():
                     total[exponents] = total.get(exponents, self.domain.zero) + c
-            total.strip_zero()
-            return total
+            return self.ring.from_dict(total)
         if f.is_Mul:
             return math.prod(map(self.polynomial, f.args), start=self.ring.one)
         if f.is_Pow and f.exp.is_Integer:
