@@ -157,7 +157,7 @@ class _Server:
                 server = cls.idle.pop()
             except IndexError:
                 return cls()
-            if server.owner == os.getpid() and server.process.poll() is None and server.environment == os.environ:
+            if server.owner == os.getpid() and server.process.poll() is None and server.environment == dict(os.environ):
                 return server
             server.stop()
 

@@ -50,7 +50,8 @@ class Rings(unittest.TestCase):
         self.assertCountEqual(primdec.minimal_primes([x**2 - pi**2]), [[x - pi], [x + pi]])
         self.assertEqual(primdec.minimal_primes([Poly(x - sqrt(2)), x**2 - 2]), [[x - sqrt(2)]])
         related = [x - sin(1), x**2 + cos(1)**2 - 1]
-        for ideal in (related, [Poly(f) for f in related], [x - pi, x**2 - sqrt(pi)], [Eq(Symbol("u", real=True)**2, -1)], [x < 1]):
+        judged = Eq(Symbol("u", real=True)**2, -1)
+        for ideal in (related, [Poly(f) for f in related], [x - pi, x**2 - sqrt(pi)], [judged], [x < 1]):
             self.assertRaises(primdec.PrimdecError, primdec.minimal_primes, ideal)
         self.assertRaises(primdec.PrimdecError, primdec.minimal_primes, related, domain=QQ.frac_field(sin(1), cos(1)))
         self.assertRaises(primdec.PrimdecError, primdec.minimal_primes, [x * Symbol("A", commutative=False)])
