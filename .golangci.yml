@@ -6,10 +6,21 @@ linters:
   enable:
     - depguard
     - errorlint
+    - forbidigo
     - misspell
     - unconvert
     - wastedassign
+  exclusions:
+    rules:
+      # The reader has limits and no choices, and a preview only paces itself.
+      - linters: [forbidigo]
+        path: _test\.go$|^internal/algebra/(work|choice)/|^internal/parse/|^cmd/primdec/job/preview\.go$
   settings:
+    forbidigo:
+      analyze-types: true
+      forbid:
+        - pattern: ^(work\.Meter|run\.Step)\.(Try|Spend|Round|Enter|Share)$
+          msg: every race and every budgeted try goes through package choice
     depguard:
       # Each layer names what it may import of this module; a name that ends in $
       # is that package alone. Tests may reach upwards for their inputs.

@@ -48,6 +48,7 @@ func methodJob(m *job.Method, s *settings.Settings) (cmd *cobra.Command, run fun
 	s.InputFlags(cmd)
 	s.RunFlags(cmd)
 	s.LongRunFlags(cmd)
+	s.InsightFlags(cmd)
 	return cmd, run
 }
 

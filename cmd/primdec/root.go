@@ -71,7 +71,7 @@ func newRoot() *cobra.Command {
 		parent.AddCommand(methodCommand(m, &settings.Settings{}))
 	}
 	root.AddCommand(verifyCommand(), batchCommand(&batchSettings{}), slurmCommand(), mergeCommand(), forecastCommand(),
-		bridgeCommand(), serveCommand(), manCommand())
+		bridgeCommand(), serveCommand(), manCommand(), choicesCommand())
 	root.SetHelpCommandGroupID(groupSetup)
 	root.SetCompletionCommandGroupID(groupSetup)
 	root.InitDefaultCompletionCmd()
@@ -81,11 +81,11 @@ func newRoot() *cobra.Command {
 }
 
 // preferFile returns the arguments for root. The commands of groupQuestions, and
-// bridge and serve, are younger than the rule that any other word is a file; so a file with
+// some others, are younger than the rule that any other word is a file; so a file with
 // such a name is still decomposed if it is the only argument.
 func preferFile(root *cobra.Command, args []string) []string {
 	cmd, _, err := root.Find(args)
-	if err != nil || cmd.GroupID != groupQuestions && cmd.Name() != "bridge" && cmd.Name() != "serve" {
+	if err != nil || cmd.GroupID != groupQuestions && !slices.Contains([]string{"bridge", "serve", "choices"}, cmd.Name()) {
 		return args
 	}
 	flags := methodCommand(decomposeMethod, &settings.Settings{}).Flags()

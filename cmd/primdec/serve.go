@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"encoding/base64"
 	"slices"
 	"strings"
@@ -61,7 +62,7 @@ func runDirectly(root *cobra.Command, args []string, c job.Console) (code int, a
 		return 0, false
 	}
 	call, ok := plainCall(root, args)
-	if !ok || !sink.IsStandard(call.Output) || call.Checkpoint != "" || call.Common != "" ||
+	if !ok || !sink.IsStandard(call.Output) || cmp.Or(call.Checkpoint, call.Common, call.Trace, call.CPUProfile) != "" ||
 		slices.ContainsFunc(call.files, func(file string) bool { return file != "-" && sink.IsStream(file) }) {
 		return 0, false
 	}

@@ -47,6 +47,7 @@ named, with exit code 1.`,
 	s.ExpressionFlag(cmd)
 	s.InputFlags(cmd)
 	s.RunFlags(cmd)
+	s.InsightFlags(cmd)
 	return cmd
 }
 

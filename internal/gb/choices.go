@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/rare"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/f4"
@@ -89,6 +90,8 @@ func afterSparseKernel(m *work.Meter, r *algebra.Ring, gens, hints []algebra.Pol
 // hasDenseKernel reports whether F4 works over k itself.
 func hasDenseKernel(k algebra.Field) bool { return k.Word() != 0 }
 
+var dividing = choice.Declare("division", "merging", "matrix")
+
 // dividesSparsely calls divide, and reports whether that has finished. A matrix
 // costs a pass over the basis, and takes over once merging has cost a few such.
 func dividesSparsely(m *work.Meter, b *Basis, divide func()) bool {
@@ -98,5 +101,5 @@ func dividesSparsely(m *work.Meter, b *Basis, divide func()) bool {
 		divide()
 		return true
 	}
-	return !rare.On && m.Try(int64(trialWork/4+terms*(8+b.Ring.N())), divide)
+	return dividing.Try(m, rare.Choose(int64(trialWork/4+terms*(8+b.Ring.N())), 0), divide)
 }

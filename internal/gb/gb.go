@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/f4"
 	"primdec/internal/gb/sparse"
@@ -38,6 +39,8 @@ func Compute(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, opts Options) 
 	return Once(m, r, opts.Known, func() *Basis { return compute(m, r, gens, opts) })
 }
 
+var divisionWays = choice.Declare("basis-with-division", "dense", "sparse")
+
 func compute(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, opts Options) *Basis {
 	if slices.ContainsFunc(gens, algebra.Poly.IsZero) {
 		gens = slices.DeleteFunc(slices.Clone(gens), algebra.Poly.IsZero)
@@ -66,9 +69,9 @@ func compute(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, opts Options) 
 	}
 	// Over Q the dense kernel does not divide, and may drown in what that removes.
 	problem.GiveUp = nil
-	return work.Race(m, trialWork,
-		func() *Basis { return computeDense(m, r, slices.Concat(gens, hints), nil, opts) },
-		func() *Basis { return problem.Ideal(m) })
+	return choice.Race(m, divisionWays, trialWork,
+		choice.Sure("dense", func() *Basis { return computeDense(m, r, slices.Concat(gens, hints), nil, opts) }),
+		choice.Sure("sparse", func() *Basis { return problem.Ideal(m) }))
 }
 
 func computeDense(m *work.Meter, r *algebra.Ring, gens, hints []algebra.Poly, opts Options) *Basis {

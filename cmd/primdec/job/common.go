@@ -2,6 +2,7 @@ package job
 
 import (
 	"errors"
+	"fmt"
 
 	"primdec/cmd/primdec/exit"
 	"primdec/internal/decomp/run/checkpoint"
@@ -31,7 +32,7 @@ func (j *Job) openCommon() error {
 	if j.Common == "" {
 		return nil
 	}
-	build, err := checkpoint.Build()
+	build, err := j.program()
 	if err != nil {
 		return err
 	}
@@ -45,5 +46,14 @@ func (j *Job) build() (string, error) {
 	if j.common != nil {
 		return j.common.Build(), nil
 	}
-	return checkpoint.Build()
+	return j.program()
+}
+
+// program names what decides that tree: this build, and the ways that are forced or barred.
+func (j *Job) program() (string, error) {
+	build, err := checkpoint.Build()
+	if len(j.Only)+len(j.Never) > 0 {
+		build += fmt.Sprint(" only ", j.Only, " never ", j.Never)
+	}
+	return build, err
 }

@@ -19,6 +19,7 @@ import (
 	"primdec/cmd/primdec/progress"
 	"primdec/cmd/primdec/settings"
 	"primdec/cmd/primdec/sink"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/rings"
@@ -34,10 +35,11 @@ type Job struct {
 	// options are the method's own flags, as arguments.
 	options []string
 
-	console  Console
-	ctx      context.Context
-	endWatch func()
-	progress *progress.Line
+	console Console
+	ctx     context.Context
+	// endWatch and writeInsight are for Close.
+	endWatch, writeInsight func()
+	progress               *progress.Line
 	// Notes is nil unless they are to be printed.
 	Notes *run.Notes
 
@@ -64,6 +66,7 @@ type Job struct {
 func New(s *settings.Settings, c Console) *Job {
 	j := &Job{Settings: s, console: c, progress: progress.New(c.Err, s.Quiet)}
 	j.ctx, j.endWatch = limits.Watch(c.Interrupt, time.Duration(s.Timeout), int64(s.MaxMemory))
+	j.writeInsight = j.startInsight()
 	if s.Verbose {
 		j.Notes = &run.Notes{}
 		j.Notes.Remark(fmt.Sprint("cores: ", s.Workers()))
@@ -74,6 +77,7 @@ func New(s *settings.Settings, c Console) *Job {
 // Close ends the watch, and prints the notes.
 func (j *Job) Close() {
 	j.progress.Stop()
+	j.writeInsight()
 	j.endWatch()
 	j.console.Release()
 	for _, line := range j.Notes.Lines() {
@@ -102,7 +106,7 @@ func Compute[T any](j *Job, phase string, f func(*work.Meter) (T, error)) (T, er
 	done := make(chan outcome, 1)
 	go func() {
 		var o outcome
-		if err := work.Run(j.ctx, j.Workers(), func(m *work.Meter) { o.value, o.err = f(m) }); err != nil {
+		if err := choice.Run(j.ctx, j.Workers(), phase, func(m *work.Meter) { o.value, o.err = f(m) }); err != nil {
 			o.err = err
 		}
 		done <- o
@@ -140,6 +144,9 @@ func (j *Job) PrepareOutput(inputs ...string) error {
 	for _, path := range append([]string{j.Checkpoint}, inputs...) {
 		if sink.Overwrites(j.Output, path) {
 			return exit.Usagef("--output would overwrite %s", path)
+		} else if sink.Overwrites(j.Trace, path) || sink.Overwrites(j.CPUProfile, path) {
+			j.writeInsight = func() {}
+			return exit.Usagef("the trace or the profile would overwrite %s", path)
 		}
 	}
 	return cmp.Or(j.checkCommon(), sink.Check(j.Output))

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"primdec/cmd/primdec/limits"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/rings"
@@ -66,8 +67,8 @@ func (j *Job) startPreview(task func(rings.Problem) run.Task, primary bool) (sto
 
 // idly returns the result of f, for which it takes a small share of one core. A failure is no result.
 func idly(ctx context.Context, f func(*work.Meter) (decomp.Result, bool)) (r decomp.Result, ok bool) {
-	err := work.Run(ctx, 1, func(m *work.Meter) {
-		c := m.Enter(func(m *work.Meter) bool {
+	err := choice.Run(ctx, 1, "preview", func(m *work.Meter) {
+		c := m.Enter(m.Context(), func(m *work.Meter) bool {
 			r, ok = f(m)
 			return true
 		})

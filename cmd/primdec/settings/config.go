@@ -16,7 +16,7 @@ import (
 const environmentPrefix = "PRIMDEC"
 
 // commandLineOnly lists the flags that are no settings.
-var commandLineOnly = []string{"help", "version", "config", "expression", "tally", "prepare"}
+var commandLineOnly = append([]string{"help", "version", "config", "expression", "tally", "prepare"}, insightFlags...)
 
 // Configure gives each flag that is not on the command line its value from
 // PRIMDEC_*, or else from the configuration file.

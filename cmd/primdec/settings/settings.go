@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"primdec/cmd/primdec/exit"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/output"
 	"primdec/internal/parse"
 )
@@ -40,6 +41,12 @@ type Settings struct {
 	Tally      bool
 	Quiet      bool
 	Verbose    bool
+
+	Only, Never []string
+	// Policy is those two, once the settings are resolved.
+	Policy     choice.Policy
+	Trace      string
+	CPUProfile string
 }
 
 // ExpressionFlag declares -e.
@@ -81,6 +88,20 @@ func (s *Settings) RunFlags(cmd *cobra.Command) {
 	f.BoolVarP(&s.Verbose, "verbose", "v", false, "say what was chosen and where the time went")
 	ConfigFlag(cmd)
 }
+
+// InsightFlags declares the hidden flags for those who change the code.
+func (s *Settings) InsightFlags(cmd *cobra.Command) {
+	f := cmd.Flags()
+	f.StringArrayVar(&s.Only, "only", nil, "force `CHOICE=WAY`, wherever it applies")
+	f.StringArrayVar(&s.Never, "never", nil, "bar `CHOICE=WAY`, wherever there is another")
+	f.StringVar(&s.Trace, "trace", "", "write the steps and choices to `FILE`, as Trace Event JSON")
+	f.StringVar(&s.CPUProfile, "cpuprofile", "", "write a profile for go tool pprof to `FILE`")
+	for _, name := range insightFlags {
+		f.Lookup(name).Hidden = true
+	}
+}
+
+var insightFlags = []string{"only", "never", "trace", "cpuprofile"}
 
 // ConfigFlag declares --config.
 func ConfigFlag(cmd *cobra.Command) {
@@ -137,6 +158,10 @@ func (s *Settings) Resolve(cmd *cobra.Command) error {
 		return exit.Usagef("--jobs must lie between 1 and %d", maxJobs)
 	case s.Dialect != "" && !slices.Contains(parse.Dialects, s.Dialect):
 		return exit.Usagef("unknown dialect %q: choose from %s", s.Dialect, strings.Join(parse.Dialects, ", "))
+	}
+	var err error
+	if s.Policy, err = choice.NewPolicy(s.Only, s.Never); err != nil {
+		return exit.Usage(err)
 	}
 	return nil
 }

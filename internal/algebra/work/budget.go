@@ -3,16 +3,15 @@ package work
 import (
 	"iter"
 	"math"
-	"slices"
-
-	"primdec/internal/algebra/rare"
 )
 
-// A budget is a call of Try, or a strategy's turn in a Race. Its owner is
+// A budget is a call of Try, or a contestant's turn. Its owner is
 // unwound by a panic with the budget as its value.
 type budget struct {
 	deadline int64 // as a value of Meter.spent
-	outer    *budget
+	// paused is the work of others while its owner waited for a turn.
+	paused int64
+	outer  *budget
 	// pause, if set, ends a turn. It returns when the next begins, or false if none will.
 	pause func(struct{}) bool
 }
@@ -47,43 +46,23 @@ func (b *budget) within(f func()) (finished bool) {
 
 // Try calls f and reports whether it finished within so many units of work.
 // Calls nest: an outer budget that runs out unwinds to the outer call.
+// It is for limits: where there is another way to go on, see package choice.
 func (m *Meter) Try(units int64, f func()) (finished bool) {
+	_, finished = m.Spend(units, f)
+	return finished
+}
+
+// Spend is Try, and also returns the work of f, without that of others who had turns meanwhile.
+func (m *Meter) Spend(units int64, f func()) (spent int64, finished bool) {
 	b := &budget{deadline: later(m.spent, units), outer: m.budget}
+	start := m.spent
 	m.budget, m.poll = b, min(m.poll, b.deadline)
 	defer func() { m.budget = b.outer }()
-	return b.within(f)
+	finished = b.within(f)
+	return m.spent - start - b.paused, finished
 }
 
-// Race lets the strategies take turns of so many units of work, and returns the
-// first result. Each goes on where its last turn ended, so the cost is at most
-// that of the cheapest times their number, and one round. They never run at once,
-// but they interleave: a strategy hands back all that it finds through its result.
-func Race[T any](m *Meter, turn int64, strategies ...func() T) (result T) {
-	if len(strategies) == 1 {
-		return strategies[0]()
-	}
-	if rare.On {
-		strategies, turn = slices.Clone(strategies), turn/64+1
-		slices.Reverse(strategies)
-	}
-	outer := m.budget
-	defer func() { m.budget = outer }()
-	runners := make([]*runner, len(strategies))
-	for {
-		for i, strategy := range strategies {
-			if runners[i] == nil {
-				runners[i] = newRunner(m, func() { result = strategy() })
-				defer runners[i].stop()
-			}
-			if runners[i].takeTurn(m, turn) {
-				return result
-			}
-			m.check()
-		}
-	}
-}
-
-// A runner is a strategy as a coroutine.
+// A runner is a contestant as a coroutine.
 type runner struct {
 	turn     *budget
 	inner    *budget // the innermost budget when it paused
@@ -103,9 +82,9 @@ func newRunner(m *Meter, f func()) *runner {
 }
 
 func (r *runner) takeTurn(m *Meter, units int64) (finished bool) {
-	// The others' work does not count against this strategy's own budgets.
+	// The others' work does not count against this one's own budgets.
 	for b := r.inner; b != r.turn; b = b.outer {
-		b.deadline = later(b.deadline, m.spent-r.pausedAt)
+		b.deadline, b.paused = later(b.deadline, m.spent-r.pausedAt), b.paused+m.spent-r.pausedAt
 	}
 	r.turn.deadline = later(m.spent, units)
 	m.budget, m.poll = r.inner, m.spent
@@ -114,8 +93,8 @@ func (r *runner) takeTurn(m *Meter, units int64) (finished bool) {
 	return !paused
 }
 
-// Pass ends the caller's turn in the innermost Race or contest, at next to no
-// cost. It is for a strategy that waits, or has nothing more to offer.
+// Pass ends the caller's turn in the innermost contest, at next to no
+// cost. It is for a contestant that waits for another.
 func (m *Meter) Pass() {
 	for b := m.budget; b != nil; b = b.outer {
 		if b.pause != nil {
@@ -124,11 +103,4 @@ func (m *Meter) Pass() {
 		}
 	}
 	m.Tick(1)
-}
-
-// Abstain never returns: it leaves the race to the other strategies.
-func Abstain[T any](m *Meter) T {
-	for {
-		m.Pass()
-	}
 }

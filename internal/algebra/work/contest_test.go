@@ -19,11 +19,17 @@ func costing(units int, decisive bool) func(*work.Meter) bool {
 	}
 }
 
+func waiting(m *work.Meter) bool {
+	for {
+		m.Pass()
+	}
+}
+
 // play runs a contest with equal turns, and returns the winner's position and the work counted.
 func play(m *work.Meter, strategies ...func(*work.Meter) bool) (winner int, spent int64) {
 	var contestants []*work.Contestant
 	for _, f := range strategies {
-		c := m.Enter(f)
+		c := m.Enter(m.Context(), f)
 		defer c.Withdraw()
 		c.Turn, contestants = 100, append(contestants, c)
 	}
@@ -41,7 +47,7 @@ func TestContestsDoNotDependOnWorkers(t *testing.T) {
 	var outcomes [][2]int64
 	for _, workers := range []int{1, 2, 8} {
 		require.NoError(t, work.Run(t.Context(), workers, func(m *work.Meter) {
-			winner, spent := play(m, costing(5000, true), work.Abstain[bool], costing(150, false), costing(990, true), costing(950, true))
+			winner, spent := play(m, costing(5000, true), waiting, costing(150, false), costing(990, true), costing(950, true))
 			outcomes = append(outcomes, [2]int64{int64(winner), spent})
 		}))
 	}
@@ -56,10 +62,4 @@ func TestAFailureCountsOnlyBeforeTheWinner(t *testing.T) {
 		assert.NoError(t, work.Run(t.Context(), workers, func(m *work.Meter) { play(m, costing(10, true), fails) }))
 		assert.ErrorIs(t, work.Run(t.Context(), workers, func(m *work.Meter) { play(m, costing(1000, true), fails) }), failure)
 	}
-}
-
-func TestAbstainingCostsNextToNothing(t *testing.T) {
-	m := work.Background()
-	assert.True(t, work.Race(m, 6400, func() bool { return work.Abstain[bool](m) }, func() bool { return costing(100_000, true)(m) }))
-	assert.Less(t, m.Spent(), int64(102_000))
 }

@@ -45,44 +45,6 @@ func TestNestedBudgets(t *testing.T) {
 	}))
 }
 
-func TestRaceCostsAMultipleOfTheCheapestStrategy(t *testing.T) {
-	m := Background()
-	strategy := func(cost int) func() int {
-		return func() int {
-			spend(m, cost)
-			return cost
-		}
-	}
-	assert.Equal(t, 1000, Race(m, 10, strategy(math.MaxInt32), strategy(1000)))
-	assert.Less(t, m.Spent(), int64(2*1000+50))
-	assert.Equal(t, 7, Race(m, 10, strategy(7), strategy(1)))
-	assert.Equal(t, 50, Race(m, 1, strategy(50)))
-	assert.Equal(t, 5, Race(m, 0, strategy(500), strategy(5)))
-	assert.False(t, m.Try(100, func() { Race(m, 10, strategy(1000), strategy(2000)) }))
-}
-
-func TestRacesNestAndKeepTheirOwnBudgets(t *testing.T) {
-	m, unwound := Background(), 0
-	endless := func() string {
-		defer func() { unwound++ }()
-		spend(m, math.MaxInt32)
-		return "endless"
-	}
-	budgeted := func() string {
-		if m.Try(100, func() { spend(m, 90) }) && !m.Try(100, func() { Race(m, 7, endless, endless) }) {
-			return "budgeted"
-		}
-		return "charged for the work of others"
-	}
-	assert.Equal(t, "budgeted", Race(m, 10, func() string { return Race(m, 3, endless, endless) }, budgeted))
-	assert.Equal(t, 4, unwound)
-
-	cause := errors.New("cause")
-	assert.Equal(t, cause, Run(t.Context(), 1, func(m *Meter) {
-		Race(m, 5, func() int { spend(m, 100); return 0 }, func() int { Fail(cause); return 0 })
-	}))
-}
-
 func TestRunReportsFailuresThroughTry(t *testing.T) {
 	cause := errors.New("cause")
 	assert.Equal(t, cause, Run(context.Background(), 1, func(m *Meter) { m.Try(10, func() { Fail(cause) }) }))

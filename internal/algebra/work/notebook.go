@@ -31,8 +31,8 @@ const readingCost = 2
 // Open has the meter keep the notebook.
 func (m *Meter) Open(n *Notebook) { m.notebook, n.reading = n, len(n.Pages) > 0 }
 
-// Repeats tells the step that is running that its reader will do the contestant's work again.
-func (m *Meter) Repeats(c *Contestant) { m.repeated += c.meter.spent }
+// Repeats tells the step that is running that its reader will do so much of its work again.
+func (m *Meter) Repeats(units int64) { m.repeated += units }
 
 // Once returns the result of compute, by way of the meter's notebook if it has one.
 // write may decline with the empty text, and read must undo it exactly. The work is

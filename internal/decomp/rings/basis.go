@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/factor"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb"
@@ -50,6 +51,8 @@ func (k field) basis(m *work.Meter, a *ideal.Ideal) []algebra.Poly {
 	return basis
 }
 
+var conversion = choice.Declare("change-of-order", "kernels", "linear-algebra")
+
 // conversionTrial is the work in which the kernels finish a sparse change of order,
 // before a zero-dimensional ideal goes to linear algebra: some hundredths of a second.
 // They also get what one dense elimination would take.
@@ -59,7 +62,7 @@ const conversionTrial = 2_000_000
 func converted(m *work.Meter, a *ideal.Ideal, order algebra.Order) (basis []algebra.Poly) {
 	byKernels := func() { basis = a.BasisIn(m, order, nil).Polys }
 	if a.Dimension(m) == 0 {
-		if n, small := a.Degree(m, 0).Int64(); small && n < 1<<20 && m.Try(conversionTrial+n*n*n/8, byKernels) {
+		if n, small := a.Degree(m, 0).Int64(); small && n < 1<<20 && conversion.Try(m, conversionTrial+n*n*n/8, byKernels) {
 			return basis
 		}
 	}

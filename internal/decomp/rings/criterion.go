@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb"
 	"primdec/internal/gb/ideal"
@@ -105,13 +106,15 @@ func (k field) sPolynomial(m *work.Meter, f, g divisor) algebra.Poly {
 
 func sameList(a, b []algebra.Poly) bool { return slices.EqualFunc(a, b, algebra.Poly.Equal) }
 
+var generation = choice.Declare("verify-generation", "textbook", "moved-basis")
+
 func (p Problem) verifyBasis(m *work.Meter, basis []algebra.Poly, budget int64) error {
 	r := p.Domain.Ring
 	if err := textbook.CheckBasis(m, r, basis, p.Generators, budget); err != nil {
 		return err
 	}
 	var generates bool
-	if !m.Try(budget, func() { generates = textbook.Generates(m, r, p.Generators, basis) }) {
+	if !generation.Try(m, budget, func() { generates = textbook.Generates(m, r, p.Generators, basis) }) {
 		sorted := func(polys []algebra.Poly) []algebra.Poly {
 			return slices.SortedFunc(slices.Values(polys), algebra.Poly.Compare)
 		}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/run"
@@ -18,6 +19,8 @@ const (
 	// witnessTurn is the work of one turn of each way to a witness, or to check one.
 	witnessTurn = 2_000_000
 )
+
+var partnerWays = choice.Declare("partner", "quotient", "none")
 
 // Decide says whether the ideal has a property. It runs the plan of a
 // decomposition, and stops at the first prime or component that tells against it.
@@ -59,17 +62,21 @@ func (p Problem) Decide(m *work.Meter, property decomp.Property) decomp.Decision
 		return decomp.Decision{Holds: true}
 	}
 	witness := []algebra.Poly{f}
-	m.Try(partnerBudget, func() {
+	partnerWays.Try(m, partnerBudget, func() {
 		g, _ := p.residues(m).partner(f)
 		witness = append(witness, g)
 	})
 	return decomp.Decision{Witness: witness}
 }
 
+var radicalWays = choice.Declare("is-radical", "leads", "decomposition")
+
+var witnessWays = choice.Declare("nilpotent-witness", "socle", "isolated")
+
 func (p Problem) decideRadical(m *work.Meter) decomp.Decision {
 	evident := false
 	if !p.Domain.Integers && len(p.Generators) > 1 {
-		m.Try(leadsBudget, func() { evident = p.Ideal(m, p.Generators).HasSquareFreeLeads() })
+		radicalWays.Try(m, leadsBudget, func() { evident = p.Ideal(m, p.Generators).HasSquareFreeLeads() })
 	}
 	if evident {
 		return decomp.Decision{Holds: true}
@@ -88,12 +95,12 @@ func (p Problem) decideRadical(m *work.Meter) decomp.Decision {
 		return decomp.Decision{Holds: true}
 	}
 	// The localisation at this prime is no field, so its socle lies in its maximal ideal.
-	f := work.Race(m, witnessTurn,
-		func() algebra.Poly {
+	f := choice.Race(m, witnessWays, witnessTurn,
+		choice.Sure("socle", func() algebra.Poly {
 			f, _ := p.residues(m).socle(flaw.Prime)
 			return f
-		},
-		func() algebra.Poly { return p.nilpotentAtIsolated(m, *flaw) })
+		}),
+		choice.Maybe("isolated", func() (algebra.Poly, bool) { return p.nilpotentAtIsolated(m, *flaw) }))
 	return decomp.Decision{Witness: []algebra.Poly{f}}
 }
 
@@ -107,13 +114,13 @@ func (p Problem) isEmbedded(m *work.Meter, c decomp.Component, others []decomp.C
 
 // nilpotentAtIsolated needs no basis of the ideal. It multiplies an element of an
 // isolated prime that is not in its component by one from each other minimal
-// prime. It abstains if the prime is embedded.
-func (p Problem) nilpotentAtIsolated(m *work.Meter, c run.Finding) algebra.Poly {
+// prime. It declines if the prime is embedded.
+func (p Problem) nilpotentAtIsolated(m *work.Meter, c run.Finding) (f algebra.Poly, ok bool) {
 	if !c.HasPrimary {
-		return work.Abstain[algebra.Poly](m)
+		return f, false
 	}
 	p.short = false
-	f, _ := shortestOutside(c.Prime, p.inside(m, c.Primary))
+	f, _ = shortestOutside(c.Prime, p.inside(m, c.Primary))
 	inside := p.inside(m, c.Prime)
 	for _, other := range run.Inline(m, p.MinimalPrimes(), false) {
 		if p.inside(m, other.Prime)(f) {
@@ -121,9 +128,9 @@ func (p Problem) nilpotentAtIsolated(m *work.Meter, c run.Finding) algebra.Poly 
 		}
 		g, ok := shortestOutside(other.Prime, inside)
 		if !ok {
-			return work.Abstain[algebra.Poly](m)
+			return f, false
 		}
 		f = field{Domain: p.Domain}.mul(m, f, g)
 	}
-	return f
+	return f, true
 }

@@ -67,7 +67,7 @@ func withBasis(algorithm run.Algorithm) Method {
 	return func(p ideal.Presentation) run.Task {
 		return func(s *run.Step) {
 			s.Doing("first basis", algebra.Terms(p.Gens))
-			stop := s.Notes().Time("first basis")
+			stop := s.Time("first basis")
 			a := p.Ideal(s.Meter)
 			stop()
 			s.Doing("", 0)
@@ -82,7 +82,7 @@ func (k field) task(gens []algebra.Poly, method Method) run.Task {
 		return root
 	}
 	return run.Translate(root, func(s *run.Step, c decomp.Component) decomp.Component {
-		defer s.Notes().Time("bases over the coefficient field")()
+		defer s.Time("bases over the coefficient field")()
 		var primary *ideal.Ideal
 		if s.Primary {
 			primary = ideal.FromBasis(k.Ring, c.Primary)

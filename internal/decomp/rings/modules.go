@@ -49,7 +49,7 @@ func (p Problem) moduleTask(way func(Problem) run.Task) run.Task {
 		whole, _ := f.idealisation(s.Meter, p.Generators)
 		s.Doing("", 0)
 		run.Translate(way(whole), func(s *run.Step, c decomp.Component) decomp.Component {
-			defer s.Notes().Time("vectors of the components")()
+			defer s.Time("vectors of the components")()
 			if c.Prime, c.Independent = f.constants(c.Prime), shifted(c.Independent, -f.rank); s.Primary {
 				c.Primary = f.within(s.Meter, c.Primary)
 			} else {

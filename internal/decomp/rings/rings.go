@@ -170,7 +170,7 @@ func (p Problem) integral(m *work.Meter, gens []algebra.Poly) *strong.Ideal {
 func (p Problem) integerTask(algorithm func(*strong.Ideal) run.Task) run.Task {
 	return func(s *run.Step) {
 		s.Doing("first basis", algebra.Terms(p.Generators))
-		stop := s.Notes().Time("first basis")
+		stop := s.Time("first basis")
 		a := p.integral(s.Meter, p.Generators)
 		stop()
 		s.Doing("", 0)

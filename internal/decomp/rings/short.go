@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/engine/solve"
@@ -19,8 +20,10 @@ const (
 	shortBudgetPerTerm = 2_000
 )
 
+var shortening = choice.Declare("shorten", "membership", "as-it-is")
+
 func try(m *work.Meter, polys []algebra.Poly, f func()) bool {
-	return m.Try(shortBudget+shortBudgetPerTerm*int64(algebra.Terms(polys)), f)
+	return shortening.Try(m, shortBudget+shortBudgetPerTerm*int64(algebra.Terms(polys)), f)
 }
 
 // ShortResult is LiftResult with few and short generators, for a complete result.

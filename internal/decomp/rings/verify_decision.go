@@ -6,10 +6,13 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/run"
 )
+
+var witnessChecks = choice.Declare("verify-witness", "residues", "components")
 
 // VerifyDecision returns nil if the decision and its witness are right, and otherwise why not.
 func (p Problem) VerifyDecision(m *work.Meter, property decomp.Property, d decomp.Decision) error {
@@ -23,9 +26,9 @@ func (p Problem) VerifyDecision(m *work.Meter, property decomp.Property, d decom
 	case len(d.Witness) > 2 || len(d.Witness) == 2 && property == decomp.Radical:
 		return errors.New("the witness has too many polynomials")
 	}
-	return work.Race(m, witnessTurn,
-		func() error { return p.judge(m, p.residues(m), property, d.Witness) },
-		func() error { return p.judgeByComponents(m, property, d.Witness) })
+	return choice.Race(m, witnessChecks, witnessTurn,
+		choice.Sure("residues", func() error { return p.judge(m, p.residues(m), property, d.Witness) }),
+		choice.Sure("components", func() error { return p.judgeByComponents(m, property, d.Witness) }).If(len(d.Witness) == 1 && !isUnit(d.Witness)))
 }
 
 // proved returns what a task finds, once that is verified.
@@ -91,9 +94,6 @@ func (p Problem) judge(m *work.Meter, r residues, property decomp.Property, witn
 // judgeByComponents checks a witness of one polynomial where the ideal has no
 // basis in reach: the zero divisors are the elements of the associated primes.
 func (p Problem) judgeByComponents(m *work.Meter, property decomp.Property, witness []algebra.Poly) error {
-	if len(witness) > 1 || isUnit(witness) {
-		return work.Abstain[error](m)
-	}
 	components, err := p.provedComponents(m)
 	inPrimes, inComponents := 0, 0
 	for _, c := range components {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/verify"
@@ -14,6 +15,8 @@ import (
 
 // proofTurn is the work that one such check gets before another has its turn.
 const proofTurn = 2_000_000
+
+var shortChecks = choice.Declare("verify-short", "bases", "solving")
 
 // verify checks a claim in the straightened coordinates, unless it has figures
 // that depend on the coordinates.
@@ -32,12 +35,12 @@ func (g Graph) verify(m *work.Meter, claim Claim) error {
 	if len(r.Components) != 1 || len(r.Pending) > 0 || !g.whole.hasGenerators(r.Components[0].Prime) {
 		return check()
 	}
-	return work.Race(m, proofTurn, check, func() error {
-		if found, ok := g.Base.asPrime(m); ok && g.agrees(*r, g.liftFigures(found)) {
-			return nil
-		}
-		return work.Abstain[error](m)
-	})
+	return choice.Race(m, shortChecks, proofTurn,
+		choice.Sure("bases", check),
+		choice.Maybe("solving", func() (error, bool) {
+			found, ok := g.Base.asPrime(m)
+			return nil, ok && g.agrees(*r, g.liftFigures(found))
+		}))
 }
 
 // agrees reports whether the only component of r says no more than that the input
@@ -58,22 +61,18 @@ func (g Graph) straightenAll(m *work.Meter, components []decomp.Component) []dec
 	return components
 }
 
+var radicalChecks = choice.Declare("verify-radical", "whole", "straightened", "solving")
+
 // verifyRadical cannot tell a basis from short generators, so the checks take turns.
 func (g Graph) verifyRadical(m *work.Meter, gens []algebra.Poly) error {
 	check := func(p Problem, gens []algebra.Poly) error {
 		return verify.Radical(m, p.Ideal(m, p.Generators), p.Ideal(m, gens))
 	}
-	checks := []func() error{func() error { return check(g.whole, gens) }}
-	if !g.keepsDegree(1) {
-		checks = append(checks, func() error { return check(g.straightened(), g.straighten(m, gens)) })
-	}
-	if g.whole.hasGenerators(gens) {
-		checks = append(checks, func() error {
-			if _, ok := g.Base.asPrime(m); ok {
-				return nil
-			}
-			return work.Abstain[error](m)
-		})
-	}
-	return work.Race(m, proofTurn, checks...)
+	return choice.Race(m, radicalChecks, proofTurn,
+		choice.Sure("whole", func() error { return check(g.whole, gens) }),
+		choice.Sure("straightened", func() error { return check(g.straightened(), g.straighten(m, gens)) }).If(!g.keepsDegree(1)),
+		choice.Maybe("solving", func() (error, bool) {
+			_, ok := g.Base.asPrime(m)
+			return nil, ok
+		}).If(g.whole.hasGenerators(gens)))
 }

@@ -14,8 +14,8 @@ import (
 type ending struct {
 	Components, Announced []*stored.Component
 	MinimalComplete       bool
-	// Sequel is empty if the race has found the whole answer.
-	Sequel string
+	// Continuation is empty if the race has found the whole answer.
+	Continuation string
 }
 
 // RaceOnce calls hold, which holds a race about an ideal of the ring. A shard need
@@ -24,7 +24,7 @@ type ending struct {
 //
 // For that, hold returns a function that describes the tree of tasks that it has spawned.
 // If it has spawned none, resume is not needed; otherwise the empty text spares nothing.
-func (s *Step) RaceOnce(r *algebra.Ring, hold func() (sequel func() string), resume func(race *Race, sequel string)) {
+func (s *Step) RaceOnce(r *algebra.Ring, hold func() (continuation func() string), resume func(race *Race, continuation string)) {
 	if !s.isRoot {
 		hold()
 		return
@@ -40,11 +40,11 @@ func (s *Step) RaceOnce(r *algebra.Ring, hold func() (sequel func() string), res
 			return hold()
 		},
 		func(describe func() string) string {
-			sequel := describe()
-			if sequel == "" && len(s.children) > children {
+			continuation := describe()
+			if continuation == "" && len(s.children) > children {
 				return ""
 			}
-			text, err := json.Marshal(ending{stored.All(found.Components), stored.All(found.Announced), found.MinimalComplete, sequel})
+			text, err := json.Marshal(ending{stored.All(found.Components), stored.All(found.Announced), found.MinimalComplete, continuation})
 			if err != nil {
 				work.Fail(err)
 			}
@@ -56,10 +56,10 @@ func (s *Step) RaceOnce(r *algebra.Ring, hold func() (sequel func() string), res
 				work.Fail(err)
 			}
 			s.Notes().Remark("the race was held by another process")
-			race := s.Race()
+			race := &Race{step: s}
 			race.pass(&Entrant{found: decomp.Findings{Components: load(r, e.Components), Announced: load(r, e.Announced), MinimalComplete: e.MinimalComplete}})
-			if e.Sequel != "" {
-				resume(race, e.Sequel)
+			if e.Continuation != "" {
+				resume(race, e.Continuation)
 			}
 			return nil
 		})
@@ -93,21 +93,4 @@ func (r *Race) Resume(root Task, finished int) {
 		work.Fail(err)
 	}
 	r.leave(open)
-}
-
-// IsHeir reports whether the race has ended in the entrant's favour, and left its open tasks to the step.
-func (e *Entrant) IsHeir() bool { return e.heir }
-
-func (r *Race) bequeath(e *Entrant) {
-	e.heir = true
-	r.step.Repeats(e.Contestant)
-	r.leave(e.open)
-}
-
-// leave makes children of a stack of tasks. The one on top may be a search that goes on.
-func (r *Race) leave(open []Task) {
-	for _, task := range slices.Backward(open) {
-		r.step.Spawn(r.Rest(task))
-	}
-	r.step.continues = len(open) > 0 && len(open) == len(r.step.children)
 }

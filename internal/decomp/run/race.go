@@ -4,99 +4,87 @@ import (
 	"slices"
 	"strings"
 
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 )
 
-// A Race runs several trees of tasks about one ideal within one task, in rounds
-// of counted work and on separate cores. After each round it reports what they
-// have found, each prime once: components for different primes can be chosen
-// independently of one another. Nothing depends on the number of workers.
+// A Race is a contest among trees of tasks about one ideal, within one task and on separate cores.
+// After each round it reports what they have found, each prime once: components
+// for different primes can be chosen independently of one another.
 type Race struct {
+	*choice.Contest
 	step     *Step
 	entrants []*Entrant
 	reported decomp.PrimeSet
 }
 
-// An Entrant is a tree of tasks in a race. Its owner sets its Turn.
+// An Entrant is a tree of tasks as a way in a race, which sets its Run.
 type Entrant struct {
-	*work.Contestant
-	// Finished counts its tasks that have returned.
-	Finished int
+	choice.Way
+	Root Task
+	// Partial says that it does not find the whole answer. Its own tasks may set that.
+	Partial bool
+	// Finished counts its tasks that have returned, and Reported its components.
+	Finished, Reported int
 
-	open          []Task // a stack
-	running       Task   // nil between tasks
-	leaving, heir bool
-	// decisive is set if its end is that of the race.
-	decisive bool
+	open            []Task // a stack
+	running         Task   // nil between tasks
+	leaving, goesOn bool
 	// What it has said in this round.
 	found    decomp.Findings
 	activity Activity
 }
 
-// Race starts a race, which the caller must close.
-func (s *Step) Race() *Race { return &Race{step: s} }
-
-// Close abandons all entrants.
-func (r *Race) Close() {
-	for _, e := range r.entrants {
-		e.Withdraw()
+// Race starts a race, which the caller must End.
+func (s *Step) Race(c *choice.Choice, turn int64, entrants ...*Entrant) *Race {
+	ways := make([]*choice.Way, len(entrants))
+	for i, e := range entrants {
+		ways[i], e.open = &e.Way, []Task{e.Root}
+		e.Run = func(m *work.Meter) bool { return e.work(m, s) }
 	}
-	r.entrants = nil
+	return &Race{Contest: c.Start(s.Meter, choice.Apart, turn, ways...), step: s, entrants: entrants}
 }
 
-// Enter adds a tree of tasks that finds the whole answer.
-func (r *Race) Enter(root Task) *Entrant {
-	e := &Entrant{open: []Task{root}, decisive: true}
+// work runs the entrant's tasks depth first, and reports whether it has the whole answer.
+func (e *Entrant) work(m *work.Meter, outer *Step) bool {
 	l := listener{
-		report:          func(c decomp.Component) { e.found.Components = append(e.found.Components, c) },
+		report:          func(c decomp.Component) { e.found.Components, e.Reported = append(e.found.Components, c), e.Reported+1 },
 		announce:        func(c decomp.Component) { e.found.Announced = append(e.found.Announced, c) },
 		minimalComplete: func() { e.found.MinimalComplete = true },
 		doing:           func(a Activity) { e.activity = a },
 	}
-	e.Contestant = r.step.Enter(func(m *work.Meter) bool {
-		for len(e.open) > 0 && !e.leaving {
-			last := len(e.open) - 1
-			s := &Step{Meter: m, Primary: r.step.Primary, listener: l, notes: r.step.notes}
-			e.running = e.open[last]
-			e.open = slices.Delete(e.open, last, last+1)
-			e.running(s)
-			slices.Reverse(s.children)
-			e.open, e.running, e.activity = append(e.open, s.children...), nil, Activity{}
-			e.Finished++
-		}
-		return e.decisive && len(e.open) == 0
-	})
-	r.entrants = append(r.entrants, e)
-	return e
+	for len(e.open) > 0 && !e.leaving {
+		last := len(e.open) - 1
+		s := &Step{Meter: m, Primary: outer.Primary, listener: l, notes: outer.notes}
+		e.running = e.open[last]
+		e.open = slices.Delete(e.open, last, last+1)
+		e.running(s)
+		slices.Reverse(s.children)
+		e.open, e.running, e.activity = append(e.open, s.children...), nil, Activity{}
+		e.Finished++
+	}
+	return !e.Partial && len(e.open) == 0
 }
-
-// Drop abandons one entrant. What it has reported stays.
-func (r *Race) Drop(e *Entrant) {
-	e.Withdraw()
-	r.entrants = slices.DeleteFunc(r.entrants, func(other *Entrant) bool { return other == e })
-}
-
-// Forfeit says that the entrant will not find the whole answer after all. Its own tasks may call it.
-func (e *Entrant) Forfeit() { e.decisive = false }
 
 // Backlog counts the entrant's tasks that wait to start.
 func (e *Entrant) Backlog() int { return len(e.open) }
 
-// Round gives each entrant its turn, and returns the first that has finished the answer, or nil.
+// GoesOn reports whether the race has ended in the entrant's favour, and left its open tasks to the step.
+func (e *Entrant) GoesOn() bool { return e.goesOn }
+
+// Round gives each entrant its turn. If one has finished the answer, that ends the race, and it is returned.
 func (r *Race) Round() (winner *Entrant) {
-	contestants := make([]*work.Contestant, len(r.entrants))
-	for i, e := range r.entrants {
-		contestants[i] = e.Contestant
-	}
-	if at := slices.Index(contestants, r.step.Round(contestants...)); at >= 0 {
+	way := r.Contest.Round()
+	if at := slices.IndexFunc(r.entrants, func(e *Entrant) bool { return &e.Way == way }); at >= 0 {
 		r.pass(r.entrants[at])
+		r.End(way)
 		return r.entrants[at]
 	}
 	var names []string
 	terms := 0
 	for _, e := range r.entrants {
-		if r.pass(e); e.activity.Name != "" {
+		if r.pass(e); e.IsRunning() && e.activity.Name != "" {
 			names, terms = append(names, e.activity.Name), max(terms, e.activity.Terms)
 		}
 	}
@@ -120,27 +108,37 @@ func (r *Race) pass(e *Entrant) {
 	e.found = decomp.Findings{}
 }
 
-// lastTurns is the work between two reports of an entrant that is alone.
-const lastTurns = 1 << 20
-
-// Commit ends the race in favour of one entrant. Its open tasks become children
-// of the step, and so get all workers, the checkpoint and the shards.
+// Commit ends the race in favour of one entrant, once that is between two tasks. Its open
+// tasks become children of the step, and so get all workers, the checkpoint and the shards.
 func (r *Race) Commit(e *Entrant) {
-	r.entrants = slices.DeleteFunc(r.entrants, func(other *Entrant) bool { return other == e })
-	r.Close()
-	r.entrants, e.leaving, e.Turn = []*Entrant{e}, true, lastTurns
-	for !e.IsFinished() {
+	for _, other := range r.entrants {
+		if other != e {
+			other.Withdraw()
+		}
+	}
+	for e.leaving = true; e.IsRunning(); {
 		r.Round()
 	}
 	r.Restart(e)
 }
 
-// Restart is Commit, but the task that the entrant is running starts afresh.
+// Restart is Commit at once: the task that the entrant is running starts afresh.
 func (r *Race) Restart(e *Entrant) {
-	if r.Close(); e.running != nil {
+	r.End(&e.Way)
+	if e.running != nil {
 		e.open = append(e.open, e.running)
 	}
-	r.bequeath(e)
+	e.goesOn = true
+	r.step.Repeats(e.Spent())
+	r.leave(e.open)
+}
+
+// leave makes children of a stack of tasks. The one on top may be a search that goes on.
+func (r *Race) leave(open []Task) {
+	for _, task := range slices.Backward(open) {
+		r.step.Spawn(r.Rest(task))
+	}
+	r.step.continues = len(open) > 0 && len(open) == len(r.step.children)
 }
 
 // Rest returns the tree of tasks without the primes that have been reported. It is for use after the race.

@@ -7,6 +7,7 @@ import (
 	"sync"
 	"time"
 
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 )
@@ -102,7 +103,7 @@ func (p *pool) work(ctx context.Context) {
 		task, start := n.task, time.Now()
 		n.task = nil
 		var entry Entry
-		if err := work.Run(ctx, p.opts.Jobs, func(m *work.Meter) {
+		if err := choice.Run(ctx, p.opts.Jobs, "task "+string(n.path), func(m *work.Meter) {
 			step.Meter = m
 			entry = p.noted(n, task, step)
 		}); err != nil {

@@ -3,6 +3,7 @@ package run
 import (
 	"strconv"
 
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/gb/ideal"
@@ -80,10 +81,12 @@ func (s *Step) Report(c decomp.Component) { s.listener.report(c) }
 // Announce reports an associated prime of the input ahead of its component, so
 // that a run that is stopped can print it. A prime may be announced any number
 // of times. If components are wanted, some task must still emit it.
-func (s *Step) Announce(prime *ideal.Ideal) { s.Herald(decomp.Describe(s.Meter, prime, nil)) }
+func (s *Step) Announce(prime *ideal.Ideal) {
+	s.AnnounceComponent(decomp.Describe(s.Meter, prime, nil))
+}
 
-// Herald is Announce for a prime that has been described.
-func (s *Step) Herald(c decomp.Component) { s.listener.announce(c) }
+// AnnounceComponent is Announce for a prime that has been described.
+func (s *Step) AnnounceComponent(c decomp.Component) { s.listener.announce(c) }
 
 // MinimalComplete says that every minimal prime of the input has been announced
 // or emitted, by this task or by those above it.
@@ -93,6 +96,15 @@ func (s *Step) MinimalComplete() { s.listener.minimalComplete() }
 // works on, or 0. The name holds until the next call, or the end of the task;
 // the empty name is none.
 func (s *Step) Doing(name string, terms int) { s.listener.doing(Activity{name, terms}) }
+
+// Time starts a named step, for the notes and the trace. The function that it returns ends it.
+func (s *Step) Time(name string) (end func()) {
+	stop, endStep := s.notes.Time(name), choice.Step(s.Meter, name)
+	return func() {
+		stop()
+		endStep()
+	}
+}
 
 // Notes returns the run's account of itself; it may be nil, and still used.
 func (s *Step) Notes() *Notes { return s.notes }

@@ -10,9 +10,9 @@ func Relay(t Task, relay func(*Step, decomp.Component)) Task {
 	return overhear(t, func(s *Step, l *listener) {
 		l.report = func(c decomp.Component) { relay(s, c) }
 		l.announce = func(c decomp.Component) {
-			herald := Step{Meter: s.Meter, listener: s.listener, notes: s.notes}
-			herald.listener.report = s.listener.announce
-			relay(&herald, c)
+			announcer := Step{Meter: s.Meter, listener: s.listener, notes: s.notes}
+			announcer.listener.report = s.listener.announce
+			relay(&announcer, c)
 		}
 	})
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/ideal"
 )
@@ -13,15 +14,19 @@ func (r Polynomials) Cover(m *work.Meter, gens []algebra.Poly, parts []part) boo
 	return cover(m, r.present(m, gens), parts)
 }
 
+var coverWays = choice.Declare("verify-cover", "basis", "solving")
+
 // cover lets the ways with and without a basis take turns.
 func cover(m *work.Meter, input ideal.Presentation, parts []part) bool {
-	return work.Race(m, basisTurn, func() bool {
-		a, primes := input.Ideal(m), primesOf(parts)
-		if isUnmixed(m, a) && fillsDegree(m, a, primes) {
-			return true
-		}
-		return Covers(m, a, primes)
-	}, func() bool { return coversBySolving(m, input, parts) })
+	return choice.Race(m, coverWays, basisTurn,
+		choice.Sure("basis", func() bool {
+			a, primes := input.Ideal(m), primesOf(parts)
+			if isUnmixed(m, a) && fillsDegree(m, a, primes) {
+				return true
+			}
+			return Covers(m, a, primes)
+		}),
+		choice.Sure("solving", func() bool { return coversBySolving(m, input, parts) }))
 }
 
 // Covers reports whether the variety of a lies in the union of those of the

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/engine/solve"
 	"primdec/internal/decomp/run"
@@ -17,14 +18,13 @@ import (
 // basisTurn is the work that a basis gets before such a proof has its first turn.
 const basisTurn = 20_000_000
 
+var basisOrProof = choice.Declare("verify-without-basis", "basis", "generators")
+
 // basisUnless returns the input with its basis, or nil if the proof succeeds first.
 func basisUnless(m *work.Meter, input ideal.Presentation, proof func() bool) *ideal.Ideal {
-	return work.Race(m, basisTurn, func() *ideal.Ideal { return input.Ideal(m) }, func() *ideal.Ideal {
-		if proof() {
-			return nil
-		}
-		return work.Abstain[*ideal.Ideal](m)
-	})
+	return choice.Race(m, basisOrProof, basisTurn,
+		choice.Sure("basis", func() *ideal.Ideal { return input.Ideal(m) }),
+		choice.Maybe("generators", func() (*ideal.Ideal, bool) { return nil, proof() }))
 }
 
 // coversBySolving reports whether each minimal prime contains a claimed one.

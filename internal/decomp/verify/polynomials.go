@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/step/minprimes"
@@ -54,9 +55,11 @@ func IsNilpotent(m *work.Meter, b, a *ideal.Ideal) bool {
 	return !slices.ContainsFunc(b.Basis(), func(f algebra.Poly) bool { return !inRadical(m, a, f) })
 }
 
+var nilpotency = choice.Declare("verify-nilpotent", "powers", "saturation")
+
 func inRadical(m *work.Meter, a *ideal.Ideal, f algebra.Poly) bool {
 	power := a.Ring().One()
-	m.Try(powerBudget*int64(algebra.Terms(a.Basis())), func() {
+	nilpotency.Try(m, powerBudget*int64(algebra.Terms(a.Basis())), func() {
 		for i := 0; i < powersTried && !power.IsZero(); i++ {
 			m.Tick(power.Len() * f.Len())
 			power = a.NormalForm(m, power.Mul(f)).Normalized()

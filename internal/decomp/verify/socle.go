@@ -4,10 +4,13 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/step/local"
 	"primdec/internal/gb/ideal"
 )
+
+var socleWays = choice.Declare("verify-socle", "witness", "localisation")
 
 // witnessBudget is the work that the search for a witness gets before a
 // localisation is tried. It was set on the adjacent minors of a 3 x 8 matrix.
@@ -82,12 +85,9 @@ func (r Polynomials) AreAssociated(m *work.Meter, gens []algebra.Poly, parts []p
 			return s.peel(m)
 		}
 		// The search for a witness is the quicker, but need not end if the claim is false.
-		return work.Race(m, witnessBudget, func() error {
-			if r.hasWitness(m, s.module, s.parts[0].Prime) {
-				return nil
-			}
-			return s.peel(m)
-		}, func() error { return s.peel(m) })
+		return choice.Race(m, socleWays, witnessBudget,
+			choice.Maybe("witness", func() (error, bool) { return nil, r.hasWitness(m, s.module, s.parts[0].Prime) }),
+			choice.Sure("localisation", func() error { return s.peel(m) }))
 	})
 }
 

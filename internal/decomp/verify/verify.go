@@ -12,6 +12,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 )
@@ -181,21 +182,18 @@ func (c *check[I]) component(m *work.Meter, i int) error {
 	return nil
 }
 
+var componentWays = choice.Declare("verify-only-component", "stored", "input")
+
 // primary returns the ideal of a stored component. If that is the only one, it may be the basis
 // of the input, whose few generators are often the shorter way to prove it a basis.
 func (c *check[I]) primary(m *work.Meter, stored []algebra.Poly) I {
-	ways := []func() I{func() I { return c.ring.Ideal(m, stored) }}
-	if len(c.parts) == 1 {
-		ways = append(ways, func() I {
+	return choice.Race(m, componentWays, basisTurn,
+		choice.Sure("stored", func() I { return c.ring.Ideal(m, stored) }),
+		choice.Maybe("input", func() (I, bool) {
 			a := c.ring.Ideal(m, c.gens)
-			if !slices.EqualFunc(a.Basis(), stored, func(f, g algebra.Poly) bool { return f.Equal(g.Normalized()) }) {
-				return work.Abstain[I](m)
-			}
-			c.isInput = true
-			return a
-		})
-	}
-	return work.Race(m, basisTurn, ways...)
+			c.isInput = slices.EqualFunc(a.Basis(), stored, func(f, g algebra.Poly) bool { return f.Equal(g.Normalized()) })
+			return a, c.isInput
+		}).If(len(c.parts) == 1))
 }
 
 // whole checks the parts against the input.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/rare"
 	"primdec/internal/gb/staircase"
 )
@@ -45,6 +46,8 @@ func (d *driver) missing(s *system) int {
 	return int(d.current[degree] - d.target[degree])
 }
 
+var seriesWays = choice.Declare("hilbert-series", "series", "none")
+
 // drive is the loop of a run that leaves out the steps that would find nothing, and ends the others early.
 func (d *driver) drive(s *system, r runner) {
 	// A series costs at least what the last one did, or was given in vain.
@@ -52,7 +55,7 @@ func (d *driver) drive(s *system, r runner) {
 	for s.pending() && !s.hasUnit() {
 		wanted, start := math.MaxInt, s.m.Spent()
 		if latest >= stepsPerSeries*price {
-			s.m.Try(max(latest/2, price), func() { wanted = d.missing(s) })
+			seriesWays.Try(s.m, max(latest/2, price), func() { wanted = d.missing(s) })
 			price = max(price, s.m.Spent()-start)
 		}
 		if wanted == 0 {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/factor"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/fraction"
@@ -64,14 +65,16 @@ func (a *Ideal) IndependentSets(m *work.Meter, b *Ideal) []algebra.VarSet {
 	return sets[:min(len(sets), setsTried)]
 }
 
+var setWays = choice.Declare("independent-set", "first", "second", "third")
+
 // OverBestSet calls f on the independent sets in a race,
 // and returns the first result.
 func OverBestSet[T any](m *work.Meter, sets []algebra.VarSet, f func(algebra.VarSet) T) T {
-	var strategies []func() T
-	for _, set := range sets {
-		strategies = append(strategies, func() T { return f(set) })
+	rivals := make([]choice.Rival[T], len(sets))
+	for i, set := range sets {
+		rivals[i] = choice.Sure(setWays.Ways[i], func() T { return f(set) })
 	}
-	return work.Race(m, firstBudget, strategies...)
+	return choice.Race(m, setWays, firstBudget, rivals...)
 }
 
 // Extend returns the extension of a to k(U)[X - U].
@@ -95,6 +98,8 @@ func (e *Extension) Add(m *work.Meter, f algebra.Poly) *Extension {
 	}, gens)
 }
 
+var extensionWays = choice.Declare("extension", "blocks", "fractions")
+
 // withBasis returns the extension of an ideal, which gens generate over k(U).
 func (e *Extension) withBasis(m *work.Meter, ideal func() *Ideal, gens []algebra.Poly) *Extension {
 	r := e.source.Ring()
@@ -107,9 +112,11 @@ func (e *Extension) withBasis(m *work.Meter, ideal func() *Ideal, gens []algebra
 	if !e.Independent.Meets(r.Support(gens)) {
 		return inBlocks()
 	}
-	return work.Race(m, blockBudget, inBlocks, func() *Extension {
-		return e.minimal(e.source, fraction.Basis(m, r, e.Independent, gens))
-	})
+	return choice.Race(m, extensionWays, blockBudget,
+		choice.Sure("blocks", inBlocks),
+		choice.Sure("fractions", func() *Extension {
+			return e.minimal(e.source, fraction.Basis(m, r, e.Independent, gens))
+		}))
 }
 
 // minimal takes a basis over k(U) that rises in the block order. Of the elements

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/linear"
 	"primdec/internal/algebra/rare"
 	"primdec/internal/algebra/work"
@@ -169,6 +170,8 @@ func (g *guess) add(m *work.Meter, r *algebra.Ring, image *Ideal) []algebra.Poly
 	return polys
 }
 
+var cutWays = choice.Declare("cut-points", "exact", "images")
+
 // Cut returns the sum of the zero-dimensional a and f, through modular images
 // where the field is Q.
 //
@@ -180,7 +183,7 @@ func (a *Ideal) Cut(m *work.Meter, f algebra.Poly) *Ideal {
 	if !a.Ring().Field.IsRationals() {
 		return a.Add(m, f)
 	}
-	if !rare.On && m.Try(quickCut, func() { sum = a.Add(m, f) }) {
+	if cutWays.Try(m, rare.Choose[int64](quickCut, 0), func() { sum = a.Add(m, f) }) {
 		return sum
 	}
 	return a.cutByImages(m, f)

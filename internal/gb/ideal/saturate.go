@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb"
 )
@@ -36,6 +37,8 @@ func (a *Ideal) Saturate(m *work.Meter, factors ...algebra.Poly) *Ideal {
 // many primes that the steps on the way to a saturation are better not lifted.
 const longCoefficient = 200
 
+var saturationWays = choice.Declare("saturate", "quotients", "new-variable", "images")
+
 // saturationTurn is the work of a turn in the race of the ways to saturate,
 // beside so much for each term of the basis.
 const saturationTurn, saturationTurnPerTerm = 100_000, 300
@@ -51,18 +54,17 @@ func (a *Ideal) saturate(m *work.Meter, f algebra.Poly) (saturated *Ideal, winne
 	if !a.mayBeDividedBy(f) {
 		return a, nil
 	}
-	rival := (*Ideal).saturateAsVariable
-	if a.Ring().Field.IsRationals() {
-		rival = func(a *Ideal, m *work.Meter, f algebra.Poly) *Ideal { return a.saturateByImages(m, f) }
-	}
-	entry := func(way saturation) func() saturation {
-		return func() saturation {
+	rival := func(name string, way saturation) choice.Rival[saturation] {
+		return choice.Sure(name, func() saturation {
 			saturated = way(a, m, f)
 			return way
-		}
+		})
 	}
-	turn := saturationTurn + saturationTurnPerTerm*int64(algebra.Terms(a.Basis()))
-	winner = work.Race(m, turn, entry((*Ideal).saturateByQuotients), entry(rival))
+	overQ := a.Ring().Field.IsRationals()
+	winner = choice.Race(m, saturationWays, saturationTurn+saturationTurnPerTerm*int64(algebra.Terms(a.Basis())),
+		rival("quotients", (*Ideal).saturateByQuotients),
+		rival("new-variable", (*Ideal).saturateAsVariable).If(!overQ),
+		rival("images", func(a *Ideal, m *work.Meter, f algebra.Poly) *Ideal { return a.saturateByImages(m, f) }).If(overQ))
 	return saturated, winner
 }
 
@@ -231,11 +233,13 @@ func (a *Ideal) SaturateVars(m *work.Meter, vars algebra.VarSet) *Ideal {
 	// Quotients only extend the basis at hand, and mostly cost less than two
 	// changes of order. But the dense kernel cannot help with them.
 	return a.with(gb.Once(m, a.Ring(), a.basis, func() *gb.Basis {
-		return work.Race(m, quotientBudget+quotientBudgetPerElement*int64(len(a.Basis())),
-			func() *Ideal { return a.saturateInTurn(m, vars) },
-			func() *Ideal { return a.saturateLast(m, vars) }).basis
+		return choice.Race(m, variableWays, quotientBudget+quotientBudgetPerElement*int64(len(a.Basis())),
+			choice.Sure("quotients", func() *Ideal { return a.saturateInTurn(m, vars) }),
+			choice.Sure("last-variable", func() *Ideal { return a.saturateLast(m, vars) })).basis
 	}))
 }
+
+var variableWays = choice.Declare("saturate-variables", "quotients", "last-variable")
 
 const quotientBudget, quotientBudgetPerElement = 1_000_000, 10_000
 

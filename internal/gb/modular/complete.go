@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/f4"
 	"primdec/internal/gb/staircase"
@@ -30,6 +31,8 @@ import (
 //     in neither F' nor f. Luck says that the torsion of Z_(p)[x]/(F') is
 //     divisible by p, and inverting f preserves that.
 
+var completeness = choice.Declare("whole-ideal", "lucky-prime", "criterion")
+
 // isComplete reports whether basis is proved to be a basis of the whole ideal.
 // Effort is the work that went into finding it.
 func (s *search) isComplete(p problem, basis []algebra.Poly, prime uint32, effort int64) bool {
@@ -48,7 +51,9 @@ func (s *search) isComplete(p problem, basis []algebra.Poly, prime uint32, effor
 	// Case 1. Division under an elimination order swells, so a second basis in
 	// a degree order mostly costs far less than the criterion; but not always.
 	byLuck := func() bool { return s.attempt(problem{gens: core}, prime) != nil }
-	return work.Race(s.m, effort, byLuck, byCriterion)
+	return choice.Race(s.m, completeness, effort,
+		choice.Sure("lucky-prime", byLuck),
+		choice.Sure("criterion", byCriterion))
 }
 
 // isCompleteIntersection is case 2.

@@ -5,9 +5,12 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/ideal"
 )
+
+var sparsifying = choice.Declare("sparser-coordinates", "search", "none")
 
 // Sparsified returns the whole quotient ring in affine coordinates in which the
 // generators have at most half as many terms, if a greedy search within the
@@ -16,7 +19,7 @@ import (
 func Sparsified(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, budget int64) (p Piece, ok bool) {
 	terms := algebra.Terms(gens)
 	var trail *step
-	m.Try(budget, func() {
+	sparsifying.Try(m, budget, func() {
 		for {
 			best, moved := bestShear(m, r, gens)
 			if moved == nil {

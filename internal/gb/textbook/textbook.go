@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 )
 
@@ -41,6 +42,8 @@ func pairsOf(m *work.Meter, basis []algebra.Poly, j int) []pair {
 	return slices.DeleteFunc(minimal, func(p pair) bool { return p.lcm.Degree() == lead.Degree()+basis[p.i].Degree() })
 }
 
+var pairWays = choice.Declare("verify-pairs", "each", "together")
+
 // CheckBasis returns nil if the polynomials are a reduced Gröbner basis, in any
 // order and up to constant factors, of an ideal that contains gens. If
 // the S-polynomials cannot be divided one by one within the budget of work, a
@@ -62,7 +65,7 @@ func CheckBasis(m *work.Meter, r *algebra.Ring, basis, gens []algebra.Poly, budg
 		pairs = append(pairs, pairsOf(m, d.basis, j)...)
 	}
 	var failed *pair
-	if !m.Try(budget, func() { failed = d.firstFailure(pairs) }) {
+	if !pairWays.Try(m, budget, func() { failed = d.firstFailure(pairs) }) {
 		// The divider was left in the middle of a division.
 		if d = newDivider(m, r, basis); !d.passTogether(pairs) {
 			return errors.New("it is not a Groebner basis: a combination of S-polynomials leaves a remainder")

@@ -4,6 +4,7 @@ package equidim
 
 import (
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/rare"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/step/section"
@@ -22,6 +23,8 @@ const sparseLength = 4
 // whose pieces are simple. It was set on adjacent minors.
 const binomialShare = 4
 
+var hullWays = choice.Declare("hull", "contractions", "cohen-macaulay")
+
 // Hull returns the intersection of the components of the greatest dimension of a proper ideal.
 func Hull(m *work.Meter, a *ideal.Ideal) *ideal.Ideal {
 	if a.IsEvidentlyUnmixed(m) {
@@ -29,14 +32,9 @@ func Hull(m *work.Meter, a *ideal.Ideal) *ideal.Ideal {
 	} else if algebra.Terms(a.Basis()) <= sparseLength*len(a.Basis()) {
 		return byContractions(m, a)
 	}
-	return work.Race(m, turn,
-		func() *ideal.Ideal { return byContractions(m, a) },
-		func() *ideal.Ideal {
-			if section.IsCohenMacaulay(m, a) {
-				return a
-			}
-			return work.Abstain[*ideal.Ideal](m)
-		})
+	return choice.Race(m, hullWays, turn,
+		choice.Sure("contractions", func() *ideal.Ideal { return byContractions(m, a) }),
+		choice.Maybe("cohen-macaulay", func() (*ideal.Ideal, bool) { return a, section.IsCohenMacaulay(m, a) }))
 }
 
 // byContractions finds the hull. The contraction from k(U) has the components for
@@ -59,6 +57,8 @@ func byContractions(m *work.Meter, a *ideal.Ideal) *ideal.Ideal {
 	return ideal.Intersection(m, a.Ring(), contractions)
 }
 
+var partsWays = choice.Declare("equidimensional-parts", "whole", "pieces")
+
 // Parts returns unmixed ideals of falling dimensions that intersect to a. The
 // associated primes of each are those of a that have its dimension.
 func Parts(m *work.Meter, a *ideal.Ideal) []*ideal.Ideal {
@@ -66,21 +66,22 @@ func Parts(m *work.Meter, a *ideal.Ideal) []*ideal.Ideal {
 		return nil
 	}
 	var byWhole, bySplitting []*ideal.Ideal
-	whole := m.Enter(func(m *work.Meter) bool { byWhole = peel(m, a); return true })
-	defer whole.Withdraw()
-	pieces := m.Enter(func(m *work.Meter) bool { bySplitting = byPieces(m, a); return true })
-	defer pieces.Withdraw()
-	if whole.Turn, pieces.Turn = turn, turn; !a.IsMonomial() && algebra.Terms(a.Basis()) <= 2*len(a.Basis()) {
-		pieces.Turn *= binomialShare
+	share := int64(choice.FullShare)
+	if !a.IsMonomial() && algebra.Terms(a.Basis()) <= 2*len(a.Basis()) {
+		share *= binomialShare
 	}
-	for {
-		switch m.Round(whole, pieces) {
-		case whole:
-			return byWhole
-		case pieces:
-			return bySplitting
-		}
+	whole := &choice.Way{Name: "whole", Run: func(m *work.Meter) bool {
+		byWhole = peel(m, a)
+		return true
+	}}
+	pieces := &choice.Way{Name: "pieces", Share: func() int64 { return share }, Run: func(m *work.Meter) bool {
+		bySplitting = byPieces(m, a)
+		return bySplitting != nil
+	}}
+	if partsWays.Start(m, choice.Apart, turn, whole, pieces).Finish() == whole {
+		return byWhole
 	}
+	return bySplitting
 }
 
 // peel finds the parts of a proper ideal one after another.

@@ -8,7 +8,7 @@ import (
 	"primdec/internal/gb/ideal"
 )
 
-// byPieces first splits a by its variables, and peels each piece. It abstains if no variable splits it.
+// byPieces first splits a by its variables, and peels each piece. It returns nil if no variable splits it.
 //
 // Take the unmixed ideals that result by falling dimension, and let M be the
 // intersection of those so far, modulo a. It has at most the dimension of the
@@ -18,7 +18,7 @@ func byPieces(m *work.Meter, a *ideal.Ideal) []*ideal.Ideal {
 	r := a.Ring()
 	cells := cellular.Decompose(m, a, a.Support().List(), r.Set())
 	if len(cells) == 1 {
-		return work.Abstain[[]*ideal.Ideal](m)
+		return nil
 	}
 	byDimension := make([][]*ideal.Ideal, r.N()+1)
 	for _, c := range cells {

@@ -1,39 +1,40 @@
 package plan
 
 import (
-	"sync/atomic"
-
-	"primdec/internal/decomp"
+	"primdec/internal/algebra/choice"
+	"primdec/internal/algebra/rare"
 	"primdec/internal/decomp/engine/monomials"
 	"primdec/internal/decomp/engine/tree"
 	"primdec/internal/decomp/run"
 	"primdec/internal/gb/ideal"
 )
 
+var monomialWays = choice.Declare("monomial", "corners", "splitting")
+
+// monomialPatience is the length of the race, within which splitting shows its worth on powers of cover ideals.
+var monomialPatience = rare.Choose[int64](50_000_000, 3000)
+
 // monomial races the search for corners, which mostly wins, against the split tree, which
 // does on high powers. If neither finishes soon, the one that has found more goes on alone.
 func monomial(a *ideal.Ideal) run.Task {
 	return func(s *run.Step) {
-		race := s.Race()
-		defer race.Close()
-		enter := func(t run.Task, found *atomic.Int64) *run.Entrant {
-			return race.Enter(run.Relay(t, func(s *run.Step, c decomp.Component) {
-				found.Add(1)
-				s.Report(c)
-			}))
-		}
-		var byCorners, bySplitting atomic.Int64
-		corners, splitting := enter(monomials.Decompose(a), &byCorners), enter(tree.Split(a), &bySplitting)
-		corners.Turn = turn
-		for spent := int64(0); spent < monomialPatience; spent += turn {
-			if spent >= headStart {
-				splitting.Turn = turn / 2
+		var race *run.Race
+		late := func() int64 {
+			if race.Clock() <= headStart {
+				return 0
 			}
+			return choice.FullShare / 2
+		}
+		corners := &run.Entrant{Way: choice.Way{Name: "corners"}, Root: monomials.Decompose(a)}
+		splitting := &run.Entrant{Way: choice.Way{Name: "splitting", Share: late}, Root: tree.Split(a)}
+		race = s.Race(monomialWays, turn, corners, splitting)
+		defer race.End(nil)
+		for race.Clock() <= monomialPatience {
 			if race.Round() != nil {
 				return
 			}
 		}
-		if 2*bySplitting.Load() > byCorners.Load() {
+		if !corners.IsRunning() || 2*splitting.Reported > corners.Reported {
 			race.Commit(splitting)
 		} else {
 			race.Commit(corners)

@@ -1,10 +1,10 @@
 // Package plan chooses how to decompose an ideal. Structure that the generators
-// show is used first; otherwise whole strategies race. Every threshold of those
-// choices is in thresholds.go.
+// show is used first; otherwise the ways in the table of race.go take turns.
 package plan
 
 import (
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/factor"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/engine/blocks"
@@ -76,11 +76,13 @@ func MinimalPrimes(m *work.Meter, p ideal.Presentation) []*ideal.Ideal {
 	return primes
 }
 
+var radicalWays = choice.Declare("radical", "basis", "solving")
+
 // Radical returns the radical.
 func Radical(m *work.Meter, p ideal.Presentation) *ideal.Ideal {
-	return work.Race(m, headStart+turn,
-		func() *ideal.Ideal { return radicalOf(m, p.Ideal(m), p) },
-		func() *ideal.Ideal { return ideal.Intersection(m, p.Ring, solve.MinimalPrimes(m, p)) })
+	return choice.Race(m, radicalWays, headStart+turn,
+		choice.Sure("basis", func() *ideal.Ideal { return radicalOf(m, p.Ideal(m), p) }),
+		choice.Sure("solving", func() *ideal.Ideal { return ideal.Intersection(m, p.Ring, solve.MinimalPrimes(m, p)) }))
 }
 
 func radicalOf(m *work.Meter, a *ideal.Ideal, p ideal.Presentation) *ideal.Ideal {

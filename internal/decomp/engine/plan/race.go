@@ -1,36 +1,68 @@
 package plan
 
 import (
-	"math"
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
+	"primdec/internal/algebra/rare"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/engine/solve"
 	"primdec/internal/decomp/engine/tree"
 	"primdec/internal/decomp/run"
-	"primdec/internal/decomp/step/minprimes"
 	"primdec/internal/decomp/step/section"
 	"primdec/internal/gb/ideal"
 )
 
+var plan = choice.Declare("plan", "solving", "germs", "points", "splitting", "laplagne")
+
+// None of these bears on the primes, only on the time and on the choice of
+// embedded components. A unit of work is some ten nanoseconds.
+var (
+	// turn is the work of a full share in one round. Much shorter, and waking the
+	// other cores costs more than they give.
+	turn = rare.Choose[int64](500_000, 1000)
+	// headStart is the work before solving has its first turn. Most small ideals
+	// are finished by then, and pay nothing for the race.
+	headStart = rare.Choose[int64](1_000_000, 0)
+	// binomialHeadStart takes its place while the basis of binomials is not known, if more than the
+	// minimal primes is wanted. It lets that of the adjacent minors of a 4x7 matrix finish.
+	binomialHeadStart = rare.Choose[int64](30_000_000, 0)
+	// After patience, a way that has finished steadyTasks and has steadyBacklog
+	// waiting is taken to be getting there. It then runs alone, with checkpoints and shards.
+	patience                   = rare.Choose[int64](1_000_000_000, 20_000)
+	steadyTasks, steadyBacklog = rare.Choose(64, 2), rare.Choose(8, 1)
+)
+
+const (
+	// minorShare is the part of a turn, in per cent, of a way that seldom wins on an ideal of this shape.
+	minorShare = 25
+	// germShare is low, since deep in the singular locus a germ is nearly the whole ideal.
+	germShare = 50
+	// laplagneShare keeps minass within twice the time of a whole decomposition.
+	laplagneShare = 60
+	// strataLead is the work within which a search of the strata mostly ends if it ever does, as on
+	// the geometry theorems. After that it has a minor share, provided that there is a rival.
+	strataLead = 15_000_000
+)
+
 // A contest is the race for one ideal. Solving starts on the generators, beside
-// the computation of the basis; the strategies that need that enter once it is known.
+// the computation of the basis; the ways that need that enter once it is known.
 type contest struct {
 	Goal
 	*run.Race
-	step     *run.Step
-	input    ideal.Presentation
-	entrants []*entrant
-	rounds   int64
+	step  *run.Step
+	input ideal.Presentation
 
-	solving, splitting, germs *entrant
-	// basis is set between rounds, and is nil until then.
+	first, solving, germs, points, splitting, laplagne run.Entrant
+	// found and effort are the first basis and its work.
+	found  *ideal.Ideal
+	effort int64
+	// basis is found, and shape follows from it. Both are set between rounds.
 	basis *ideal.Ideal
-	// over is set when the strategy that is left runs as tasks of its own.
+	shape shape
+	// over is set when the way that is left runs as tasks of its own.
 	over bool
-	// solvingEnds is the work after which solving gets no more turns.
-	solvingEnds int64
 	// Solving sets these once it has been through all strata. Embedded primes can
 	// lie only above the deficient ones.
 	searched  bool
@@ -38,227 +70,182 @@ type contest struct {
 	hints     tree.Hints
 }
 
-type entrant struct {
-	*run.Entrant
-	name string
-	// share is its part of a turn, in per cent.
-	share int64
+// table returns the ways, with the conditions under which they enter and their shares.
+func (c *contest) table() []*run.Entrant {
+	c.first = run.Entrant{
+		Way:  choice.Way{Name: "first-basis", Prepares: []string{"points", "splitting", "laplagne"}},
+		Root: c.findBasis, Partial: true,
+	}
+	c.solving = run.Entrant{
+		Way: choice.Way{Name: "solving", Share: c.solvingShare, Prepares: []string{"germs"}},
+		Root: solve.Isolated(c.input, solve.Options{
+			Basis: c.awaitBasis, Short: c.Short, Then: c.afterSearch, GiveUp: func() { c.solving.Partial = true },
+		}),
+	}
+	c.germs = run.Entrant{
+		Way: choice.Way{Name: "germs", Share: func() int64 { return germShare }, When: func() bool {
+			return c.basis == nil && c.searched && c.solving.IsFinished() && !c.input.HasParameters() && !c.isBinomial()
+		}},
+		Root: func(s *run.Step) { c.germs.Partial = !solve.Embedded(s, c.input, c.deficient, Goal{}.Task) },
+	}
+	c.points = run.Entrant{
+		Way:  choice.Way{Name: "points", When: func() bool { return c.shape.kind == finite }},
+		Root: func(s *run.Step) { c.pick(Laplagne(c.basis), tree.Isolated(c.basis))(s) },
+	}
+	c.splitting = run.Entrant{
+		Way:  choice.Way{Name: "splitting", When: func() bool { return c.basis != nil && c.shape.kind != finite }},
+		Root: func(s *run.Step) { c.pick(leastOfTree(c.basis, &c.hints), tree.Guided(c.basis, &c.hints))(s) },
+	}
+	c.laplagne = run.Entrant{
+		Way:  choice.Way{Name: "laplagne", Share: c.laplagneShare, When: func() bool { return c.shape.kind == onlyMinimal || c.shape.kind == radical }},
+		Root: func(s *run.Step) { Laplagne(c.basis)(s) },
+	}
+	return []*run.Entrant{&c.first, &c.solving, &c.germs, &c.points, &c.splitting, &c.laplagne}
 }
 
-func (c *contest) enter(name string, share int64, task run.Task) *entrant {
-	e := &entrant{c.Enter(task), name, share}
-	c.entrants = append(c.entrants, e)
-	return e
+func (g Goal) pick(minimal, all run.Task) run.Task {
+	if g.Minimal {
+		return minimal
+	}
+	return all
 }
 
-func (g Goal) race(s *run.Step, p ideal.Presentation) (c *contest) {
-	c = &contest{Goal: g, Race: s.Race(), step: s, input: p, solvingEnds: math.MaxInt64}
-	defer c.Close()
-	var found *ideal.Ideal
-	var effort int64
-	first := c.enter("first basis", 100, func(s *run.Step) {
-		s.Doing("first basis", algebra.Terms(p.Gens))
-		defer s.Notes().Time("first basis")()
-		found = p.Ideal(s.Meter)
-		effort = s.Spent()
-	})
-	first.Forfeit()
-	c.solving = c.enter("solving and branching", 100, solve.Isolated(p, solve.Options{
-		Basis: c.awaitBasis, Short: c.Short, Then: c.afterSearch, GiveUp: func() { c.solving.Forfeit() },
-	}))
-	for !first.IsFinished() {
-		if c.round() {
+func (c *contest) solvingShare() int64 {
+	switch clock := c.Clock(); {
+	case clock <= headStart:
+		return 0
+	case c.basis == nil && !c.Minimal && clock <= binomialHeadStart && c.isBinomial():
+		return 0
+	case c.shape.kind == onlyMinimal && c.shape.sparse || c.shape.general && clock > strataLead/4:
+		return 0
+	case c.basis != nil && !c.searched && clock > strataLead:
+		return minorShare
+	}
+	return choice.FullShare
+}
+
+func (c *contest) laplagneShare() int64 {
+	if c.shape.kind == radical && c.shape.sparse {
+		return minorShare
+	}
+	return laplagneShare
+}
+
+// race holds the race, until a way has the answer or is left to go on alone.
+func (g Goal) race(s *run.Step, p ideal.Presentation) *contest {
+	c := &contest{Goal: g, step: s, input: p}
+	table := c.table()
+	c.Race = s.Race(plan, turn, table...)
+	defer c.End(nil)
+	for {
+		if winner := c.Round(); winner != nil {
+			s.Notes().Remark("method: " + c.describe(winner))
 			return c
 		}
-		c.enterGerms()
+		if c.basis == nil && c.first.IsFinished() {
+			if method, task := c.evident(c.found); task != nil {
+				c.End(&c.first.Way)
+				s.Notes().Remark("method: " + method)
+				c.Rest(task)(s)
+				return c
+			}
+			c.takeBasis()
+		}
+		if c.settle(table) {
+			return c
+		}
 	}
-	if c.germs != nil {
-		c.Drop(c.germs.Entrant)
-		c.entrants = c.entrants[:len(c.entrants)-1]
-	}
-	c.basis, c.hints.Effort = found, effort
-	shape, task := c.evident(found)
-	if task == nil {
-		shape, task = c.enterWithBasis()
-	}
-	if task != nil {
-		c.Close()
-		s.Notes().Remark("method: " + shape)
-		c.Rest(task)(s)
-		return c
-	}
-	for !c.handOver() && !c.round() {
-	}
-	return c
 }
 
-// round runs one, and reports whether that has ended the race.
-func (c *contest) round() bool {
-	switch c.rounds++; {
-	case c.rounds*turn <= headStart || c.rounds*turn > c.solvingEnds:
-		c.solving.share = 0
-	case c.basis == nil && !c.Minimal && c.rounds*turn <= binomialHeadStart && c.isBinomial():
-		c.solving.share = 0
-	case !c.searched && c.basis != nil && c.rounds*turn > strataLead:
-		c.solving.share = minorShare
+// settle ends the race, and reports that, if there is no longer a reason for it.
+func (c *contest) settle(table []*run.Entrant) bool {
+	running := c.Admit()
+	solved := c.basis != nil && c.solving.IsFinished()
+	steady := slices.IndexFunc(table, func(e *run.Entrant) bool {
+		return c.Clock() > patience+turn && e.IsRunning() && e.Finished >= steadyTasks && e.Backlog() >= steadyBacklog && (e != &c.solving || c.Minimal)
+	})
+	var method string
+	switch {
+	case c.shape.kind == sparse && c.splitting.IsRunning():
+		method = c.describe(&c.splitting)
+		c.Restart(&c.splitting)
+	case solved && c.searched && c.isNoneEmbedded():
+		method = c.describe(&c.solving)
+		c.End(&c.solving.Way)
+	case solved && c.searched:
+		method, c.hints.Deficient = "solving and branching, then splitting for embedded primes", c.deficient
+		c.Restart(&c.splitting)
+	case solved && len(running) == 1:
+		alone := table[slices.IndexFunc(table, (*run.Entrant).IsRunning)]
+		method = c.describe(alone)
+		c.Commit(alone)
+	case steady >= 0:
+		method, c.over = c.describe(table[steady]), true
+		c.Commit(table[steady])
 	default:
-		c.solving.share = 100
+		return false
 	}
-	for _, e := range c.entrants {
-		e.Turn = turn * e.share / 100
+	c.step.Notes().Remark("method: " + method)
+	return true
+}
+
+// describe returns what a user is told of a way.
+func (c *contest) describe(e *run.Entrant) string {
+	switch e {
+	case &c.solving:
+		return "solving and branching"
+	case &c.germs:
+		return "solving and branching, also for embedded primes"
+	case &c.points:
+		return string(c.shape.kind) + ", by linear algebra"
+	case &c.laplagne:
+		return string(c.shape.kind) + ", by factoring and Laplagne's algorithm"
 	}
-	winner := c.Round()
-	for _, e := range c.entrants {
-		if winner == nil && c.rounds*turn > patience && e.Finished >= steadyTasks && e.Backlog() >= steadyBacklog && (e != c.solving || c.Minimal) {
-			winner, c.over = e.Entrant, true
-			c.Commit(e.Entrant)
-		}
-		if e.Entrant == winner {
-			c.step.Notes().Remark("method: " + e.name)
-			return true
-		}
-	}
-	return false
+	return string(c.shape.kind) + ", by splitting"
+}
+
+func (c *contest) findBasis(s *run.Step) {
+	s.Doing("first basis", algebra.Terms(c.input.Gens))
+	defer s.Time("first basis")()
+	c.found = c.input.Ideal(s.Meter)
+	c.effort = s.Spent()
+}
+
+// takeBasis tells the other ways of the first basis.
+func (c *contest) takeBasis() {
+	c.germs.Withdraw()
+	c.basis, c.hints.Effort = c.found, c.effort
+	c.shape = c.shapeOf(c.basis)
+	c.hints.NoneEmbedded = c.shape.kind == radical || c.shape.kind == unmixed
 }
 
 // afterSearch is told by solving where embedded primes may be. If there is any
 // room for them, it will find only the isolated components.
 func (c *contest) afterSearch(deficient []*ideal.Ideal) {
-	if c.searched, c.deficient = true, deficient; !c.Minimal && len(deficient) > 0 {
-		c.solving.Forfeit()
-	}
+	c.searched, c.deficient = true, deficient
+	c.solving.Partial = !c.Minimal && len(deficient) > 0
 }
 
-// enterGerms lets the search for embedded primes start once solving is over, for as long as the basis is not known.
-func (c *contest) enterGerms() {
-	if c.germs != nil || !c.searched || !c.solving.IsFinished() || c.input.HasParameters() || c.isBinomial() {
-		return
-	}
-	c.germs = c.enter("solving and branching, also for embedded primes", germShare, func(s *run.Step) {
-		if !solve.Embedded(s, c.input, c.deficient, Goal{}.Task) {
-			c.germs.Forfeit()
-		}
-	})
+// isNoneEmbedded reports whether the isolated components, which solving has found, are known to be all.
+func (c *contest) isNoneEmbedded() bool {
+	return c.shape.kind == finite || c.hints.NoneEmbedded || c.basis.Equal(c.deficient[0]) || c.isCohenMacaulay()
 }
 
-// handOver ends the race once solving has done all that it can and the basis is
-// known. What is left is for the split tree, on all workers.
-func (c *contest) handOver() bool {
-	switch {
-	case !c.solving.IsFinished():
-		return false
-	case c.searched && (c.splitting == nil || c.hints.NoneEmbedded || c.basis.Equal(c.deficient[0]) || c.isCohenMacaulay()):
-		c.step.Notes().Remark("method: " + c.solving.name)
-	case c.searched:
-		c.step.Notes().Remark("method: solving and branching, then splitting for embedded primes")
-		c.hints.Deficient = c.deficient
-		c.Restart(c.splitting.Entrant)
-	case len(c.entrants) == 3:
-		c.step.Notes().Remark("method: " + c.entrants[2].name)
-		c.Commit(c.entrants[2].Entrant)
-	default:
-		return false
-	}
-	return true
-}
+var unmixedness = choice.Declare("no-embedded-prime", "cohen-macaulay", "splitting")
 
 // isCohenMacaulay looks for that proof that nothing is embedded. Its dense section may cost far more than a sparse basis did.
 func (c *contest) isCohenMacaulay() (proved bool) {
-	c.step.Try(strataLead+4*c.hints.Effort, func() { proved = section.IsCohenMacaulay(c.step.Meter, c.basis) })
+	unmixedness.Try(c.step.Meter, strataLead+4*c.hints.Effort, func() { proved = section.IsCohenMacaulay(c.step.Meter, c.basis) })
 	return proved
 }
 
 // awaitBasis lets an entrant's turns pass until the basis is known.
 func (c *contest) awaitBasis(m *work.Meter) *ideal.Ideal {
 	for c.basis == nil {
-		if c.over {
+		if c.over || !c.first.HasEntered() {
 			return c.input.Ideal(m)
 		}
 		m.Pass()
 	}
 	return c.basis
-}
-
-// enterWithBasis enters the strategies that suit the basis; or returns one that is to run alone.
-func (c *contest) enterWithBasis() (shape string, alone run.Task) {
-	a, m := c.basis, c.step.Meter
-	codimension := a.Ring().N() - a.Dimension(m)
-	sparse := algebra.Terms(a.Basis()) <= sparseLength*len(a.Basis()) && len(c.input.Gens) > codimension+1 && (!c.searched || c.isMixed())
-	finite := codimension == len(a.Support().List())
-	if finite && !c.searched && isFull(m, a) {
-		c.solvingEnds = strataLead / 4
-	}
-	switch {
-	case finite && c.Minimal:
-		c.enter("zero-dimensional ideal, by linear algebra", 100, Laplagne(a))
-	case finite:
-		c.enter("zero-dimensional ideal, by linear algebra", 100, tree.Isolated(a))
-	case c.Minimal:
-		if sparse {
-			c.solvingEnds = 0
-		}
-		c.enter("minimal primes, by splitting", 100, leastOfTree(a, &c.hints))
-		c.enter("minimal primes, by factoring and Laplagne's algorithm", laplagneShare, Laplagne(a))
-	case a.HasSquareFreeLeads():
-		c.hints.NoneEmbedded = true
-		c.splitting = c.enter("radical ideal, by splitting", 100, tree.Guided(a, &c.hints))
-		share := int64(laplagneShare)
-		if sparse {
-			share = minorShare
-		}
-		c.enter("radical ideal, by factoring and Laplagne's algorithm", share, Laplagne(a))
-	case a.IsEvidentlyUnmixed(m):
-		c.hints.NoneEmbedded = true
-		c.splitting = c.enter("unmixed ideal, by splitting", 100, tree.Guided(a, &c.hints))
-	case sparse:
-		return "sparse ideal, by splitting", func(*run.Step) {
-			c.splitting = c.enter("", 0, tree.Guided(a, &c.hints))
-			c.Restart(c.splitting.Entrant)
-		}
-	default:
-		c.splitting = c.enter("general ideal, by splitting", 100, tree.Guided(a, &c.hints))
-	}
-	return "", nil
-}
-
-// isBinomial reports whether the generators are. Their basis cannot swell, so it is worth the wait.
-func (c *contest) isBinomial() bool {
-	return !slices.ContainsFunc(c.input.Gens, func(f algebra.Poly) bool { return f.Len() > 2 })
-}
-
-// isMixed reports whether solving has found deficient primes of different dimensions.
-func (c *contest) isMixed() bool {
-	m := c.step.Meter
-	return !c.Minimal && slices.ContainsFunc(c.deficient, func(p *ideal.Ideal) bool { return p.Dimension(m) != c.deficient[0].Dimension(m) })
-}
-
-// isFull reports whether the basis of some points has most of the terms that it could. They then lie in general position.
-func isFull(m *work.Meter, a *ideal.Ideal) bool {
-	length, fits := a.Degree(m, a.Dimension(m)).Int64()
-	return fits && int64(2*algebra.Terms(a.Basis())/len(a.Basis())) > length
-}
-
-// Laplagne reports the minimal primes by Laplagne's algorithm, each as its own component.
-func Laplagne(a *ideal.Ideal) run.Task {
-	return func(s *run.Step) {
-		s.Doing("minimal primes", algebra.Terms(a.Basis()))
-		defer s.Notes().Time("minimal primes")()
-		for _, prime := range minprimes.Of(s.Meter, a) {
-			s.Emit(prime, prime)
-		}
-	}
-}
-
-// leastOfTree does the same by way of all associated primes. Branching on factors
-// meets redundant primes, which can outnumber those.
-func leastOfTree(a *ideal.Ideal, hints *tree.Hints) run.Task {
-	return func(s *run.Step) {
-		var primes []*ideal.Ideal
-		for _, c := range run.Inline(s.Meter, tree.Guided(a, hints), false) {
-			primes = append(primes, ideal.FromBasis(a.Ring(), c.Prime))
-		}
-		for _, prime := range minprimes.Minimal(s.Meter, primes) {
-			s.Emit(prime, prime)
-		}
-	}
 }

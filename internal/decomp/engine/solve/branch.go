@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/ideal"
 )
@@ -27,7 +28,7 @@ func (s *stratum) branches(m *work.Meter) []branch {
 	}
 	if p, found := s.bestPivot(m); found {
 		// Linear algebra separates points with far smaller polynomials than substitution leaves.
-		if p.cost > costlyPivot && len(p.factors) > 0 && s.looksFinite(m, finiteBudget) {
+		if p.cost > costlyPivot && len(p.factors) > 0 && s.soonLooksFinite(m) {
 			return nil
 		}
 		return s.onPivot(p)
@@ -38,17 +39,20 @@ func (s *stratum) branches(m *work.Meter) []branch {
 	return nil
 }
 
-// looksFinite reports whether the equations show finitely many points within the budget, over Q modulo a prime.
+var finiteness = choice.Declare("finite-stratum", "basis", "pivot")
+
+func (s *stratum) soonLooksFinite(m *work.Meter) (finite bool) {
+	finiteness.Try(m, finiteBudget, func() { finite = s.looksFinite(m) })
+	return finite
+}
+
+// looksFinite reports whether the equations show finitely many points, over Q modulo a prime.
 // Parameters count as unknowns: if any occur, finitely many points mean none over their field.
-func (s *stratum) looksFinite(m *work.Meter, budget int64) (finite bool) {
+func (s *stratum) looksFinite(m *work.Meter) bool {
 	equations := s.equations()
 	r := ideal.Scout(equations[0].Ring())
 	unknowns := len(r.Support(equations).List())
-	if len(equations) < unknowns {
-		return false
-	}
-	m.Try(budget, func() { finite = ideal.New(m, r, ideal.Images(r, equations)...).Dimension(m) == r.N()-unknowns })
-	return finite
+	return len(equations) >= unknowns && ideal.New(m, r, ideal.Images(r, equations)...).Dimension(m) == r.N()-unknowns
 }
 
 // cases returns for each polynomial the branch on which it is the first that

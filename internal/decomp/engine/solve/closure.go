@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/rare"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/ideal"
@@ -41,6 +42,8 @@ func (p *prime) independent(m *work.Meter) []int {
 	return set.List()
 }
 
+var closureWays = choice.Declare("closure", "exact", "images")
+
 // ideal returns the prime in the whole ring.
 func (p *prime) ideal(m *work.Meter) *ideal.Ideal {
 	if p.closed != nil {
@@ -51,7 +54,7 @@ func (p *prime) ideal(m *work.Meter) *ideal.Ideal {
 		return exactly()
 	}
 	var a *ideal.Ideal
-	if !rare.On && m.Try(quickClosure, func() { a = exactly() }) {
+	if closureWays.Try(m, rare.Choose[int64](quickClosure, 0), func() { a = exactly() }) {
 		return a
 	}
 	return p.byImages(m)

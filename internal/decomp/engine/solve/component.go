@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/factor"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/step/local"
@@ -76,6 +77,10 @@ func (g germ) bestStep(m *work.Meter, parameters algebra.VarSet) (*step, int) {
 	return nil, 0
 }
 
+var germComponent = choice.Declare("germ-component", "products", "separators")
+
+var germClosure = choice.Declare("germ-closure", "at-once", "stepwise")
+
 // Component returns the component of an ideal at one of its minimal primes.
 func Component(m *work.Meter, p ideal.Presentation, prime *ideal.Ideal) *ideal.Ideal {
 	g := newGerm(m, p, prime)
@@ -84,18 +89,18 @@ func Component(m *work.Meter, p ideal.Presentation, prime *ideal.Ideal) *ideal.I
 		solved[t.x] = true
 	}
 	small := prime.Eliminate(m, solved)
-	primary := work.Race(m, closureTurn,
-		func() *ideal.Ideal { return local.ByProducts(m, g.gens, small) },
-		func() *ideal.Ideal { return bySeparators(m, p.With(g.gens...), small) })
+	primary := choice.Race(m, germComponent, closureTurn,
+		choice.Sure("products", func() *ideal.Ideal { return local.ByProducts(m, g.gens, small) }),
+		choice.Sure("separators", func() *ideal.Ideal { return bySeparators(m, p.With(g.gens...), small) }))
 	if primary.Equal(small) {
 		return prime
 	}
 	// A power of the prime cuts away most of what the saturation would have to.
-	return work.Race(m, closureTurn,
-		func() *ideal.Ideal {
+	return choice.Race(m, germClosure, closureTurn,
+		choice.Sure("at-once", func() *ideal.Ideal {
 			return g.steps.undoAtOnce(m, p.Ring, slices.Concat(p.Gens, primary.Basis(), power(m, prime, primary.Nilpotency(m, small))))
-		},
-		func() *ideal.Ideal { return g.steps.undo(m, primary, p.Gens) })
+		}),
+		choice.Sure("stepwise", func() *ideal.Ideal { return g.steps.undo(m, primary, p.Gens) }))
 }
 
 // power returns elements of the n-th power of a prime that cut out the same variety.

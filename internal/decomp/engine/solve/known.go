@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/ideal"
 )
@@ -32,6 +33,8 @@ func (k *known) add(m *work.Meter, p *prime) {
 	k.primes = append(k.primes, knownPrime{p.codimension, gens})
 }
 
+var inclusion = choice.Declare("known-prime", "substitution", "closure")
+
 // vanishes reports whether a known prime of at most the given codimension
 // lies in the one that has these steps and this residual prime. closure, if not nil, makes that one.
 func (k *known) vanishes(m *work.Meter, steps *step, residual *ideal.Ideal, codimension int, closure func(*work.Meter) *ideal.Ideal) bool {
@@ -47,14 +50,12 @@ func (k *known) vanishes(m *work.Meter, steps *step, residual *ideal.Ideal, codi
 		if slices.ContainsFunc(p.gens, misses) {
 			continue
 		}
-		ways := []func() bool{func() bool {
-			return !slices.ContainsFunc(p.gens, func(f algebra.Poly) bool { return !residual.Contains(m, steps.follow(m, f)) })
-		}}
-		if closure != nil {
-			// Substitution mostly settles it at once, but can swell where the closure does not.
-			ways = append(ways, func() bool { return closure(m).Contains(m, p.gens...) })
-		}
-		if work.Race(m, quickClosure, ways...) {
+		// Substitution mostly settles it at once, but can swell where the closure does not.
+		if choice.Race(m, inclusion, quickClosure,
+			choice.Sure("substitution", func() bool {
+				return !slices.ContainsFunc(p.gens, func(f algebra.Poly) bool { return !residual.Contains(m, steps.follow(m, f)) })
+			}),
+			choice.Sure("closure", func() bool { return closure(m).Contains(m, p.gens...) }).If(closure != nil)) {
 			return true
 		}
 	}

@@ -8,7 +8,6 @@
 package solve
 
 import (
-	"math"
 	"slices"
 
 	"primdec/internal/algebra"
@@ -77,7 +76,7 @@ func (s *search) leaf(m *work.Meter, t *stratum, equations []algebra.Poly) []*pr
 	residuals, rest := []*ideal.Ideal{ideal.FromBasis(r, equations)}, s.input.With(equations...)
 	switch {
 	case len(equations) <= 1:
-	case r.Field.IsRationals() && gb.Homogeneous(equations) && t.looksFinite(m, math.MaxInt64):
+	case r.Field.IsRationals() && gb.Homogeneous(equations) && t.looksFinite(m):
 		// Forms can only gain zeros modulo a prime, so the origin is their only one. It is no point if it makes a parameter zero.
 		if rest.HasParameters() {
 			return nil
@@ -95,7 +94,7 @@ func (s *search) leaf(m *work.Meter, t *stratum, equations []algebra.Poly) []*pr
 		}
 	}
 	for _, p := range primes {
-		p.reduced = t.departure.IsZero() && !t.rooted && len(primes) == 1 && (len(equations) <= 1 || local.IsSmooth(m, equations, p.residual))
+		p.reduced = t.departure.IsZero() && !t.lostFactor && len(primes) == 1 && (len(equations) <= 1 || local.IsSmooth(m, equations, p.residual))
 		if p.codimension < s.bound {
 			p.closed = p.ideal(m)
 			s.known.add(m, p)

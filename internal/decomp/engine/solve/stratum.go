@@ -31,9 +31,9 @@ type lineage struct {
 	// departure is the first polynomial that a branch set to zero where it could
 	// have been a unit, or zero if none did. The stratum is then the generic one.
 	departure algebra.Poly
-	// rooted is set once an equation has lost a repeated factor. Until then the
+	// lostFactor is set once an equation has lost a repeated factor. Until then the
 	// clauses of the generic stratum generate the input's localisation.
-	rooted bool
+	lostFactor bool
 	// divisions counts the pseudo-divisions, which might otherwise go round in a circle.
 	divisions int
 }
@@ -45,7 +45,7 @@ func (l lineage) isWhole() bool {
 			return false
 		}
 	}
-	return l.departure.IsZero() && !l.rooted
+	return l.departure.IsZero() && !l.lostFactor
 }
 
 // A step solved the equation pivot*x = value for x. Steps are chained, latest first.
@@ -162,7 +162,7 @@ func (s *stratum) require(m *work.Meter, irreducible, fresh []algebra.Poly) bool
 	factors = slices.DeleteFunc(factors, s.isUnit)
 	all := len(factors)
 	factors = ideal.Distinct(factors)
-	s.clauses, s.rooted = append(s.clauses, factors), s.rooted || len(factors) < all
+	s.clauses, s.lostFactor = append(s.clauses, factors), s.lostFactor || len(factors) < all
 	return len(factors) > 0
 }
 

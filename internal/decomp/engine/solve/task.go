@@ -5,6 +5,7 @@ import (
 	"sync/atomic"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/run"
@@ -65,7 +66,7 @@ type chain struct {
 
 func (c *chain) link(s *run.Step) {
 	s.Doing("solving", algebra.Terms(c.input.Gens))
-	stop := s.Notes().Time("solving")
+	stop := s.Time("solving")
 	var tasks []run.Task
 	var last bool
 	for end := s.Spent() + linkWork; !c.isDone() && s.Spent() < end; {
@@ -94,6 +95,8 @@ func (c *chain) link(s *run.Step) {
 	}
 }
 
+var earlyClosure = choice.Declare("early-closure", "now", "task")
+
 // note takes in a prime, and reports whether it needs a task now.
 func (c *chain) note(s *run.Step, p *prime) bool {
 	if c.few != nil && len(c.few) <= fewOthers {
@@ -109,7 +112,7 @@ func (c *chain) note(s *run.Step, p *prime) bool {
 		c.separators = append(c.separators, p.departure)
 	}
 	if p.closed == nil && algebra.Terms(p.equations()) <= shortPrime {
-		s.Try(quickClosure, func() { p.closed = p.ideal(s.Meter) })
+		earlyClosure.Try(s.Meter, quickClosure, func() { p.closed = p.ideal(s.Meter) })
 	}
 	if p.codimension < len(c.input.Gens) {
 		p.closed = p.ideal(s.Meter)
@@ -127,10 +130,12 @@ func (c *chain) note(s *run.Step, p *prime) bool {
 	return true
 }
 
+var solvedComponent = choice.Declare("solved-component", "germ", "remainder")
+
 // settle reports a prime, which closure makes, with its component. searched says that the chain has ended.
 func (c *chain) settle(s *run.Step, p *prime, closure func(*work.Meter) *ideal.Ideal, searched bool) {
 	s.Doing("generators of a prime", algebra.Terms(p.equations()))
-	stop := s.Notes().Time("generators of solved primes")
+	stop := s.Time("generators of solved primes")
 	a := closure(s.Meter)
 	stop()
 	simple := !s.Primary || p.reduced || local.IsSmooth(s.Meter, c.input.Gens, a)
@@ -146,16 +151,14 @@ func (c *chain) settle(s *run.Step, p *prime, closure func(*work.Meter) *ideal.I
 		return
 	}
 	s.Doing("component of an isolated prime", algebra.Terms(a.Basis()))
-	defer s.Notes().Time("components of solved primes")()
-	ways := []func() *ideal.Ideal{func() *ideal.Ideal { return Component(s.Meter, c.input, a) }}
-	if searched && c.Basis != nil && c.few != nil && len(c.deficient) == 0 && !slices.ContainsFunc(c.few, func(q *prime) bool { return q != p && !q.reduced }) {
-		if len(c.few) == 1 && !p.steps.hasPivots() {
-			// The component is the ideal, and its germ would be the same computation.
-			ways = nil
-		}
-		ways = append(ways, func() *ideal.Ideal { return c.remaining(s.Meter, p, a) })
-	}
-	s.Emit(a, work.Race(s.Meter, closureTurn, ways...))
+	defer s.Time("components of solved primes")()
+	remains := searched && c.Basis != nil && c.few != nil && len(c.deficient) == 0 &&
+		!slices.ContainsFunc(c.few, func(q *prime) bool { return q != p && !q.reduced })
+	// Then the component is the ideal, and its germ would be the same computation.
+	whole := remains && len(c.few) == 1 && !p.steps.hasPivots()
+	s.Emit(a, choice.Race(s.Meter, solvedComponent, closureTurn,
+		choice.Sure("germ", func() *ideal.Ideal { return Component(s.Meter, c.input, a) }).If(!whole),
+		choice.Sure("remainder", func() *ideal.Ideal { return c.remaining(s.Meter, p, a) }).If(remains)))
 }
 
 // remaining returns the component at p as what the others, which are their primes, leave of the ideal.
@@ -169,6 +172,8 @@ func (c *chain) remaining(m *work.Meter, p *prime, closed *ideal.Ideal) *ideal.I
 	}
 	return local.Remaining(m, basis, closed, others)
 }
+
+var genericPrime = choice.Declare("generic-prime", "closure", "saturation")
 
 // settleGeneric has a second way to the generic prime: it is what is left of
 // the ideal once the separators are inverted, for an embedded prime contains
@@ -188,11 +193,11 @@ func (c *chain) settleGeneric(s *run.Step) {
 			// Undoing the steps would be the same computation.
 			return c.Basis(m)
 		}
-		return work.Race(m, closureTurn,
-			func() *ideal.Ideal { return p.ideal(m) },
-			func() *ideal.Ideal {
+		return choice.Race(m, genericPrime, closureTurn,
+			choice.Sure("closure", func() *ideal.Ideal { return p.ideal(m) }),
+			choice.Sure("saturation", func() *ideal.Ideal {
 				return c.Basis(m).Saturate(m, slices.SortedFunc(slices.Values(c.separators), algebra.Poly.Compare)...)
-			})
+			}))
 	}, true)
 }
 

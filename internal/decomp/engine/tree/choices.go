@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/perm"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/run"
@@ -101,6 +102,8 @@ func rank(m *work.Meter, base *ideal.Ideal) ranking {
 	return ranking{base, vars}
 }
 
+var nilpotency = choice.Declare("nilpotent-variable", "power", "branch")
+
 // isNilpotent looks for a cheap proof that the branch without v is empty.
 func (p piece) isNilpotent(m *work.Meter, v int) (nilpotent bool) {
 	base := p.Module.Base
@@ -108,7 +111,7 @@ func (p piece) isNilpotent(m *work.Meter, v int) (nilpotent bool) {
 	for _, f := range base.Basis() {
 		exponent = max(exponent, int(f.Exp(0)[v]))
 	}
-	m.Try(nilpotencyBudget*int64(algebra.Terms(base.Basis())), func() {
+	nilpotency.Try(m, nilpotencyBudget*int64(algebra.Terms(base.Basis())), func() {
 		nilpotent = p.Module.IsKilledBy(m, base.Ring().VarPower(v, min(exponent+1, algebra.MaxExponent)))
 	})
 	return nilpotent

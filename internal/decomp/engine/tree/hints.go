@@ -71,7 +71,7 @@ func (p piece) aboveDeficient(s *run.Step) {
 	for i, image := range p.survivors(s.Meter) {
 		s.Spawn(func(s *run.Step) {
 			s.Doing("embedded primes", algebra.Terms(p.Module.Base.Basis()))
-			stop := s.Notes().Time("socles of minimal primes")
+			stop := s.Time("socles of minimal primes")
 			above := p
 			above.rivals = slices.Concat(p.rivals, p.hints.Deficient[:i])
 			above.Module, _ = above.Module.Socle(s.Meter, image.Generators(s.Meter))

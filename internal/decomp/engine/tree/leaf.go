@@ -21,7 +21,7 @@ func (p piece) leaf(s *run.Step) {
 	}
 	p.Module = p.Module.Remembering(s.Meter)
 	r := p.newRound(s)
-	defer s.Notes().Time("localisations")()
+	defer s.Time("localisations")()
 	if r.takeShortcuts(s) {
 		return
 	}
@@ -49,7 +49,7 @@ type round struct {
 
 func (p piece) newRound(s *run.Step) *round {
 	s.Doing("minimal primes", algebra.Terms(p.Module.Base.Basis()))
-	defer s.Notes().Time("minimal primes")()
+	defer s.Time("minimal primes")()
 	r := &round{piece: p, factors: p.Filtration(s.Meter)}
 	r.primes = minprimes.Of(s.Meter, r.factors...)
 	r.open, r.last = r.primes, p.noneEmbedded || r.evidentlyLast(s.Meter)
@@ -74,7 +74,7 @@ func (r *round) localise(m *work.Meter, separated ideal.Subquotient, prime *idea
 
 // remainder goes on with the elements that lie in all the kernels.
 func (p piece) remainder(s *run.Step, kernels []*ideal.Ideal) {
-	stop := s.Notes().Time("remainders")
+	stop := s.Time("remainders")
 	p.Module = p.Module.Remembering(s.Meter)
 	for _, kernel := range kernels {
 		p.Module = p.Module.Within(s.Meter, kernel)
@@ -86,9 +86,9 @@ func (p piece) remainder(s *run.Step, kernels []*ideal.Ideal) {
 // component reports the only associated prime of the piece.
 func (p piece) component(s *run.Step, prime *ideal.Ideal) {
 	p.emit(s, prime, func(described decomp.Component) *ideal.Ideal {
-		s.Herald(described)
+		s.AnnounceComponent(described)
 		s.Doing("component", algebra.Terms(p.Module.Base.Basis()))
-		defer s.Notes().Time("components")()
+		defer s.Time("components")()
 		return local.Component(s.Meter, p.Truncated(s.Meter), prime)
 	})
 }
@@ -112,6 +112,6 @@ func (p piece) emit(s *run.Step, prime *ideal.Ideal, component func(decomp.Compo
 
 func (p piece) lift(s *run.Step, a *ideal.Ideal) *ideal.Ideal {
 	s.Doing("lifting", algebra.Terms(a.Basis()))
-	defer s.Notes().Time("lifting")()
+	defer s.Time("lifting")()
 	return p.Lift(s.Meter, a)
 }

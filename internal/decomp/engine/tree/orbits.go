@@ -88,7 +88,7 @@ func (p piece) without(orbit *perm.Orbit[int]) run.Task {
 	r := p.Module.Base.Ring()
 	return run.Relay(p.invert, func(s *run.Step, c decomp.Component) {
 		s.Report(c)
-		defer s.Notes().Time("images under symmetries")()
+		defer s.Time("images under symmetries")()
 		prime, primary := ideal.FromBasis(r, c.Prime), ideal.FromBasis(r, c.Primary)
 		for i, g := range orbit.Carriers {
 			// The image lacks variable i of the orbit, and counts if that is the first that it lacks.

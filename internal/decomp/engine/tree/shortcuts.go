@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/run"
@@ -102,6 +103,8 @@ func (p piece) simpleByDegree(m *work.Meter, primes []*ideal.Ideal) []bool {
 	return simple
 }
 
+var linearComponent = choice.Declare("linear-component", "powers", "separation")
+
 // evidentComponent returns the component of a minimal prime of the module if
 // that is isolated and there is a short way to it, and otherwise nil. If it is
 // the only associated prime, the general way is the shortest.
@@ -117,7 +120,7 @@ func (p piece) evidentComponent(m *work.Meter, prime *ideal.Ideal, only bool) *i
 	}
 	var primary *ideal.Ideal
 	if prime.Basis()[len(prime.Basis())-1].Degree() == 1 {
-		m.Try(powersBudget, func() { primary = local.ByPowers(m, base.Given(), prime) })
+		linearComponent.Try(m, powersBudget, func() { primary = local.ByPowers(m, base.Given(), prime) })
 	}
 	return primary
 }

@@ -111,7 +111,7 @@ func (p piece) split(s *run.Step, v int) {
 // with returns the piece of the primes that contain all the variables.
 func (p piece) with(s *run.Step, vars ...int) piece {
 	s.Doing("splitting", algebra.Terms(p.Module.Base.Basis()))
-	defer s.Notes().Time("branches with a variable")()
+	defer s.Time("branches with a variable")()
 	for _, v := range vars {
 		p.Module = p.Module.KilledBy(s.Meter, p.Module.Base.Ring().Var(v))
 	}
@@ -123,11 +123,11 @@ func (p piece) invert(s *run.Step) {
 		return
 	}
 	s.Doing("localising", algebra.Terms(p.Module.Base.Basis()))
-	stop := s.Notes().Time("branches without a variable")
+	stop := s.Time("branches without a variable")
 	p.Piece, p.pending = p.Without(s.Meter, p.pending...), nil
 	stop()
 	if len(p.Deferred) > 0 {
-		stop = s.Notes().Time("branches with a variable")
+		stop = s.Time("branches with a variable")
 		p.Piece = p.Settled(s.Meter)
 		stop()
 	}

@@ -2,10 +2,13 @@ package ehv
 
 import (
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/step/separate"
 	"primdec/internal/gb/ideal"
 )
+
+var componentWays = choice.Declare("ehv-component", "powers", "bracket-powers")
 
 // powersBudget is the work that the powers of a prime get. With exponents of 15 in
 // five variables, the one that serves has tens of thousands of generators.
@@ -21,7 +24,7 @@ func embedded(m *work.Meter, a, prime *ideal.Ideal, primes []*ideal.Ideal) (q *i
 	localized := a.Saturate(m, separate.Separator(m, prime, primes)...)
 	gens := prime.Generators(m)
 	socle, _ := localized.Span(m, a.Ring().One()).Socle(m, gens)
-	if m.Try(powersBudget, func() { q = byPowers(m, socle, prime, gens) }) {
+	if componentWays.Try(m, powersBudget, func() { q = byPowers(m, socle, prime, gens) }) {
 		return q
 	}
 	return byBracketPowers(m, socle, prime, gens)

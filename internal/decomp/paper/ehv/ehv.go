@@ -22,7 +22,7 @@ func Decompose(a *ideal.Ideal) run.Task {
 			return
 		}
 		m := s.Meter
-		stop := s.Notes().Time("associated primes")
+		stop := s.Time("associated primes")
 		primes := associatedPrimes(m, a)
 		stop()
 		if !s.Primary {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/step/local"
@@ -95,11 +96,13 @@ func torsionFree(m *work.Meter, module ideal.Subquotient, factors []*ideal.Ideal
 	return module.Modulo(m, module.Base.Saturate(m, units...))
 }
 
+var statusWays = choice.Declare("lpa-status", "nakayama", "nilpotency")
+
 // status tells whether the prime of a component q of a is isolated.
 func status(m *work.Meter, a, prime, q *ideal.Ideal) decomp.Status {
-	if a.Dimension(m) == prime.Dimension(m) || work.Race(m, statusBudget,
-		func() bool { return isLocallyEqual(m, a, prime, q) },
-		func() bool { return isLocallyNilpotent(m, a, prime) }) {
+	if a.Dimension(m) == prime.Dimension(m) || choice.Race(m, statusWays, statusBudget,
+		choice.Sure("nakayama", func() bool { return isLocallyEqual(m, a, prime, q) }),
+		choice.Sure("nilpotency", func() bool { return isLocallyNilpotent(m, a, prime) })) {
 		return decomp.Isolated
 	}
 	return decomp.Embedded

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/step/minprimes"
@@ -82,13 +83,15 @@ func (v Variant) CheckComponent(m *work.Meter, gens []algebra.Poly, prime *ideal
 	return nil
 }
 
+var candidateWays = choice.Declare("lpa-candidate", "branch", "criteria")
+
 func (v Variant) passesCriteria(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal, found Answer, q *ideal.Ideal) bool {
 	isolated := found.Status == decomp.Isolated
 	if v == Branch {
 		// An isolated component is unique.
-		return q.Equal(found.Component) || !isolated && work.Race(m, firstBudget,
-			func() bool { return admits(m, gens, prime, q) },
-			func() bool { return PowersMIS.passesCriteria(m, gens, prime, found, q) })
+		return q.Equal(found.Component) || !isolated && choice.Race(m, candidateWays, firstBudget,
+			choice.Sure("branch", func() bool { return admits(m, gens, prime, q) }),
+			choice.Sure("criteria", func() bool { return PowersMIS.passesCriteria(m, gens, prime, found, q) }))
 	}
 	a := ideal.New(m, prime.Ring(), gens...)
 	if v.localises() {

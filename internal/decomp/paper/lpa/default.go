@@ -2,6 +2,7 @@ package lpa
 
 import (
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/engine/plan"
@@ -19,17 +20,19 @@ const (
 	statusBudget = 50_000
 )
 
+var ways = choice.Declare("lpa", "branch", "sparser-or-nodiq", "powers", "decomposition")
+
 // alternate follows the prime's branch, and lets its rivals take turns when
 // that is slow. So it costs a bounded multiple of the quickest.
 func alternate(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal) Answer {
 	if isSmooth(m, gens, prime) {
 		return Answer{decomp.Isolated, prime}
 	}
-	return work.Race(m, firstBudget,
-		func() Answer { return followBranch(m, gens, prime) },
-		func() Answer { return rival(m, gens, prime) },
-		func() Answer { return Answer{decomp.Isolated, local.ByPowers(m, gens, prime)} },
-		func() Answer { return amongAll(m, gens, prime) })
+	return choice.Race(m, ways, firstBudget,
+		choice.Sure("branch", func() Answer { return followBranch(m, gens, prime) }),
+		choice.Sure("sparser-or-nodiq", func() Answer { return rival(m, gens, prime) }),
+		choice.Sure("powers", func() Answer { return Answer{decomp.Isolated, local.ByPowers(m, gens, prime)} }),
+		choice.Sure("decomposition", func() Answer { return amongAll(m, gens, prime) }))
 }
 
 // amongAll looks the prime up in a whole decomposition. That is the quickest
@@ -63,8 +66,10 @@ func rival(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal) Answer {
 	return answer
 }
 
+var smoothness = choice.Declare("lpa-smooth", "jacobian", "general")
+
 // isSmooth looks for a quick proof that the prime is its own component.
 func isSmooth(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal) (smooth bool) {
-	m.Try(firstBudget, func() { smooth = local.IsSmooth(m, gens, prime) })
+	smoothness.Try(m, firstBudget, func() { smooth = local.IsSmooth(m, gens, prime) })
 	return smooth
 }

@@ -36,7 +36,7 @@ func Decompose(a *ideal.Ideal) run.Task {
 			}
 			colon := found.Annihilator(m)
 
-			stop := s.Notes().Time("separating ideals")
+			stop := s.Time("separating ideals")
 			remaining = separate.SeparateByExponent(m, found, separate.OutsideRadical(m, colon.Basis(), minimal))
 			stop()
 

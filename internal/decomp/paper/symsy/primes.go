@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/factor"
 	"primdec/internal/algebra/perm"
 	"primdec/internal/algebra/work"
@@ -29,6 +30,8 @@ func minimalPrimes(m *work.Meter, a *ideal.Ideal, group *perm.Group) []*ideal.Id
 	return minprimes.Minimal(m, primes)
 }
 
+var primesWays = choice.Declare("symsy-primes", "orbits", "without-group")
+
 // primesUpToSymmetry returns primes that contain a, among them one from each
 // orbit of minimal primes. Each of those contains a factor of any element of a,
 // so one factor from each orbit is enough, and its stabiliser is left to use.
@@ -44,7 +47,7 @@ func primesUpToSymmetry(m *work.Meter, a *ideal.Ideal, group *perm.Group) []*ide
 	var primes []*ideal.Ideal
 	for len(factors) > 0 {
 		var orbit *perm.Orbit[algebra.Poly]
-		if !m.Try(orbitBudget, func() { orbit = action.Orbit(m, group, factors[0]) }) {
+		if !primesWays.Try(m, orbitBudget, func() { orbit = action.Orbit(m, group, factors[0]) }) {
 			return minprimes.Of(m, a)
 		}
 		primes = append(primes, primesUpToSymmetry(m, a.Add(m, factors[0]), orbit.Stabiliser(m))...)

@@ -58,7 +58,7 @@ func (r *search) decompose(b branch) {
 	var pseudoPrimaries []*ideal.Ideal
 	for _, orbit := range orbits(m, b.group, b.primes) {
 		prime, stabiliser := orbit.Members[0], orbit.Stabiliser(m)
-		stop := r.Notes().Time("pseudo-primary components")
+		stop := r.Time("pseudo-primary components")
 		pseudoPrimary := pseudoPrimaryComponent(m, a, prime, b.primes, stabiliser)
 		stop()
 		if unmixed {
@@ -83,7 +83,7 @@ func (r *search) decompose(b branch) {
 // it sorts: neighbours then share generators, and the partial intersections stay
 // simple. Orbit by orbit, the paper's I_9 can take over a hundred times as long.
 func (r *search) remaining(module ideal.Subquotient, ideals []*ideal.Ideal) ideal.Subquotient {
-	defer r.Notes().Time("remaining components")()
+	defer r.Time("remaining components")()
 	slices.SortFunc(ideals, (*ideal.Ideal).Compare)
 	for _, a := range ideals {
 		module = module.Within(r.Meter, a)
@@ -98,14 +98,14 @@ func (r *search) descend(module ideal.Subquotient, group *perm.Group) {
 		return
 	}
 	primes := r.minimalPrimes(module.Annihilator(r.Meter), group)
-	stop := r.Notes().Time("separating ideals")
+	stop := r.Time("separating ideals")
 	separated := addSeparatingIdeal(r.Meter, module, primes, group)
 	stop()
 	r.decompose(branch{module.Modulo(r.Meter, separated), primes, group})
 }
 
 func (r *search) minimalPrimes(a *ideal.Ideal, group *perm.Group) []*ideal.Ideal {
-	defer r.Notes().Time("minimal primes")()
+	defer r.Time("minimal primes")()
 	return minimalPrimes(r.Meter, a, group)
 }
 
@@ -113,7 +113,7 @@ func (r *search) minimalPrimes(a *ideal.Ideal, group *perm.Group) []*ideal.Ideal
 // group. The images are components by Theorem 3.1.8, and any choice of one for
 // each prime is a minimal decomposition by Proposition 3.1.7.
 func (r *search) report(prime, primary *ideal.Ideal) {
-	defer r.Notes().Time("orbits")()
+	defer r.Time("orbits")()
 	r.orbits++
 	orbit := symmetry.Orbit(r.Meter, r.group, prime)
 	for i, member := range orbit.Members {

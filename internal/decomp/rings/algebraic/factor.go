@@ -9,13 +9,15 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/factor"
 	"primdec/internal/algebra/factor/dense"
-	"primdec/internal/algebra/work"
 )
 
 // turn is the work that lifting and norms get in turn: about 5 ms.
 const turn = 500_000
+
+var factoring = choice.Declare("factor-over-extension", "lifting", "norms")
 
 // Factor returns the monic irreducible factors of the non-zero f, sorted by Poly.Compare.
 func (k Field) Factor(f algebra.Poly) []factor.Power {
@@ -90,12 +92,12 @@ func (k Field) split(f algebra.Poly) []factor.Power {
 		return k.factorHomogeneous(f, vars[len(vars)-1])
 	}
 	// A norm stays sparse, and needs no points of the field; but its degree is higher.
-	return work.Race(k.meter, turn, func() []factor.Power {
-		if powers := k.byLifting(f, vars); powers != nil {
-			return powers
-		}
-		return work.Abstain[[]factor.Power](k.meter)
-	}, func() []factor.Power { return k.byNorms(f, vars) })
+	return choice.Race(k.meter, factoring, turn,
+		choice.Maybe("lifting", func() ([]factor.Power, bool) {
+			powers := k.byLifting(f, vars)
+			return powers, powers != nil
+		}),
+		choice.Sure("norms", func() []factor.Power { return k.byNorms(f, vars) }))
 }
 
 // settle returns the factors of a monic part of a polynomial.

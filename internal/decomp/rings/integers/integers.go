@@ -27,7 +27,7 @@ func Decompose(a *strong.Ideal) run.Task {
 		s.Notes().Remark("method: over the integers, by the generic fibre and the torsion")
 		s.Spawn(func(s *run.Step) { generic(s, a, plan.Decompose) })
 		s.Spawn(func(s *run.Step) {
-			defer s.Notes().Time("torsion")()
+			defer s.Time("torsion")()
 			for _, t := range torsionOf(s.Meter, a) {
 				s.Spawn(func(s *run.Step) { special(s, a, t) })
 			}
@@ -39,7 +39,7 @@ func Decompose(a *strong.Ideal) run.Task {
 func generic(s *run.Step, a *strong.Ideal, algorithm run.Algorithm) {
 	r := a.Ring()
 	contract := func(s *run.Step, c decomp.Component) decomp.Component {
-		defer s.Notes().Time("contractions from Q")()
+		defer s.Time("contractions from Q")()
 		prime := preimage(s.Meter, r, ideal.FromBasis(r, c.Prime))
 		switch {
 		case !s.Primary:
@@ -57,7 +57,7 @@ func generic(s *run.Step, a *strong.Ideal, algorithm run.Algorithm) {
 // prime. Its minimal primes get components, and the elements that lie in those
 // still hold the socles at the rest.
 func special(s *run.Step, a *strong.Ideal, t torsion) {
-	defer s.Notes().Time("components over rational primes")()
+	defer s.Time("components over rational primes")()
 	m := s.Meter
 	for rest := socleLayer(m, a, t); !rest.isZero(); {
 		for _, prime := range primesOver(m, rest.annihilator(m), t.prime) {
@@ -97,7 +97,7 @@ func minimalPrimes(m *work.Meter, a *strong.Ideal) []*strong.Ideal {
 // MinimalPrimes reports the minimal primes of a, each as its own component.
 func MinimalPrimes(a *strong.Ideal) run.Task {
 	return func(s *run.Step) {
-		defer s.Notes().Time("minimal primes")()
+		defer s.Time("minimal primes")()
 		for _, prime := range minimalPrimes(s.Meter, a) {
 			c := describe(s.Meter, prime, nil)
 			if s.Primary {

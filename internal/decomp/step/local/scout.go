@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/rare"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/ideal"
@@ -16,6 +17,8 @@ const (
 	// fewestElements is the size of field in which a random fibre is likely to be general.
 	fewestElements = 1000
 )
+
+var exponentWays = choice.Declare("exponents", "fibre", "exact")
 
 // scoutBudget is the work after which the scout is taken to be lost.
 var scoutBudget = rare.Choose[int64](5_000_000_000, 200_000)
@@ -29,7 +32,8 @@ func isWorthScouting(base *ideal.Ideal) bool {
 func scouted(m *work.Meter, module ideal.Subquotient, prime *ideal.Ideal, roots []algebra.Poly) *ideal.Ideal {
 	var exponents []int
 	// Where a fibre is unlucky, the search need not end.
-	if m.Try(scoutBudget, func() { exponents = onFibre(m, module, prime, roots) }); exponents == nil {
+	exponentWays.Try(m, scoutBudget, func() { exponents = onFibre(m, module, prime, roots) })
+	if exponents == nil {
 		return nil
 	}
 	if q := hull(m, module.Base, prime, roots, exponents); q != nil && module.Avoids(m, q) {

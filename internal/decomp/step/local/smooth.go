@@ -5,9 +5,12 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/ideal"
 )
+
+var smoothness = choice.Declare("smooth", "jacobian", "general")
 
 // smoothBudget bounds the work of the Jacobian test for each term of the prime
 // and of the ideal. Beyond it the general way is no slower.
@@ -21,7 +24,7 @@ const smoothBudget = 20_000
 // variables, and over Q a prime number. That can only lower it.
 func IsSmooth(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal) (smooth bool) {
 	budget := smoothBudget * int64(algebra.Terms(prime.Basis())+algebra.Terms(gens))
-	m.Try(budget, func() { smooth = hasFullRank(m, gens, prime) })
+	smoothness.Try(m, budget, func() { smooth = hasFullRank(m, gens, prime) })
 	return smooth
 }
 

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/factor"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/step/zerodim"
@@ -138,10 +139,12 @@ func (s *search) covered(a *ideal.Ideal, excluded []algebra.Poly) bool {
 		slices.ContainsFunc(s.found, func(prime *ideal.Ideal) bool { return a.Includes(s.meter, prime) })
 }
 
+var covering = choice.Declare("covered-branch", "powers", "search")
+
 // liesOn looks for a cheap proof that the radical of a contains the prime.
 func liesOn(m *work.Meter, a, prime *ideal.Ideal) (proved bool) {
 	const highestPower, budgetPerTerm = 4, 2000
-	m.Try(budgetPerTerm*int64(algebra.Terms(a.Basis())), func() {
+	covering.Try(m, budgetPerTerm*int64(algebra.Terms(a.Basis())), func() {
 		proved = !slices.ContainsFunc(prime.Basis(), func(f algebra.Poly) bool { return !a.Contains(m, a.Power(m, f, highestPower)) })
 	})
 	return proved

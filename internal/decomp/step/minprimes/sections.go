@@ -5,10 +5,13 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/step/section"
 	"primdec/internal/gb/ideal"
 )
+
+var settling = choice.Declare("unsplit-ideal", "laplagne", "sections", "arcs")
 
 // sectionsWait is the work that Laplagne's loop gets before sections have their first turn.
 const sectionsWait = 400_000
@@ -28,23 +31,18 @@ type verdict struct {
 func (s *search) settle(a *ideal.Ideal, excluded []algebra.Poly) {
 	m := s.meter
 	byLaplagne := func() verdict { return verdict{primes: laplagne(m, a)} }
-	strategies := []func() verdict{byLaplagne}
-	if section.Suits(a.Ring().Field) && a.Dimension(m) > a.Ring().N()-len(a.Support().List()) {
-		doubt := false
-		strategies = append(strategies, func() verdict {
+	hasSections := section.Suits(a.Ring().Field) && a.Dimension(m) > a.Ring().N()-len(a.Support().List())
+	doubt := false
+	v := choice.Race(m, settling, sectionsWait,
+		choice.Sure("laplagne", byLaplagne),
+		choice.Maybe("sections", func() (verdict, bool) {
 			if section.LooksPrime(m, a, &doubt) {
-				return verdict{topIsPrime: true}
+				return verdict{topIsPrime: true}, true
 			}
 			doubt = true
 			return bySplitters(m, a, section.Splitters)
-		}, func() verdict {
-			for !doubt {
-				m.Pass()
-			}
-			return bySplitters(m, a, section.ArcSplitters)
-		})
-	}
-	v := work.Race(m, sectionsWait, strategies...)
+		}).If(hasSections),
+		choice.Maybe("arcs", func() (verdict, bool) { return bySplitters(m, a, section.ArcSplitters) }).If(hasSections).After(func() bool { return doubt }))
 	if v.topIsPrime {
 		v = belowTop(m, a, byLaplagne)
 	}
@@ -68,16 +66,18 @@ func (s *search) divide(a *ideal.Ideal, splitters []algebra.Poly, outside *ideal
 	}
 }
 
-// bySplitters never returns if the sections show nothing.
-func bySplitters(m *work.Meter, a *ideal.Ideal, guess func(*work.Meter, *ideal.Ideal) []algebra.Poly) verdict {
+// bySplitters declines if the sections show nothing.
+func bySplitters(m *work.Meter, a *ideal.Ideal, guess func(*work.Meter, *ideal.Ideal) []algebra.Poly) (v verdict, ok bool) {
 	// Both halves must be larger than a, or the search might never end.
 	if splitters := guess(m, a); len(splitters) > 0 {
 		if outside := a.Saturate(m, splitters[0]); outside != a {
-			return verdict{splitters: splitters, outside: outside}
+			return verdict{splitters: splitters, outside: outside}, true
 		}
 	}
-	return work.Abstain[verdict](m)
+	return v, false
 }
+
+var lowering = choice.Declare("below-top-prime", "splitters", "contraction")
 
 // belowTop goes on with an ideal that is prime if it is unmixed.
 func belowTop(m *work.Meter, a *ideal.Ideal, byLaplagne func() verdict) verdict {
@@ -85,15 +85,17 @@ func belowTop(m *work.Meter, a *ideal.Ideal, byLaplagne func() verdict) verdict 
 	if a.IsEvidentlyUnmixed(m) || section.IsCohenMacaulay(m, a) {
 		return prime
 	}
-	return work.Race(m, sectionsWait, func() verdict { return bySplitters(m, a, section.Splitters) }, func() verdict {
-		// Over Q, a submodule of lower dimension would show in the image.
-		image, ok := a, true
-		if a.Ring().Field.IsRationals() {
-			image, ok = a.Image(algebra.SmallPrimes.Field(0))
-		}
-		if ok && image.ContractAt(m, image).Equal(image) {
-			return prime
-		}
-		return byLaplagne()
-	})
+	return choice.Race(m, lowering, sectionsWait,
+		choice.Maybe("splitters", func() (verdict, bool) { return bySplitters(m, a, section.Splitters) }),
+		choice.Sure("contraction", func() verdict {
+			// Over Q, a submodule of lower dimension would show in the image.
+			image, ok := a, true
+			if a.Ring().Field.IsRationals() {
+				image, ok = a.Image(algebra.SmallPrimes.Field(0))
+			}
+			if ok && image.ContractAt(m, image).Equal(image) {
+				return prime
+			}
+			return byLaplagne()
+		}))
 }

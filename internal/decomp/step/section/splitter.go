@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/step/zerodim"
 	"primdec/internal/gb/ideal"
@@ -47,6 +48,8 @@ func Splitters(m *work.Meter, a *ideal.Ideal) []algebra.Poly {
 	})
 }
 
+var arcWays = choice.Declare("arc", "fewest-points", "more-points")
+
 // ArcSplitters guesses such polynomials for a single reduced component. It follows the points of each
 // prime of one section along an arc, and the simplest component wins; it needs no basis over k(U).
 func ArcSplitters(m *work.Meter, a *ideal.Ideal) []algebra.Poly {
@@ -66,18 +69,14 @@ func ArcSplitters(m *work.Meter, a *ideal.Ideal) []algebra.Poly {
 		return nil
 	}
 	slices.SortStableFunc(primes, func(p, q *ideal.Ideal) int { return length(m, p) - length(m, q) })
-	var ways []func() []algebra.Poly
-	running := min(len(primes), arcsTried)
-	for _, prime := range primes[:running] {
-		ways = append(ways, func() []algebra.Poly {
+	var arcs []choice.Rival[[]algebra.Poly]
+	for i, prime := range primes[:min(len(primes), arcsTried)] {
+		arcs = append(arcs, choice.Maybe(arcWays.Ways[min(i, 1)], func() ([]algebra.Poly, bool) {
 			splitters := c.alongArc(prime)
-			if running--; len(splitters) == 0 && running > 0 {
-				return work.Abstain[[]algebra.Poly](m)
-			}
-			return splitters
-		})
+			return splitters, len(splitters) > 0
+		}))
 	}
-	return work.Race(m, arcTurn, ways...)
+	return choice.Race(m, arcWays, arcTurn, arcs...)
 }
 
 func (c cutter) alongArc(points *ideal.Ideal) []algebra.Poly {

@@ -4,10 +4,15 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/perm"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/ideal"
 )
+
+var ofGenerators = choice.Declare("symmetry-of-generators", "search", "none")
+
+var ofBasis = choice.Declare("symmetry-of-basis", "search", "none")
 
 // Find returns a group of permutations that fix a and move only variables that
 // occur in it. If complete, it has them all; otherwise the budget ran out.
@@ -22,9 +27,9 @@ func Find(m *work.Meter, a *ideal.Ideal, hints []algebra.Poly, budget int64) (g 
 		if algebra.Terms(hints) < algebra.Terms(s.gens) {
 			s.gens = hints
 		}
-		m.Try(budget/2, func() { s.run(shapeOfPolys(hints)) })
+		ofGenerators.Try(m, budget/2, func() { s.run(shapeOfPolys(hints)) })
 	}
-	complete = m.Try(budget-(m.Spent()-start), func() { s.run(shapeOfIdeal(m, a)) })
+	complete = ofBasis.Try(m, budget-(m.Spent()-start), func() { s.run(shapeOfIdeal(m, a)) })
 	return s.group, complete
 }
 

@@ -2,8 +2,8 @@ package zerodim
 
 import (
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/factor"
-	"primdec/internal/algebra/work"
 	"primdec/internal/gb/fraction"
 	"primdec/internal/gb/ideal"
 	"primdec/internal/gb/staircase"
@@ -24,9 +24,9 @@ func (s *search) minimalPolynomials(e *ideal.Extension) func(algebra.Poly) (part
 func (s *search) overFractions(e *ideal.Extension, element algebra.Poly) (parts []part, irreducible bool) {
 	m, r := s.meter, e.Source().Ring()
 	extended, t := r.Extend(1), r.N()
-	minimal := work.Race(m, firstBudget,
-		func() algebra.Poly { return s.byPowers(e, element, extended) },
-		func() algebra.Poly { return s.byElimination(e, element, extended) })
+	minimal := choice.Race(m, minimalWays, firstBudget,
+		choice.Sure("powers", func() algebra.Poly { return s.byPowers(e, element, extended) }),
+		choice.Sure("elimination", func() algebra.Poly { return s.byElimination(e, element, extended) }))
 	powers := factor.Factor(m, minimal)
 	for _, power := range powers {
 		p := part{degree: power.Base.DegreeIn(t)}
@@ -37,6 +37,8 @@ func (s *search) overFractions(e *ideal.Extension, element algebra.Poly) (parts 
 	}
 	return parts, len(powers) == 1 && powers[0].Exponent == 1
 }
+
+var minimalWays = choice.Declare("minimal-polynomial", "powers", "elimination")
 
 // firstBudget is the work of the first turn of each way to a minimal polynomial.
 const firstBudget = 1_000_000

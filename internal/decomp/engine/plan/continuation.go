@@ -11,8 +11,8 @@ import (
 	"primdec/internal/gb/ideal"
 )
 
-// A sequel says how the split tree went on after a race, so that shards can start there.
-type sequel struct {
+// A continuation says how the split tree went on after a race, so that shards can start there.
+type continuation struct {
 	Basis, Given string
 	Effort       int64
 	NoneEmbedded bool
@@ -23,16 +23,16 @@ type sequel struct {
 
 // raceOnce holds the race, unless another process has left word of how it ended.
 func (g Goal) raceOnce(s *run.Step, p ideal.Presentation) {
-	s.RaceOnce(p.Ring, func() func() string { return g.race(s, p).sequel }, func(race *run.Race, text string) { resume(race, p.Ring, text) })
+	s.RaceOnce(p.Ring, func() func() string { return g.race(s, p).continuation }, func(race *run.Race, text string) { resume(race, p.Ring, text) })
 }
 
-// sequel returns the empty text unless the race has left the rest to the split tree.
-func (c *contest) sequel() string {
-	if c.splitting == nil || !c.splitting.IsHeir() {
+// continuation returns the empty text unless the race has left the rest to the split tree.
+func (c *contest) continuation() string {
+	if !c.splitting.GoesOn() || c.Minimal {
 		return ""
 	}
 	parts := c.basis.Parts()
-	q := sequel{compact.Encode(parts[0]), compact.Encode(parts[1]), c.hints.Effort, c.hints.NoneEmbedded, c.splitting.Finished, nil}
+	q := continuation{compact.Encode(parts[0]), compact.Encode(parts[1]), c.hints.Effort, c.hints.NoneEmbedded, c.splitting.Finished, nil}
 	for _, prime := range c.hints.Deficient {
 		q.Deficient = append(q.Deficient, compact.Encode(prime.Basis()))
 	}
@@ -44,7 +44,7 @@ func (c *contest) sequel() string {
 }
 
 func resume(race *run.Race, r *algebra.Ring, text string) {
-	var q sequel
+	var q continuation
 	if err := json.Unmarshal([]byte(text), &q); err != nil {
 		work.Fail(err)
 	}
