@@ -102,14 +102,21 @@ linters:
             - primdec/internal/decomp/paper
             - primdec/internal/decomp/verify
             - primdec/internal/decomp/rings
-        output:
+        report:
           list-mode: lax
-          files: ["**/internal/output/**", "!$test"]
+          files: ["**/internal/output/report/**", "!$test"]
           deny: [{pkg: primdec/, desc: imports run downwards}]
           allow:
             - primdec/internal/algebra
             - primdec/internal/decomp$
-            - primdec/internal/output
+        format-and-stored:
+          list-mode: lax
+          files: ["**/internal/output/format/**", "**/internal/output/stored/**", "!$test"]
+          deny: [{pkg: primdec/, desc: imports run downwards}]
+          allow:
+            - primdec/internal/algebra
+            - primdec/internal/decomp$
+            - primdec/internal/output/report
         parse:
           list-mode: lax
           files: ["**/internal/parse/**", "!$test"]

@@ -16,7 +16,7 @@ import (
 	"primdec/cmd/primdec/limits"
 	"primdec/cmd/primdec/progress"
 	"primdec/cmd/primdec/settings"
-	"primdec/internal/output"
+	"primdec/internal/output/format"
 )
 
 // batchSettings are the flags of batch.
@@ -66,11 +66,11 @@ func (s *batchSettings) plan(cmd *cobra.Command, args []string) (*batch.Batch, e
 	if len(paths) == 0 || s.out == "" {
 		return nil, misuse(cmd, errors.New("batch needs files or folders, and --out DIR"))
 	}
-	format := output.JSON
+	f := format.JSON
 	if s.Format != "" {
-		format = output.Format(s.Format)
+		f = format.Format(s.Format)
 	}
-	question, err := s.question(format, own)
+	question, err := s.question(f, own)
 	if err != nil {
 		return nil, exit.Usage(err)
 	}
@@ -81,7 +81,7 @@ func (s *batchSettings) plan(cmd *cobra.Command, args []string) (*batch.Batch, e
 	program, err := os.Executable()
 	return &batch.Batch{
 		Inputs: inputs, Out: s.out, Shard: s.Shard.Shard,
-		Program: program, Environment: settings.Without(os.Environ()), Extension: format.Extension(),
+		Program: program, Environment: settings.Without(os.Environ()), Extension: f.Extension(),
 		Question: append(question, settings.Given(cmd.Flags(), "out", "command", "match", "format",
 			"jobs", "timeout", "max-memory", "quiet", "verbose", "config", "shard")...),
 		Workers: s.Workers(), Timeout: time.Duration(s.Timeout), Memory: int64(s.MaxMemory), Available: limits.Available(),
@@ -96,7 +96,7 @@ func splitAtDash(cmd *cobra.Command, args []string) (before, after []string) {
 }
 
 // question returns the members' command, with its own flags checked once for all.
-func (s *batchSettings) question(format output.Format, own []string) ([]string, error) {
+func (s *batchSettings) question(f format.Format, own []string) ([]string, error) {
 	m := methods.Find(s.command)
 	if m == nil {
 		return nil, fmt.Errorf("--command %s: not a command that answers a question about one ideal%s", s.command, didYouMean(s.command, methodNames()))
@@ -109,7 +109,7 @@ func (s *batchSettings) question(format output.Format, own []string) ([]string, 
 		return nil, fmt.Errorf("only flags of %s may follow --, not %q", m.Name, flags.Arg(0))
 	}
 	// The batch has read the configuration on behalf of its members.
-	return slices.Concat(strings.Fields(m.Name), []string{"--config=", "--format=" + string(format)}, settings.Given(flags)), output.Supports(format, m.Kind)
+	return slices.Concat(strings.Fields(m.Name), []string{"--config=", "--format=" + string(f)}, settings.Given(flags)), format.Supports(f, m.Kind)
 }
 
 func (s *batchSettings) run(b *batch.Batch) error {

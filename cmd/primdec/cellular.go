@@ -7,11 +7,11 @@ import (
 	"primdec/cmd/primdec/job"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
-	"primdec/internal/output"
+	"primdec/internal/output/report"
 )
 
 var cellularMethod = &job.Method{
-	Name: "cellular", Group: groupQuestions, Domains: job.AllFields, Kind: output.KindCells, Printing: job.AsFound,
+	Name: "cellular", Group: groupQuestions, Domains: job.AllFields, Kind: report.KindCells, Printing: job.AsFound,
 	NotLocal: "a unit may hide whether the ideal is binomial; declare the ring with dp",
 	Short:    "Split a binomial ideal into cellular ones",
 	Long: `Write a binomial ideal as an intersection of binomial ideals, modulo each of
@@ -22,7 +22,7 @@ which every variable is regular or nilpotent.`,
 }
 
 func solveCellular(j *job.Job) (err error) {
-	answer := &output.Cells{}
+	answer := &report.Cells{}
 	j.Answer.Report = answer
 	answer.List, err = job.Compute(j, "cells", func(m *work.Meter) ([]decomp.Cell, error) {
 		cells, err := j.Problem.Cells(m)

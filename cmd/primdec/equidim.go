@@ -6,11 +6,11 @@ import (
 	"primdec/cmd/primdec/job"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
-	"primdec/internal/output"
+	"primdec/internal/output/report"
 )
 
 var equidimMethod = &job.Method{
-	Name: "equidim", Group: groupQuestions, Domains: job.AllFields, Kind: output.KindParts, Printing: job.AsFound,
+	Name: "equidim", Group: groupQuestions, Domains: job.AllFields, Kind: report.KindParts, Printing: job.AsFound,
 	Short: "Split an ideal into parts of one dimension each",
 	Long: `Write an ideal as an intersection of unmixed parts, by falling dimension,
 without finding its primes. Each part has the associated primes of its dimension.`,
@@ -19,7 +19,7 @@ without finding its primes. Each part has the associated primes of its dimension
 	Define: func(flags *pflag.FlagSet) job.Solver {
 		hull := flags.Bool("hull", false, "stop at the part of the greatest dimension")
 		return func(j *job.Job) (err error) {
-			answer := &output.Parts{Hull: *hull}
+			answer := &report.Parts{Hull: *hull}
 			j.Answer.Report = answer
 			answer.List, err = job.Compute(j, "equidimensional parts", func(m *work.Meter) ([]decomp.Part, error) {
 				return j.Problem.Parts(m, *hull), nil

@@ -9,11 +9,11 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
-	"primdec/internal/output"
+	"primdec/internal/output/report"
 )
 
 var factorMethod = &job.Method{
-	Name: "factor", Group: groupQuestions, Domains: job.AllRings, Kind: output.KindFactors, Printing: job.AsFound,
+	Name: "factor", Group: groupQuestions, Domains: job.AllRings, Kind: report.KindFactors, Printing: job.AsFound,
 	Refuses:  refuseQuotient,
 	NotLocal: "a factor that is not zero at the origin is a unit; use decompose, or declare the ring with dp",
 	Short:    "Factor each generator",
@@ -32,7 +32,7 @@ func refuseQuotient(d algebra.Domain) error {
 }
 
 func solveFactor(j *job.Job) error {
-	answer := &output.Factors{}
+	answer := &report.Factors{}
 	j.Answer.Report = answer
 	for _, f := range j.Problem.Generators {
 		found, err := job.Compute(j, "factoring", func(m *work.Meter) (decomp.Factorization, error) { return j.Problem.Factor(m, f), nil })

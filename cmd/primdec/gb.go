@@ -8,11 +8,11 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/rings"
-	"primdec/internal/output"
+	"primdec/internal/output/report"
 )
 
 var gbMethod = &job.Method{
-	Name: output.BasisCommand, Group: groupEveryday, Domains: job.AllRings, Kind: output.KindIdeal, Printing: job.AsFound, Modules: true,
+	Name: report.BasisCommand, Group: groupEveryday, Domains: job.AllRings, Kind: report.KindIdeal, Printing: job.AsFound, Modules: true,
 	NotLocal: "a standard basis is not unique, and none is computed; declare the ring with dp",
 	Short:    "Find the reduced Groebner basis",
 	Long: `Find the reduced Groebner basis, over the integers the strong one. The order is

@@ -13,7 +13,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"primdec/internal/output"
+	"primdec/internal/output/stored"
 )
 
 func TestKilledRunsResumeToTheSameBytes(t *testing.T) {
@@ -60,9 +60,9 @@ func TestInterruptedRunPrintsPartOfTheAnswer(t *testing.T) {
 		t.Skip("it needs a long run")
 	}
 	file := dataFile(t, "adj2-3x8.ideal")
-	whole, err := output.ReadJSON(strings.NewReader(primdec(t, file, "-f", "json")))
+	whole, err := stored.Read(strings.NewReader(primdec(t, file, "-f", "json")))
 	require.NoError(t, err)
-	components := map[string][]output.StoredMember{}
+	components := map[string][]stored.Member{}
 	for _, level := range whole.Levels {
 		for _, c := range level {
 			components[strings.Join(c.Prime, ",")] = c.Primary
@@ -76,7 +76,7 @@ func TestInterruptedRunPrintsPartOfTheAnswer(t *testing.T) {
 		require.True(t, p.await(t, holdsComponents(t, journal, least)))
 		require.NoError(t, p.Process.Signal(signal))
 		require.Equal(t, 130, p.code())
-		part, err := output.ReadJSON(&p.stdout)
+		part, err := stored.Read(&p.stdout)
 		require.NoError(t, err)
 		assert.False(t, part.Complete)
 		assert.GreaterOrEqual(t, len(part.Components), least)

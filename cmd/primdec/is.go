@@ -9,7 +9,7 @@ import (
 	"primdec/cmd/primdec/job"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
-	"primdec/internal/output"
+	"primdec/internal/output/report"
 )
 
 // isCommand returns the parent of the methods whose names begin with "is".
@@ -26,16 +26,16 @@ func isCommand() *cobra.Command {
 }
 
 func isMethod(property decomp.Property) *job.Method {
-	name := output.DecisionCommand(property)
+	name := report.DecisionCommand(property)
 	return &job.Method{
-		Name: name, Domains: job.AllRings, Kind: output.KindDecision, Printing: job.AsFound,
+		Name: name, Domains: job.AllRings, Kind: report.KindDecision, Printing: job.AsFound,
 		Short: "Say whether an ideal is " + string(property),
 		Long: "Say whether an ideal is " + string(property) + `. A no comes at the first evidence, with
 polynomials that show it. The exit code is 0 either way.`,
 		Example: "  primdec " + name + " ideal.sing\n  primdec " + name + " -e 'x^2, x*y' -f json",
 		Define: func(*pflag.FlagSet) job.Solver {
 			return func(j *job.Job) (err error) {
-				answer := &output.Decision{Property: property}
+				answer := &report.Decision{Property: property}
 				j.Answer.Report = answer
 				answer.Decision, err = job.Compute(j, "deciding", func(m *work.Meter) (decomp.Decision, error) {
 					return j.Problem.Decide(m, property), nil

@@ -14,12 +14,12 @@ import (
 	"primdec/internal/decomp/paper/lpa"
 	"primdec/internal/decomp/rings"
 	"primdec/internal/gb/ideal"
-	"primdec/internal/output"
+	"primdec/internal/output/report"
 	"primdec/internal/parse"
 )
 
 var lpaMethod = &job.Method{
-	Name: "lpa", Arguments: " --prime GENERATORS", Group: groupAlgorithms, Domains: job.AllFields, Kind: output.KindLocal, Printing: job.OnWhole,
+	Name: "lpa", Arguments: " --prime GENERATORS", Group: groupAlgorithms, Domains: job.AllFields, Kind: report.KindLocal, Printing: job.OnWhole,
 	NotLocal: "declare the ring with dp, which has the same components through the origin",
 	Short:    "Find the component at one prime, without the others",
 	Long: `Say whether a prime is isolated, embedded or not associated, and find its
@@ -73,8 +73,8 @@ func (q *localQuestion) solve(j *job.Job) error {
 	*j.Answer.Local = found.shown
 	j.Check = func(m *work.Meter) error { return j.Problem.VerifyLocal(m, claimOf(*j.Answer.Local)) }
 	if candidate != nil {
-		j.Answer.Local.Candidate, err = job.Compute(j, "testing the component", func(m *work.Meter) (*output.Verdict, error) {
-			verdict := &output.Verdict{Ideal: rings.Problem{Domain: j.Problem.Domain, Generators: candidate.Basis()}.Basis(m), Valid: true}
+		j.Answer.Local.Candidate, err = job.Compute(j, "testing the component", func(m *work.Meter) (*report.Verdict, error) {
+			verdict := &report.Verdict{Ideal: rings.Problem{Domain: j.Problem.Domain, Generators: candidate.Basis()}.Basis(m), Valid: true}
 			if fault := variant.CheckComponent(m, found.gens, prime, found.Answer, candidate); fault != nil {
 				verdict.Valid, verdict.Reason = false, fault.Error()
 			}
@@ -137,7 +137,7 @@ func (q *localQuestion) provedPrime(j *job.Job, candidate *ideal.Ideal) (*ideal.
 type located struct {
 	lpa.Answer
 	gens  []algebra.Poly
-	shown output.Local
+	shown report.Local
 }
 
 func locate(m *work.Meter, p rings.Problem, variant lpa.Variant, prime *ideal.Ideal) located {
@@ -147,7 +147,7 @@ func locate(m *work.Meter, p rings.Problem, variant lpa.Variant, prime *ideal.Id
 	}
 	l.Answer = variant.Locate(m, l.gens, prime)
 	c := p.Describe(m, prime, l.Component)
-	if l.shown = (output.Local{Status: l.Status, Prime: c.Prime}); l.Status == decomp.NotAssociated {
+	if l.shown = (report.Local{Status: l.Status, Prime: c.Prime}); l.Status == decomp.NotAssociated {
 		return l
 	}
 	if l.Status == decomp.Isolated {
@@ -158,7 +158,7 @@ func locate(m *work.Meter, p rings.Problem, variant lpa.Variant, prime *ideal.Id
 }
 
 // claimOf returns all that an answer asserts.
-func claimOf(l output.Local) rings.LocalClaim {
+func claimOf(l report.Local) rings.LocalClaim {
 	claim := rings.LocalClaim{Status: l.Status, Component: decomp.Component{Prime: l.Prime}}
 	if l.Component != nil {
 		claim.Component = *l.Component

@@ -10,11 +10,11 @@ import (
 	"primdec/internal/decomp/rings"
 	"primdec/internal/decomp/run"
 	"primdec/internal/gb/ideal"
-	"primdec/internal/output"
+	"primdec/internal/output/report"
 )
 
 var minassMethod = &job.Method{
-	Name: output.MinimalPrimesCommand, Group: groupEveryday, Domains: job.AllRings, Absolute: true, Modules: true,
+	Name: report.MinimalPrimesCommand, Group: groupEveryday, Domains: job.AllRings, Absolute: true, Modules: true,
 	Short: "Find the minimal primes",
 	Long:  "Find the minimal primes, which are the irreducible components of the variety.",
 	Example: `  primdec minass ideal.sing

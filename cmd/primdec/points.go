@@ -10,11 +10,11 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
-	"primdec/internal/output"
+	"primdec/internal/output/report"
 )
 
 var pointsMethod = &job.Method{
-	Name: "points", Group: groupQuestions, Domains: job.AllRings, Kind: output.KindPoints, Printing: job.AsFound,
+	Name: "points", Group: groupQuestions, Domains: job.AllRings, Kind: report.KindPoints, Printing: job.AsFound,
 	Refuses:  refuseAllButRationals,
 	NotLocal: "its only point is the origin, whose multiplicity decompose gives",
 	Short:    "Find the isolated solutions as decimals",
@@ -42,10 +42,10 @@ func definePoints(flags *pflag.FlagSet) job.Solver {
 	short := flags.Bool("short-order", false, "number the primes as minass --generators short lists them, as the bridges need")
 	flags.Lookup("short-order").Hidden = true
 	return func(j *job.Job) error {
-		if *digits < 1 || *digits > output.MaxDigits {
-			return exit.Usagef("--digits is from 1 to %d", output.MaxDigits)
+		if *digits < 1 || *digits > report.MaxDigits {
+			return exit.Usagef("--digits is from 1 to %d", report.MaxDigits)
 		}
-		answer := &output.Points{Solutions: decomp.Solutions{Digits: *digits, RealOnly: *realOnly}}
+		answer := &report.Points{Solutions: decomp.Solutions{Digits: *digits, RealOnly: *realOnly}}
 		j.Answer.Report = answer
 		type outcome struct{ found, shown decomp.Solutions }
 		o, err := job.Compute(j, "points", func(m *work.Meter) (o outcome, _ error) {
@@ -58,7 +58,7 @@ func definePoints(flags *pflag.FlagSet) job.Solver {
 			return o, nil
 		})
 		if err == nil {
-			*answer = output.Points{Solutions: o.shown, Complete: true}
+			*answer = report.Points{Solutions: o.shown, Complete: true}
 		}
 		j.Check = func(m *work.Meter) error { return j.Problem.VerifyPoints(m, o.found) }
 		return err

@@ -5,11 +5,11 @@ import (
 
 	"primdec/cmd/primdec/job"
 	"primdec/internal/decomp/rings"
-	"primdec/internal/output"
+	"primdec/internal/output/report"
 )
 
 var radicalMethod = &job.Method{
-	Name: output.RadicalCommand, Group: groupEveryday, Domains: job.AllRings, Kind: output.KindIdeal,
+	Name: report.RadicalCommand, Group: groupEveryday, Domains: job.AllRings, Kind: report.KindIdeal,
 	Short: "Find the radical",
 	Long:  "Find the reduced basis of the radical.",
 	Example: `  primdec radical ideal.sing

@@ -12,7 +12,7 @@ import (
 	"primdec/cmd/primdec/job"
 	"primdec/cmd/primdec/settings"
 	"primdec/internal/decomp"
-	"primdec/internal/output"
+	"primdec/internal/output/report"
 )
 
 // The groups of commands in the help, in their order.
@@ -65,7 +65,7 @@ func newRoot() *cobra.Command {
 	root.AddCommand(is)
 	for _, m := range methods {
 		parent := root
-		if m.Kind == output.KindDecision {
+		if m.Kind == report.KindDecision {
 			parent = is
 		}
 		parent.AddCommand(methodCommand(m, &settings.Settings{}))

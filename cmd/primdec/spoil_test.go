@@ -17,7 +17,7 @@ import (
 	"primdec/cmd/primdec/audit"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/rings"
-	"primdec/internal/output"
+	"primdec/internal/output/stored"
 	"primdec/internal/parse"
 )
 
@@ -146,34 +146,34 @@ func TestEachSpoiledKeyIsCaught(t *testing.T) {
 		// A component without a unit vector changes with each of its entries.
 		primary = "ring R = 0, (x,y), dp; module M = [x^2, 0], [0, x];"
 	)
-	stored := func(input string, args ...string) [2]string {
+	kept := func(input string, args ...string) [2]string {
 		return [2]string{input, primdec(t, append(args, "-e", input, "-f", "json")...)}
 	}
 	spoiled := map[string]bool{}
 	for _, c := range [][2]string{
-		stored(plain), stored(plain, "ass"), stored(plain, "minass"), stored(plain, "radical"), stored(curve, "gb"),
-		stored(gaussian), stored(principal), stored(principal, "radical"), stored(parameter), stored(quotient), stored(integers), stored(integers, "radical"),
-		stored(local), stored(local, "ass"), stored(local, "minass"), stored(local, "radical"), stored(local, "equidim"), stored(local, "symbolic", "--power", "2"),
-		stored(residues), stored(primary), stored(module, "ass"), stored(module, "minass"),
-		stored(plain, "symsy"), stored(plain, "symsy", "--representatives"), stored(cube, "symsy", "--group", "(x y)"),
-		stored("ring R = 0, (x,y,z), dp; ideal I = z-x^2-y^3, x^2*y, x*y^2;", "--generators", "short"),
-		stored("ring R = 0, (x,y), dp; ideal I = 3*x^2*(x^2-y^2), 5;", "factor"), stored(gaussian, "factor"),
-		stored(parameter, "factor"), stored("ring R = integer, (x,y), dp; ideal I = -12*x^2*(2*y+1), 0;", "factor"),
-		stored("ring R = 7, (x,y,z), dp; ideal I = x-y^2, x*z-y;", "gb", "--order", "lex"), stored(parameter, "gb"), stored(integers, "gb"), stored(gaussian, "gb"),
-		stored(plain, "is", "prime"), stored(plain, "is", "primary"), stored(integers, "is", "radical"),
-		stored("ring R = 0, (x,y), dp; ideal I = x^2-y^3;", "is", "prime"),
-		stored(plain, "equidim"), stored(plain, "equidim", "--hull"), stored(plain, "symbolic", "--power", "2"),
-		stored("ring R = 0, (x,y,z), dp; ideal I = x*(y-1), x*(z-1), x^2;", "equidim"),
-		stored("ring R = 0, (x,y), dp; ideal I = x^2-x*y, x*y-y^2;", "cellular"),
-		stored("ring R = 0, (x,y), dp; ideal I = x*(x^3-2)^2, x*(y-1);", "points", "--digits", "3"),
-		stored("ring R = 0, (x,y), dp; ideal I = x^2-3*y^2;", "--absolute"),
-		stored("ring R = (0,a), (x,y), dp; minpoly = a^2+1; ideal I = x^2-a*y^2;", "--absolute"),
-		stored(plain, "lpa", "--prime", "x"),
+		kept(plain), kept(plain, "ass"), kept(plain, "minass"), kept(plain, "radical"), kept(curve, "gb"),
+		kept(gaussian), kept(principal), kept(principal, "radical"), kept(parameter), kept(quotient), kept(integers), kept(integers, "radical"),
+		kept(local), kept(local, "ass"), kept(local, "minass"), kept(local, "radical"), kept(local, "equidim"), kept(local, "symbolic", "--power", "2"),
+		kept(residues), kept(primary), kept(module, "ass"), kept(module, "minass"),
+		kept(plain, "symsy"), kept(plain, "symsy", "--representatives"), kept(cube, "symsy", "--group", "(x y)"),
+		kept("ring R = 0, (x,y,z), dp; ideal I = z-x^2-y^3, x^2*y, x*y^2;", "--generators", "short"),
+		kept("ring R = 0, (x,y), dp; ideal I = 3*x^2*(x^2-y^2), 5;", "factor"), kept(gaussian, "factor"),
+		kept(parameter, "factor"), kept("ring R = integer, (x,y), dp; ideal I = -12*x^2*(2*y+1), 0;", "factor"),
+		kept("ring R = 7, (x,y,z), dp; ideal I = x-y^2, x*z-y;", "gb", "--order", "lex"), kept(parameter, "gb"), kept(integers, "gb"), kept(gaussian, "gb"),
+		kept(plain, "is", "prime"), kept(plain, "is", "primary"), kept(integers, "is", "radical"),
+		kept("ring R = 0, (x,y), dp; ideal I = x^2-y^3;", "is", "prime"),
+		kept(plain, "equidim"), kept(plain, "equidim", "--hull"), kept(plain, "symbolic", "--power", "2"),
+		kept("ring R = 0, (x,y,z), dp; ideal I = x*(y-1), x*(z-1), x^2;", "equidim"),
+		kept("ring R = 0, (x,y), dp; ideal I = x^2-x*y, x*y-y^2;", "cellular"),
+		kept("ring R = 0, (x,y), dp; ideal I = x*(x^3-2)^2, x*(y-1);", "points", "--digits", "3"),
+		kept("ring R = 0, (x,y), dp; ideal I = x^2-3*y^2;", "--absolute"),
+		kept("ring R = (0,a), (x,y), dp; minpoly = a^2+1; ideal I = x^2-a*y^2;", "--absolute"),
+		kept(plain, "lpa", "--prime", "x"),
 		// Each neighbour of this prime is associated.
-		stored("ring R = 0, (x,y), dp; ideal I = ideal(x*y, y^2)*ideal(x-1, y+1);", "lpa", "--prime", "x-1, y"),
-		stored(plain, "lpa", "--component", "x^2, y^2"),
-		stored(plain, "lpa", "--prime", "x, y", "--component", "x^3, x^2*y, x*y^2, y^3, x*y"),
-		stored(gaussian, "lpa", "--prime", "x-a, y", "--component", "x-a, y"),
+		kept("ring R = 0, (x,y), dp; ideal I = ideal(x*y, y^2)*ideal(x-1, y+1);", "lpa", "--prime", "x-1, y"),
+		kept(plain, "lpa", "--component", "x^2, y^2"),
+		kept(plain, "lpa", "--prime", "x, y", "--component", "x^3, x^2*y, x*y^2, y^3, x*y"),
+		kept(gaussian, "lpa", "--prime", "x-a, y", "--component", "x-a, y"),
 		{plain, fmt.Sprintf(stoppedRun, `{"prime": ["y"], "dimension": 2}, {"prime": ["x", "y"], "dimension": 1}`, true)},
 		{plain, fmt.Sprintf(stoppedRun, `{"prime": ["x", "y"], "dimension": 1, "degree": 1, "independent": ["z"]}`, false)},
 	} {
@@ -181,7 +181,7 @@ func TestEachSpoiledKeyIsCaught(t *testing.T) {
 		require.NoError(t, err)
 		believes := func(text []byte) (believed bool) {
 			require.NoError(t, work.Run(t.Context(), 1, func(m *work.Meter) {
-				s, err := output.ReadJSON(bytes.NewReader(text))
+				s, err := stored.Read(bytes.NewReader(text))
 				if err == nil {
 					_, err = audit.Check(m, rings.Problem{Domain: in.Domain, Generators: in.Generators}, methods, s)
 				}
@@ -197,7 +197,7 @@ func TestEachSpoiledKeyIsCaught(t *testing.T) {
 			assert.False(t, believes(f.text), "%q is spoiled in %s", f.key, f.text)
 		}
 	}
-	for _, key := range keysOf(reflect.TypeFor[output.Stored]()) {
+	for _, key := range keysOf(reflect.TypeFor[stored.Document]()) {
 		assert.True(t, spoiled[key], "no case has %q", key)
 	}
 }

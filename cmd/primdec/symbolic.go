@@ -8,12 +8,12 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/rings"
-	"primdec/internal/output"
+	"primdec/internal/output/report"
 )
 
 var symbolicMethod = &job.Method{
-	Name: output.SymbolicCommand, Arguments: " --power N", Group: groupQuestions,
-	Domains: job.AllFields, Kind: output.KindIdeal, Printing: job.AsFound,
+	Name: report.SymbolicCommand, Arguments: " --power N", Group: groupQuestions,
+	Domains: job.AllFields, Kind: report.KindIdeal, Printing: job.AsFound,
 	Short: "Find a symbolic power",
 	Long: `Find the reduced basis of a symbolic power: the intersection of the components
 of the ordinary power at the minimal primes of the ideal.`,

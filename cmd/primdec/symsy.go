@@ -12,11 +12,11 @@ import (
 	"primdec/internal/decomp/paper/symsy"
 	"primdec/internal/decomp/rings"
 	"primdec/internal/gb/ideal"
-	"primdec/internal/output"
+	"primdec/internal/output/report"
 )
 
 var symsyMethod = &job.Method{
-	Name: output.SymmetryCommand, Group: groupAlgorithms, Domains: job.PrimeFields, Printing: job.OnWhole,
+	Name: report.SymmetryCommand, Group: groupAlgorithms, Domains: job.PrimeFields, Printing: job.OnWhole,
 	Short: "Decompose a symmetric ideal by Ishihara's symmetric SY",
 	Long: `Decompose an ideal that permutations of its variables fix. One component is
 computed for each orbit, and the others are its images.
@@ -32,13 +32,13 @@ Without it the symmetries are searched for.`,
 		representatives := flags.Bool("representatives", false, "print one component for each orbit")
 		return func(j *job.Job) error {
 			if !flags.Changed("group") {
-				return bySymmetry(j, foundGroup(j), output.Symmetry{Found: true, Representatives: *representatives})
+				return bySymmetry(j, foundGroup(j), report.Symmetry{Found: true, Representatives: *representatives})
 			}
 			gens, err := perm.Parse(*group, j.Problem.Domain.Variables())
 			if err != nil {
 				return exit.Usagef("--group: %w", err)
 			}
-			return bySymmetry(j, givenGroup(j, gens), output.Symmetry{Representatives: *representatives})
+			return bySymmetry(j, givenGroup(j, gens), report.Symmetry{Representatives: *representatives})
 		}
 	},
 }
@@ -65,7 +65,7 @@ func givenGroup(j *job.Job, gens []perm.Perm) groupSource {
 	}
 }
 
-func bySymmetry(j *job.Job, source groupSource, shown output.Symmetry) error {
+func bySymmetry(j *job.Job, source groupSource, shown report.Symmetry) error {
 	a, err := job.Compute(j, "first basis", func(m *work.Meter) (*ideal.Ideal, error) {
 		return j.Problem.Ideal(m, j.Problem.Generators), nil
 	})

@@ -13,7 +13,7 @@ import (
 	"primdec/cmd/primdec/job"
 	"primdec/cmd/primdec/settings"
 	"primdec/internal/algebra/work"
-	"primdec/internal/output"
+	"primdec/internal/output/stored"
 )
 
 func verifyCommand() *cobra.Command {
@@ -56,21 +56,21 @@ func verifyFile(j *job.Job, input []string, path string) error {
 	if err != nil {
 		return err
 	}
-	stored, err := job.Compute(j, "reading", func(*work.Meter) (*output.Stored, error) {
-		stored, err := output.ReadJSON(bytes.NewReader(text))
+	result, err := job.Compute(j, "reading", func(*work.Meter) (*stored.Document, error) {
+		result, err := stored.Read(bytes.NewReader(text))
 		if err != nil {
 			return nil, exit.Usagef("%s: %w", path, err)
 		}
-		return stored, nil
+		return result, nil
 	})
 	if err != nil {
 		return err
 	}
-	j.Method = methods.Find(stored.Command)
+	j.Method = methods.Find(result.Command)
 	if err := j.Read(input); err != nil {
 		return err
 	}
-	verdict, err := job.Compute(j, "verifying", func(m *work.Meter) (string, error) { return audit.Check(m, j.Problem, methods, stored) })
+	verdict, err := job.Compute(j, "verifying", func(m *work.Meter) (string, error) { return audit.Check(m, j.Problem, methods, result) })
 	if err != nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}

@@ -9,7 +9,8 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/decomp"
-	"primdec/internal/output"
+	"primdec/internal/output/format"
+	"primdec/internal/output/report"
 	"primdec/internal/parse"
 )
 
@@ -33,13 +34,13 @@ func TestOwnScriptsReadBack(t *testing.T) {
 		result := &decomp.Result{HasPrimary: true, Complete: true, Components: []decomp.Component{
 			{Prime: x, Primary: x, Level: 1}, {Prime: x, Primary: square, Level: 2},
 		}}
-		for _, d := range []output.Document{{Result: result}, {Result: &decomp.Result{}}, {Ideal: &output.Ideal{Basis: square}}} {
+		for _, d := range []report.Document{{Result: result}, {Result: &decomp.Result{}}, {Ideal: &report.Ideal{Basis: square}}} {
 			d.Command, d.Source, d.Domain, d.Input = "syci", "in", in.Domain, in.Generators
 			for _, dialect := range []string{"singular", "m2"} {
-				format, err := output.ParseFormat(dialect)
+				f, err := format.Parse(dialect)
 				require.NoError(t, err)
 				var script strings.Builder
-				require.NoError(t, output.Write(&script, format, d))
+				require.NoError(t, format.Write(&script, f, d))
 				again := read(t, script.String(), parse.Options{})
 				assert.Equal(t, dialect, again.Dialect)
 				copy(again.Domain.Ring.Names, in.Domain.Ring.Names)

@@ -8,11 +8,11 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/rings"
-	"primdec/internal/output"
+	"primdec/internal/output/stored"
 )
 
 // absolute reads an absolute prime into the ring that has its generator as a last variable.
-func (a audit) absolute(number int, s output.StoredAbsolute) (*decomp.Absolute, error) {
+func (a audit) absolute(number int, s stored.Absolute) (*decomp.Absolute, error) {
 	name, r := fmt.Sprint("absolute prime ", number), a.problem.Domain.Ring
 	if err := rings.HasAbsolutePrimes(a.problem.Domain); err != nil {
 		return nil, exit.Usagef("%s: %w", name, err)

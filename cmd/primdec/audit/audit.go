@@ -12,39 +12,40 @@ import (
 	"primdec/cmd/primdec/job"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/rings"
-	"primdec/internal/output"
+	"primdec/internal/output/report"
+	"primdec/internal/output/stored"
 )
 
 // An audit is the check of one stored result.
 type audit struct {
-	*output.Stored
+	*stored.Document
 	meter   *work.Meter
 	problem rings.Problem
 }
 
 // Check returns what has been proved of a stored result, or its first fault.
 // methods are the commands that may have written it.
-func Check(m *work.Meter, p rings.Problem, methods job.Methods, s *output.Stored) (proved string, err error) {
+func Check(m *work.Meter, p rings.Problem, methods job.Methods, s *stored.Document) (proved string, err error) {
 	a := audit{s, m, p}
 	if err := cmp.Or(a.checkCommand(methods), a.checkRing()); err != nil {
 		return "", err
 	}
 	switch {
-	case a.Kind() == output.KindResult:
+	case a.Kind() == report.KindResult:
 		return a.checkResult()
 	case !a.Complete:
 		return "", errors.New("the result is incomplete")
-	case a.Kind() == output.KindLocal:
+	case a.Kind() == report.KindLocal:
 		return a.checkLocal()
-	case a.Kind() == output.KindFactors:
+	case a.Kind() == report.KindFactors:
 		return a.checkFactors()
-	case a.Kind() == output.KindDecision:
+	case a.Kind() == report.KindDecision:
 		return a.checkDecision()
-	case a.Kind() == output.KindParts:
+	case a.Kind() == report.KindParts:
 		return a.checkParts()
-	case a.Kind() == output.KindCells:
+	case a.Kind() == report.KindCells:
 		return a.checkCells()
-	case a.Kind() == output.KindPoints:
+	case a.Kind() == report.KindPoints:
 		return a.checkPoints()
 	}
 	return a.checkIdeal()
@@ -53,12 +54,12 @@ func Check(m *work.Meter, p rings.Problem, methods job.Methods, s *output.Stored
 // checkCommand requires the shape that the command writes. A result that names
 // no command, as another system's may, claims what its shape says.
 func (a audit) checkCommand(methods job.Methods) error {
-	if a.Symmetry != nil && a.Command != output.SymmetryCommand {
-		return exit.Usagef(`only a result of %s has a "group"`, output.SymmetryCommand)
+	if a.Symmetry != nil && a.Command != report.SymmetryCommand {
+		return exit.Usagef(`only a result of %s has a "group"`, report.SymmetryCommand)
 	}
 	if a.Command == "" {
 		// The commands that give one kind of report suit the same rings.
-		if at := slices.IndexFunc(methods, func(m *job.Method) bool { return m.Kind == a.Kind() }); at >= 0 && (a.Kind().IsReport() || a.Kind() == output.KindLocal && a.problem.Domain.Local) {
+		if at := slices.IndexFunc(methods, func(m *job.Method) bool { return m.Kind == a.Kind() }); at >= 0 && (a.Kind().IsReport() || a.Kind() == report.KindLocal && a.problem.Domain.Local) {
 			return methods[at].Accepts(a.problem.Domain)
 		}
 		return nil
@@ -67,7 +68,7 @@ func (a audit) checkCommand(methods job.Methods) error {
 	switch {
 	case method == nil:
 		return exit.Usagef(`unknown "command" %q`, a.Command)
-	case method.Kind != a.Kind() && (a.Complete || method.Kind != output.KindDecision):
+	case method.Kind != a.Kind() && (a.Complete || method.Kind != report.KindDecision):
 		return exit.Usagef("it does not have the keys of a result of %s", a.Command)
 	case len(listed) > 0 && a.hasPrimary() && listed[0].Primary == nil:
 		return exit.Usagef(`a result of %s needs "primary" in each component`, a.Command)
@@ -82,7 +83,7 @@ func (a audit) hasPrimary() bool {
 		listed := a.Listed()
 		return len(listed) == 0 || listed[0].Primary != nil
 	}
-	return a.Command != output.AssociatedPrimesCommand && a.Command != output.MinimalPrimesCommand
+	return a.Command != report.AssociatedPrimesCommand && a.Command != report.MinimalPrimesCommand
 }
 
 func (a audit) checkLocal() (string, error) {

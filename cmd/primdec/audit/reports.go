@@ -8,7 +8,7 @@ import (
 	"primdec/cmd/primdec/exit"
 	"primdec/cmd/primdec/job"
 	"primdec/internal/decomp"
-	"primdec/internal/output"
+	"primdec/internal/output/report"
 )
 
 func (a audit) checkIdeal() (string, error) {
@@ -16,16 +16,16 @@ func (a audit) checkIdeal() (string, error) {
 	switch {
 	case err != nil:
 		return "", err
-	case (a.Power != nil) != (a.Command == output.SymbolicCommand) || a.Power != nil && *a.Power < 1:
-		return "", exit.Usagef(`a result of %s, and no other, has a positive "power"`, output.SymbolicCommand)
-	case a.Order != "" && a.Command != output.BasisCommand:
-		return "", exit.Usagef(`only a result of %s has an "order"`, output.BasisCommand)
+	case (a.Power != nil) != (a.Command == report.SymbolicCommand) || a.Power != nil && *a.Power < 1:
+		return "", exit.Usagef(`a result of %s, and no other, has a positive "power"`, report.SymbolicCommand)
+	case a.Order != "" && a.Command != report.BasisCommand:
+		return "", exit.Usagef(`only a result of %s has an "order"`, report.BasisCommand)
 	case a.Power != nil:
 		return "this is the symbolic power", a.problem.VerifySymbolicPower(a.meter, *a.Power, gens)
-	case a.Command != output.BasisCommand:
+	case a.Command != report.BasisCommand:
 		return "this is the radical", a.problem.VerifyRadical(a.meter, gens)
 	}
-	var order output.NamedOrder
+	var order report.NamedOrder
 	if a.Order != "" {
 		if order, err = job.ParseOrder(a.Order, a.problem.Domain.Variables()); err != nil {
 			return "", exit.Usagef(`"order": %w`, err)
@@ -36,7 +36,7 @@ func (a audit) checkIdeal() (string, error) {
 
 func (a audit) checkDecision() (string, error) {
 	properties := []decomp.Property{decomp.Prime, decomp.Primary, decomp.Radical}
-	at := slices.IndexFunc(properties, func(p decomp.Property) bool { return output.DecisionCommand(p) == a.Command })
+	at := slices.IndexFunc(properties, func(p decomp.Property) bool { return report.DecisionCommand(p) == a.Command })
 	if at < 0 {
 		return "", exit.Usagef(`an "answer" needs the "command" that asked the question`)
 	}
@@ -82,8 +82,8 @@ func (a audit) checkCells() (proved string, err error) {
 }
 
 func (a audit) checkPoints() (string, error) {
-	if *a.Digits < 1 || *a.Digits > output.MaxDigits {
-		return "", exit.Usagef(`"digits" is from 1 to %d`, output.MaxDigits)
+	if *a.Digits < 1 || *a.Digits > report.MaxDigits {
+		return "", exit.Usagef(`"digits" is from 1 to %d`, report.MaxDigits)
 	}
 	claim := decomp.Solutions{Digits: *a.Digits, RealOnly: *a.RealOnly, Higher: *a.Higher}
 	for _, stored := range a.Points {

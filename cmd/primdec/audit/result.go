@@ -8,7 +8,8 @@ import (
 	"primdec/internal/algebra/perm"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/rings"
-	"primdec/internal/output"
+	"primdec/internal/output/report"
+	"primdec/internal/output/stored"
 )
 
 // checkResult checks a list of primes or components.
@@ -23,7 +24,7 @@ func (a audit) checkResult() (string, error) {
 			return "", err
 		}
 	}
-	claim := rings.Claim{Result: result, MinimalOnly: a.Command == output.MinimalPrimesCommand}
+	claim := rings.Claim{Result: result, MinimalOnly: a.Command == report.MinimalPrimesCommand}
 	if err = a.problem.Verify(a.meter, claim); err == nil && group != nil {
 		err = a.problem.VerifyOrbits(a.meter, group, result.Components)
 	}
@@ -48,7 +49,7 @@ func (a audit) checkResult() (string, error) {
 func (a audit) result() (decomp.Result, error) {
 	r := decomp.Result{Complete: a.Complete, HasPrimary: a.hasPrimary(), MinimalComplete: a.MinimalComplete != nil && *a.MinimalComplete}
 	// Level 0 is the flat list of an incomplete result.
-	for level, components := range append([][]output.StoredComponent{a.Components}, a.Levels...) {
+	for level, components := range append([][]stored.Component{a.Components}, a.Levels...) {
 		for _, stored := range components {
 			c, err := a.component(len(r.Components)+1, stored)
 			if err != nil {
@@ -96,7 +97,7 @@ func (a audit) checkGroup(r *decomp.Result) (*perm.Group, error) {
 	return group, nil
 }
 
-func (a audit) component(number int, s output.StoredComponent) (c decomp.Component, err error) {
+func (a audit) component(number int, s stored.Component) (c decomp.Component, err error) {
 	if s.Dimension == nil {
 		return c, exit.Usagef(`component %d lacks "dimension"`, number)
 	}

@@ -9,7 +9,8 @@ import (
 	"primdec/cmd/primdec/exit"
 	"primdec/internal/algebra"
 	"primdec/internal/decomp/rings"
-	"primdec/internal/output"
+	"primdec/internal/output/report"
+	"primdec/internal/output/stored"
 	"primdec/internal/parse"
 )
 
@@ -23,7 +24,7 @@ func (a audit) checkRing() error {
 	}
 	sorted := func(names []string) []string { return slices.Sorted(slices.Values(names)) }
 	// A basis is one for an order, and cycles and coordinates go by positions.
-	ordered := a.Command == output.BasisCommand || a.Symmetry != nil || a.Points != nil
+	ordered := a.Command == report.BasisCommand || a.Symmetry != nil || a.Points != nil
 	switch p := d.Ring.Field.Characteristic(); {
 	case p.Cmp(r.Characteristic) != 0:
 		return fmt.Errorf("the result has characteristic %s, and the input %s", r.Characteristic, p)
@@ -92,8 +93,8 @@ func (a audit) polys(name string, texts []string) ([]algebra.Poly, error) {
 }
 
 // members reads the generators of an ideal or a submodule.
-func (a audit) members(name string, stored []output.StoredMember) (all []algebra.Poly, err error) {
-	for _, member := range stored {
+func (a audit) members(name string, members []stored.Member) (all []algebra.Poly, err error) {
+	for _, member := range members {
 		var polys []algebra.Poly
 		if member.Entries == nil {
 			polys, err = a.polys(name, []string{member.Polynomial})

@@ -15,7 +15,8 @@ import (
 	"time"
 
 	"primdec/internal/decomp"
-	"primdec/internal/output"
+	"primdec/internal/output/format"
+	"primdec/internal/output/report"
 	"primdec/internal/parse"
 )
 
@@ -110,9 +111,9 @@ func declarations(file string) (singular, macaulay2 string, err error) {
 		return "", "", err
 	}
 	var scripts [2]strings.Builder
-	for i, format := range []output.Format{output.Singular, output.Macaulay2} {
-		d := output.Document{Command: "decompose", Domain: in.Domain, Input: in.Generators, Result: &decomp.Result{HasPrimary: true}}
-		if err := output.Write(&scripts[i], format, d); err != nil {
+	for i, f := range []format.Format{format.Singular, format.Macaulay2} {
+		d := report.Document{Command: "decompose", Domain: in.Domain, Input: in.Generators, Result: &decomp.Result{HasPrimary: true}}
+		if err := format.Write(&scripts[i], f, d); err != nil {
 			return "", "", err
 		}
 	}

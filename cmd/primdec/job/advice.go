@@ -3,7 +3,7 @@ package job
 import (
 	"strings"
 
-	"primdec/internal/output"
+	"primdec/internal/output/report"
 )
 
 // afterStop returns the lines that follow the news of a stop: which step was
@@ -21,7 +21,7 @@ func (j *Job) afterStop() string {
 
 func (j *Job) cheaperWays() (ways []string) {
 	r, d := j.Answer.Result, j.Problem.Domain
-	if j.Method.Name == output.RadicalCommand || r != nil && !r.MinimalComplete && j.Method.Name != output.MinimalPrimesCommand {
+	if j.Method.Name == report.RadicalCommand || r != nil && !r.MinimalComplete && j.Method.Name != report.MinimalPrimesCommand {
 		ways = append(ways, "minass, for the minimal primes alone")
 	}
 	if j.mayShorten() {

@@ -9,7 +9,7 @@ import (
 	"primdec/cmd/primdec/exit"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/rings"
-	"primdec/internal/output"
+	"primdec/internal/output/report"
 	"primdec/internal/parse"
 	"primdec/internal/parse/engine"
 )
@@ -67,7 +67,7 @@ func (j *Job) parse(src source) error {
 	in, err := Compute(j, "parsing", func(m *work.Meter) (*parse.Input, error) {
 		return parse.Read(src.Name, src.Text, parse.Options{
 			Dialect: src.Dialect, Ideal: src.Ideal, Vars: src.Vars, Char: src.Char,
-			Params: src.Params, Integers: src.Integers, Factoring: j.Method != nil && j.Method.Kind == output.KindFactors,
+			Params: src.Params, Integers: src.Integers, Factoring: j.Method != nil && j.Method.Kind == report.KindFactors,
 			Engine: engine.Engine{Meter: m},
 		})
 	})
@@ -79,7 +79,7 @@ func (j *Job) parse(src source) error {
 		j.Say(warning)
 	}
 	j.source, j.Problem = src, rings.Problem{Domain: in.Domain, Generators: in.Generators}
-	j.Answer = output.Document{Source: src.Name, Domain: in.Domain, Input: in.Generators}
+	j.Answer = report.Document{Source: src.Name, Domain: in.Domain, Input: in.Generators}
 	return nil
 }
 

@@ -24,7 +24,8 @@ import (
 	"primdec/internal/decomp/rings"
 	"primdec/internal/decomp/run"
 	"primdec/internal/decomp/run/checkpoint"
-	"primdec/internal/output"
+	"primdec/internal/output/format"
+	"primdec/internal/output/report"
 )
 
 // A Job is one run of a command on one ideal.
@@ -47,7 +48,7 @@ type Job struct {
 	// Short is nil unless short generators are wanted.
 	Short *rings.Graph
 	// Answer has its command, source, domain and input before a solver starts.
-	Answer output.Document
+	Answer report.Document
 	// Check, which a solver sets, is what --verify runs on a complete answer.
 	Check func(*work.Meter) error
 	// merge, if set, takes the place of the search.
@@ -126,7 +127,7 @@ func (j *Job) noteBug(err error) error {
 
 // PrepareOutput finds now what would otherwise spoil the end of a long run.
 func (j *Job) PrepareOutput(inputs ...string) error {
-	if err := output.Supports(j.OutputFormat(), j.Method.Kind); err != nil {
+	if err := format.Supports(j.OutputFormat(), j.Method.Kind); err != nil {
 		return exit.Usage(err)
 	}
 	switch {
@@ -146,7 +147,7 @@ func (j *Job) PrepareOutput(inputs ...string) error {
 }
 
 // OutputFormat returns the format of the answer.
-func (j *Job) OutputFormat() output.Format { return cmp.Or(output.Format(j.Format), output.Text) }
+func (j *Job) OutputFormat() format.Format { return cmp.Or(format.Format(j.Format), format.Text) }
 
 // Solve reads the ideal, from the file in args or else from -e, and prints the
 // method's answer. own and solve come from its Flags.
@@ -171,18 +172,18 @@ func (j *Job) run(solve Solver) error {
 	}
 	j.Answer.Command = j.Method.Name
 	switch j.Method.Kind {
-	case output.KindResult:
+	case report.KindResult:
 		j.Answer.Result = &decomp.Result{}
-	case output.KindIdeal:
-		j.Answer.Ideal = &output.Ideal{}
-	case output.KindLocal:
-		j.Answer.Local = &output.Local{}
+	case report.KindIdeal:
+		j.Answer.Ideal = &report.Ideal{}
+	case report.KindLocal:
+		j.Answer.Local = &report.Local{}
 	}
 	if err := j.openCommon(); err != nil {
 		return err
 	}
 	err := solve(j)
-	content := func(w io.Writer) error { return output.Write(w, j.OutputFormat(), j.Answer) }
+	content := func(w io.Writer) error { return format.Write(w, j.OutputFormat(), j.Answer) }
 	if j.Shard.Count > 0 {
 		finished := errors.Is(err, errShardFinished)
 		content = func(w io.Writer) error { return j.writeShare(w, finished) }

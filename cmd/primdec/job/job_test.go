@@ -16,7 +16,7 @@ import (
 	"primdec/cmd/primdec/settings"
 	"primdec/internal/decomp/run"
 	"primdec/internal/gb/ideal"
-	"primdec/internal/output"
+	"primdec/internal/output/stored"
 )
 
 // stoppedJob has a job on (x^2, x*y) run out of time once it knows both primes
@@ -53,11 +53,11 @@ func methodOf(root run.Task) *Method {
 }
 
 func assertKnowsBothPrimes(t *testing.T, text string) {
-	s, err := output.ReadJSON(strings.NewReader(text))
+	s, err := stored.Read(strings.NewReader(text))
 	require.NoError(t, err)
 	require.Len(t, s.Components, 1)
 	require.Len(t, s.Pending, 1)
-	assert.Equal(t, []output.StoredMember{{Polynomial: "x"}}, s.Components[0].Primary)
+	assert.Equal(t, []stored.Member{{Polynomial: "x"}}, s.Components[0].Primary)
 	assert.Equal(t, []string{"y", "x"}, s.Pending[0].Prime)
 	assert.Equal(t, new(true), s.MinimalComplete)
 }

@@ -9,7 +9,7 @@ import (
 	"primdec/cmd/primdec/exit"
 	"primdec/cmd/primdec/settings"
 	"primdec/internal/algebra"
-	"primdec/internal/output"
+	"primdec/internal/output/report"
 )
 
 // A Method is a command that reads one ideal and prints one answer. It has the
@@ -21,7 +21,7 @@ type Method struct {
 	Arguments            string
 	Group                string
 	Short, Long, Example string
-	Kind                 output.Kind
+	Kind                 report.Kind
 	Domains              Domains
 	Printing             Printing
 	// Absolute gives a method that lists primes the flag --absolute.
@@ -93,7 +93,7 @@ func (m *Method) Accepts(d algebra.Domain) error {
 
 // InPieces reports whether the work can be checkpointed and sharded, as that of
 // Job.Decompose can.
-func (m *Method) InPieces() bool { return m.Kind == output.KindResult }
+func (m *Method) InPieces() bool { return m.Kind == report.KindResult }
 
 // Flags returns the method's own flags, with the solver that they steer.
 func (m *Method) Flags() (*pflag.FlagSet, Solver) {

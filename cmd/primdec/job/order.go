@@ -6,21 +6,21 @@ import (
 	"strings"
 
 	"primdec/internal/algebra"
-	"primdec/internal/output"
+	"primdec/internal/output/report"
 )
 
-// DefaultOrder is the name of the zero output.NamedOrder.
+// DefaultOrder is the name of the zero report.NamedOrder.
 const DefaultOrder = "degrevlex"
 
 // ParseOrder returns the order on the variables that a user has named.
-func ParseOrder(name string, variables []string) (o output.NamedOrder, err error) {
+func ParseOrder(name string, variables []string) (o report.NamedOrder, err error) {
 	list, eliminates := strings.CutPrefix(name, "eliminate:")
 	names := splitNames(list)
 	switch {
 	case name == DefaultOrder:
 		return o, nil
 	case name == "lex":
-		return output.NamedOrder{Name: name, Order: algebra.Lex(len(variables))}, nil
+		return report.NamedOrder{Name: name, Order: algebra.Lex(len(variables))}, nil
 	case !eliminates || len(names) == 0:
 		return o, fmt.Errorf("%q is none of degrevlex, lex and eliminate:x,y", name)
 	}

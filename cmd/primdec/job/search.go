@@ -10,7 +10,7 @@ import (
 	"primdec/internal/decomp/rings"
 	"primdec/internal/decomp/run"
 	"primdec/internal/decomp/run/checkpoint"
-	"primdec/internal/output"
+	"primdec/internal/output/report"
 )
 
 // Decompose works through the tree of tasks at root, and makes its components
@@ -53,7 +53,7 @@ func (j *Job) Decompose(root run.Task, primary bool) error {
 	}
 	*j.Answer.Result = result
 	j.Check = func(m *work.Meter) error {
-		return j.Input().Verify(m, rings.Claim{Result: *j.Answer.Result, MinimalOnly: j.Method.Name == output.MinimalPrimesCommand})
+		return j.Input().Verify(m, rings.Claim{Result: *j.Answer.Result, MinimalOnly: j.Method.Name == report.MinimalPrimesCommand})
 	}
 	return nil
 }

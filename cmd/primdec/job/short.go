@@ -8,7 +8,7 @@ import (
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/rings"
-	"primdec/internal/output"
+	"primdec/internal/output/report"
 )
 
 var errNotShortened = errors.New("the answer is complete, but its generators are not yet short")
@@ -40,7 +40,7 @@ func (j *Job) solveShort(solve Solver) error {
 		}
 	} else if j.Answer.Local != nil && err == nil {
 		found := *j.Answer.Local
-		err = shorten(j, j.Answer.Local, func(m *work.Meter) output.Local { return shortLocal(m, *j.Short, found) })
+		err = shorten(j, j.Answer.Local, func(m *work.Meter) report.Local { return shortLocal(m, *j.Short, found) })
 	}
 	return err
 }
@@ -56,7 +56,7 @@ func shorten[T any](j *Job, answer *T, short func(*work.Meter) T) error {
 	return err
 }
 
-func shortLocal(m *work.Meter, g rings.Graph, l output.Local) output.Local {
+func shortLocal(m *work.Meter, g rings.Graph, l report.Local) report.Local {
 	if l.Prime = g.Short(m, l.Prime); l.Component != nil {
 		c := *l.Component
 		c.Prime, c.Primary = l.Prime, g.Short(m, c.Primary)

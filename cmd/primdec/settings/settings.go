@@ -12,7 +12,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"primdec/cmd/primdec/exit"
-	"primdec/internal/output"
+	"primdec/internal/output/format"
 	"primdec/internal/parse"
 )
 
@@ -105,7 +105,7 @@ func (s *Settings) LongRunFlags(cmd *cobra.Command) {
 
 // FormatNames returns the values of --format.
 func FormatNames() (names []string) {
-	for _, f := range output.Formats {
+	for _, f := range format.All {
 		names = append(names, string(f))
 	}
 	return names
@@ -126,11 +126,11 @@ func (s *Settings) Resolve(cmd *cobra.Command) error {
 		return err
 	}
 	if s.Format != "" {
-		format, err := output.ParseFormat(s.Format)
+		f, err := format.Parse(s.Format)
 		if err != nil {
 			return exit.Usage(err)
 		}
-		s.Format = string(format)
+		s.Format = string(f)
 	}
 	switch {
 	case s.Jobs < 0 || s.Jobs > maxJobs:
@@ -145,8 +145,8 @@ func (s *Settings) Resolve(cmd *cobra.Command) error {
 const maxJobs = 4096
 
 func (s *Settings) guessFormat(flags *pflag.FlagSet) error {
-	if format, ok := output.FormatOf(s.Output); ok && s.Format == "" {
-		return flags.Set("format", string(format))
+	if f, ok := format.OfFile(s.Output); ok && s.Format == "" {
+		return flags.Set("format", string(f))
 	}
 	return nil
 }

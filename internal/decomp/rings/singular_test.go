@@ -14,8 +14,9 @@ import (
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/rings"
-	"primdec/internal/output"
+	"primdec/internal/output/format"
 	"primdec/internal/output/peertest"
+	"primdec/internal/output/report"
 )
 
 // comparison prints a word for each way in which L differs from what Singular finds in G.
@@ -46,10 +47,10 @@ for (ii = 1; ii <= size(L); ii++) {
 // singularScript returns a script that prints nothing if Singular agrees with the result.
 func singularScript(t testing.TB, p rings.Problem, result decomp.Result) string {
 	t.Helper()
-	d := output.Document{Command: "decompose", Domain: p.Domain, Input: slices.Concat(p.Generators, p.Domain.Relations), Result: &result}
+	d := report.Document{Command: "decompose", Domain: p.Domain, Input: slices.Concat(p.Generators, p.Domain.Relations), Result: &result}
 	d.Domain.Relations = nil
 	var script strings.Builder
-	require.NoError(t, output.Write(&script, output.Singular, d))
+	require.NoError(t, format.Write(&script, format.Singular, d))
 	switch {
 	case len(result.Components) == 0:
 		return script.String() + `if (reduce(1, std(I)) != 0) { "proper"; }`
