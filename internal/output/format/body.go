@@ -27,16 +27,16 @@ type body interface {
 
 func bodyOf(r report.Report) body {
 	switch r := r.(type) {
-	case report.Factors:
+	case *report.Factors:
 		return factorsBody{r}
-	case report.Decision:
+	case *report.Decision:
 		return decisionBody{r}
-	case report.Parts:
+	case *report.Parts:
 		return partsBody{r}
-	case report.Cells:
+	case *report.Cells:
 		return cellsBody{r}
-	case report.Points:
-		return pointsBody(r)
+	case *report.Points:
+		return pointsBody(*r)
 	}
 	return nil
 }

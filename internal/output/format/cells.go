@@ -6,7 +6,7 @@ import (
 )
 
 // cellsBody is the body of a report.Cells.
-type cellsBody struct{ report.Cells }
+type cellsBody struct{ *report.Cells }
 
 func (r cellsBody) summary() string {
 	if !r.Complete {

@@ -6,7 +6,7 @@ import (
 )
 
 // decisionBody is the body of a report.Decision.
-type decisionBody struct{ report.Decision }
+type decisionBody struct{ *report.Decision }
 
 func (r decisionBody) summary() string {
 	switch {

@@ -9,7 +9,7 @@ import (
 )
 
 // factorsBody is the body of a report.Factors.
-type factorsBody struct{ report.Factors }
+type factorsBody struct{ *report.Factors }
 
 func (r factorsBody) summary() string {
 	if !r.Complete {

@@ -8,7 +8,7 @@ import (
 )
 
 // partsBody is the body of a report.Parts.
-type partsBody struct{ report.Parts }
+type partsBody struct{ *report.Parts }
 
 func (r partsBody) summary() string {
 	switch {

@@ -3,7 +3,7 @@ package report
 import "primdec/internal/decomp"
 
 // A Report is the answer to a question other than a decomposition, an ideal or
-// the status of a prime. The types of this file are all that there are.
+// the status of a prime. It is a pointer to one of the types of this file.
 type Report interface {
 	Kind() Kind
 	// IsComplete is false if the run stopped before it had all of the answer.
@@ -23,13 +23,13 @@ type Factors struct {
 }
 
 // Kind implements Report.
-func (Factors) Kind() Kind { return KindFactors }
+func (*Factors) Kind() Kind { return KindFactors }
 
 // IsComplete implements Report.
-func (r Factors) IsComplete() bool { return r.Complete }
+func (r *Factors) IsComplete() bool { return r.Complete }
 
 // Count implements Report: it counts the distinct factors of each generator.
-func (r Factors) Count() (n int) {
+func (r *Factors) Count() (n int) {
 	for _, f := range r.List {
 		n += len(f.Powers)
 	}
@@ -47,13 +47,13 @@ type Decision struct {
 func DecisionCommand(property decomp.Property) string { return "is " + string(property) }
 
 // Kind implements Report.
-func (Decision) Kind() Kind { return KindDecision }
+func (*Decision) Kind() Kind { return KindDecision }
 
 // IsComplete implements Report.
-func (r Decision) IsComplete() bool { return r.Complete }
+func (r *Decision) IsComplete() bool { return r.Complete }
 
 // Count implements Report: it is 1 for a yes.
-func (r Decision) Count() int {
+func (r *Decision) Count() int {
 	if r.Holds {
 		return 1
 	}
@@ -69,13 +69,13 @@ type Parts struct {
 }
 
 // Kind implements Report.
-func (Parts) Kind() Kind { return KindParts }
+func (*Parts) Kind() Kind { return KindParts }
 
 // IsComplete implements Report.
-func (r Parts) IsComplete() bool { return r.Complete }
+func (r *Parts) IsComplete() bool { return r.Complete }
 
 // Count implements Report.
-func (r Parts) Count() int { return len(r.List) }
+func (r *Parts) Count() int { return len(r.List) }
 
 // Cells is the Report of cellular.
 type Cells struct {
@@ -84,13 +84,13 @@ type Cells struct {
 }
 
 // Kind implements Report.
-func (Cells) Kind() Kind { return KindCells }
+func (*Cells) Kind() Kind { return KindCells }
 
 // IsComplete implements Report.
-func (r Cells) IsComplete() bool { return r.Complete }
+func (r *Cells) IsComplete() bool { return r.Complete }
 
 // Count implements Report.
-func (r Cells) Count() int { return len(r.List) }
+func (r *Cells) Count() int { return len(r.List) }
 
 // Points is the Report of points.
 type Points struct {
@@ -99,10 +99,10 @@ type Points struct {
 }
 
 // Kind implements Report.
-func (Points) Kind() Kind { return KindPoints }
+func (*Points) Kind() Kind { return KindPoints }
 
 // IsComplete implements Report.
-func (r Points) IsComplete() bool { return r.Complete }
+func (r *Points) IsComplete() bool { return r.Complete }
 
 // Count implements Report.
-func (r Points) Count() int { return len(r.Points) }
+func (r *Points) Count() int { return len(r.Points) }
