@@ -3,6 +3,7 @@ package choice
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"primdec/internal/algebra/rare"
 	"primdec/internal/algebra/work"
@@ -57,6 +58,11 @@ func Race[T any](m *work.Meter, c *Choice, turn int64, rivals ...Rival[T]) (resu
 		turn = turn/64 + 1
 		slices.Reverse(rivals)
 	}
+	if at := slices.IndexFunc(rivals, func(r Rival[T]) bool { return c.hasWon(m, r.name) }); at >= 0 {
+		favourite := rivals[at]
+		favourite.share = func() int64 { return favouriteShare }
+		rivals = slices.Insert(slices.Delete(rivals, at, at+1), 0, favourite)
+	}
 	ways := make([]*Way, len(rivals))
 	for i, r := range rivals {
 		ways[i] = &Way{Name: r.name, Share: r.share, Run: func(*work.Meter) bool {
@@ -67,8 +73,23 @@ func Race[T any](m *work.Meter, c *Choice, turn int64, rivals ...Rival[T]) (resu
 			return ok
 		}}
 	}
-	c.Start(m, InTurn, max(turn, 1), ways...).Finish()
+	contest := c.Start(m, InTurn, max(turn, 1), ways...)
+	if winner := contest.Finish(); winner != nil && contest.rounds > 1 {
+		c.remember(m, winner.Name)
+	}
 	return result
+}
+
+// favouriteShare goes to the way that won the last long race of a choice on the same ideal.
+const favouriteShare = 3 * FullShare
+
+func (c *Choice) hasWon(m *work.Meter, way string) bool {
+	return m.Winners != "" && strings.Contains(m.Winners, " "+c.Name+"="+way+" ")
+}
+
+func (c *Choice) remember(m *work.Meter, way string) {
+	others := slices.DeleteFunc(strings.Fields(m.Winners), func(entry string) bool { return strings.HasPrefix(entry, c.Name+"=") })
+	m.Winners = " " + strings.Join(append(others, c.Name+"="+way), " ") + " "
 }
 
 // Finish runs rounds until a way has the result, and returns it; or nil once all have declined.

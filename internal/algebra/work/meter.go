@@ -26,6 +26,9 @@ type Meter struct {
 	poll    int64   // the count at which Tick next leaves its fast path
 	budget  *budget // the innermost in force
 
+	// Winners is what package choice has learnt of the ideal so far. A task hands it down to its children.
+	Winners string
+
 	notebook *Notebook // nil for none
 	repeated int64     // see Repeats
 }

@@ -11,6 +11,8 @@ type Page struct {
 	Step int    `json:"step"`
 	Work int64  `json:"work"`
 	Text string `json:"text"`
+	// Winners is the meter's after the step.
+	Winners string `json:"winners,omitempty"`
 }
 
 // A Notebook carries the results of the costly steps of a computation over to
@@ -54,7 +56,7 @@ func Once[T any](m *Meter, compute func() T, write func(T) string, read func(str
 		page := n.Pages[n.next]
 		n.next++
 		result := read(page.Text)
-		m.spent = before + page.Work
+		m.spent, m.Winners = before+page.Work, page.Winners
 		return result
 	}
 	start := time.Now()
@@ -63,7 +65,7 @@ func Once[T any](m *Meter, compute func() T, write func(T) string, read func(str
 	if m.spent-before >= worthAPage {
 		computed := time.Now()
 		if text := write(result); text != "" {
-			n.Pages = append(n.Pages, Page{step, m.spent - before, text})
+			n.Pages = append(n.Pages, Page{step, m.spent - before, text, m.Winners})
 			share := 1 - float64(m.repeated)/float64(m.spent-before)
 			n.Spared += max(time.Duration(share*float64(computed.Sub(start)))-readingCost*time.Since(computed), 0)
 		}

@@ -71,6 +71,8 @@ type node struct {
 	path   Path
 	team   team
 	parent *node
+	// winners is what its parent had learnt.
+	winners string
 	// open counts the children whose subtrees this run has still to finish.
 	open int
 	// doing is what the task last said of itself.
@@ -104,7 +106,7 @@ func (p *pool) work(ctx context.Context) {
 		n.task = nil
 		var entry Entry
 		if err := choice.Run(ctx, p.opts.Jobs, "task "+string(n.path), func(m *work.Meter) {
-			step.Meter = m
+			step.Meter, m.Winners = m, n.winners
 			entry = p.noted(n, task, step)
 		}); err != nil {
 			work.Fail(err)
@@ -112,7 +114,7 @@ func (p *pool) work(ctx context.Context) {
 		entry.Elapsed = time.Since(start)
 		var children []*node
 		for i, team := range n.team.divide(entry) {
-			if child := (&node{task: step.children[i], path: n.path.Child(i), team: team, parent: n}); p.isWanted(child) {
+			if child := (&node{task: step.children[i], path: n.path.Child(i), team: team, parent: n, winners: step.Winners}); p.isWanted(child) {
 				children = append(children, child)
 			}
 		}

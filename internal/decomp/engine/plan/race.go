@@ -171,6 +171,7 @@ func (c *contest) settle(table []*run.Entrant) bool {
 		c.Restart(&c.splitting)
 	case solved && c.searched && c.isNoneEmbedded():
 		method = c.describe(&c.solving)
+		c.creditBasis()
 		c.End(&c.solving.Way)
 	case solved && c.searched:
 		method, c.hints.Deficient = "solving and branching, then splitting for embedded primes", c.deficient
@@ -247,5 +248,9 @@ func (c *contest) awaitBasis(m *work.Meter) *ideal.Ideal {
 		}
 		m.Pass()
 	}
+	c.creditBasis()
 	return c.basis
 }
+
+// creditBasis tells the trace that solving builds on the basis.
+func (c *contest) creditBasis() { c.first.Prepares = append(c.first.Prepares, c.solving.Name) }
