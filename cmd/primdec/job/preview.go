@@ -20,9 +20,9 @@ import (
 // a run waiting. It heeds the clock, and so bears only on messages and on what a stopped run prints.
 const (
 	// previewDelay spares quick runs the cost.
-	previewDelay = 400 * time.Millisecond
+	previewDelay = 500 * time.Millisecond
 	// previewTurn is the work between two rests, and previewRest how many times as long those last.
-	previewTurn, previewRest = 5_000_000, 9
+	previewTurn, previewRest = 500_000, 15
 )
 
 var errOnlyShort = errors.New("the answer is complete, but has short generators in place of reduced bases")
@@ -43,7 +43,7 @@ func (j *Job) DecomposeAhead(task func(rings.Problem) run.Task, primary bool) er
 
 // startPreview returns the function that ends the preview, and gives its result if there is one.
 func (j *Job) startPreview(task func(rings.Problem) run.Task, primary bool) (stop func() *decomp.Result) {
-	ctx, cancel := context.WithCancel(j.ctx)
+	ctx, cancel := context.WithCancel(choice.With(j.ctx, j.Policy, nil))
 	problem := j.Problem
 	var mutex sync.Mutex
 	var preview *decomp.Result
@@ -67,7 +67,7 @@ func (j *Job) startPreview(task func(rings.Problem) run.Task, primary bool) (sto
 
 // idly returns the result of f, for which it takes a small share of one core. A failure is no result.
 func idly(ctx context.Context, f func(*work.Meter) (decomp.Result, bool)) (r decomp.Result, ok bool) {
-	err := choice.Run(ctx, 1, "preview", func(m *work.Meter) {
+	err := work.Run(ctx, 1, func(m *work.Meter) {
 		c := m.Enter(m.Context(), func(m *work.Meter) bool {
 			r, ok = f(m)
 			return true

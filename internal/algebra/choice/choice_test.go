@@ -89,6 +89,24 @@ func TestRacesNestAndKeepTheirOwnBudgets(t *testing.T) {
 	}))
 }
 
+func TestNestedRaceIsFairInAnyRhythm(t *testing.T) {
+	ways := under(t, nil, nil, func(m *work.Meter) {
+		nested := func() string { return choice.Race(m, inner, 400, costing(m, "a", endless), costing(m, "b", 100_000)) }
+		choice.Race(m, outer, 500, choice.Sure("a", nested), costing(m, "b", endless))
+	}).Summary().Ways
+	assert.InDelta(t, ways["inner=b"].Work, ways["inner=a"].Work, 1000)
+}
+
+func TestLastWinnerHasTheLargerShare(t *testing.T) {
+	under(t, nil, nil, func(m *work.Meter) {
+		for _, cost := range []int{12_000, 8000, 8000} {
+			before := m.Spent()
+			choice.Race(m, outer, 10, costing(m, "a", endless), costing(m, "b", 6000))
+			assert.InDelta(t, cost, m.Spent()-before, 100)
+		}
+	})
+}
+
 func TestPolicyForcesAndBarsWithTheRestInReserve(t *testing.T) {
 	for _, c := range []struct {
 		only, never []string

@@ -60,9 +60,18 @@ func (c *Contestant) Withdraw() {
 
 // advance takes a turn. What the last one ran over is deducted.
 func (c *Contestant) advance() {
-	if c.allowed = min(c.allowed, c.spent) + c.Turn; c.allowed <= c.spent {
-		return
+	c.allowed = min(c.allowed, c.spent) + c.Turn
+	for c.allowed > c.spent {
+		if cut := c.resume(); !cut {
+			return
+		}
+		// Were the turn to pass on here, the rhythm of the outer turns could starve a contestant.
+		c.meter.check()
 	}
+}
+
+// resume reports whether the turn was cut short, for a budget around the contest.
+func (c *Contestant) resume() (cut bool) {
 	m, start := c.meter, time.Now()
 	if c.runner == nil {
 		c.runner = newRunner(m, func() { c.decisive = c.f(m) })
@@ -72,6 +81,7 @@ func (c *Contestant) advance() {
 	c.finished = c.runner.takeTurn(m, c.allowed-c.spent)
 	m.ctx = outside
 	c.spent, c.elapsed = c.spent+m.spent-before, c.elapsed+time.Since(start)
+	return !c.finished && m.spent <= c.runner.turn.deadline
 }
 
 // Round gives each contestant that is not finished its turn, and returns the
