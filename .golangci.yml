@@ -101,7 +101,7 @@ linters:
             - primdec/internal/decomp/verify
         rings:
           list-mode: lax
-          files: ["**/internal/decomp/rings/**", "!$test"]
+          files: ["**/internal/decomp/rings/**", "!**/ringstest/**", "!$test"]
           deny: [{pkg: primdec/, desc: imports run downwards}]
           allow:
             - primdec/internal/algebra
@@ -113,6 +113,14 @@ linters:
             - primdec/internal/decomp/paper
             - primdec/internal/decomp/verify
             - primdec/internal/decomp/rings
+        question:
+          list-mode: lax
+          files: ["**/internal/decomp/question/**", "!$test"]
+          deny: [{pkg: primdec/, desc: imports run downwards}]
+          allow:
+            - primdec/internal/algebra
+            - primdec/internal/gb
+            - primdec/internal/decomp
         report:
           list-mode: lax
           files: ["**/internal/output/report/**", "!$test"]
@@ -147,6 +155,7 @@ linters:
           deny:
             - {pkg: primdec/internal/algebra/algebratest, desc: only for tests}
             - {pkg: primdec/internal/gb/gbtest, desc: only for tests}
+            - {pkg: primdec/internal/decomp/rings/ringstest, desc: only for tests}
             - {pkg: primdec/internal/output/peertest, desc: only for tests}
 formatters:
   enable:

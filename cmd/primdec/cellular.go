@@ -7,6 +7,7 @@ import (
 	"primdec/cmd/primdec/job"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
+	"primdec/internal/decomp/question/cells"
 	"primdec/internal/output/report"
 )
 
@@ -25,13 +26,13 @@ func solveCellular(j *job.Job) (err error) {
 	answer := &report.Cells{}
 	j.Answer.Report = answer
 	answer.List, err = job.Compute(j, "cells", func(m *work.Meter) ([]decomp.Cell, error) {
-		cells, err := j.Problem.Cells(m)
+		listed, err := cells.Find(m, j.Problem)
 		if err != nil {
 			return nil, exit.Usagef("%w: use decompose", err)
 		}
-		return cells, nil
+		return listed, nil
 	})
 	answer.Complete = err == nil
-	j.Check = func(m *work.Meter) error { return j.Problem.VerifyCells(m, answer.List) }
+	j.Check = func(m *work.Meter) error { return cells.Verify(m, j.Problem, answer.List) }
 	return err
 }

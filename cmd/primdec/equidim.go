@@ -6,6 +6,7 @@ import (
 	"primdec/cmd/primdec/job"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
+	"primdec/internal/decomp/question/parts"
 	"primdec/internal/output/report"
 )
 
@@ -22,10 +23,10 @@ without finding its primes. Each part has the associated primes of its dimension
 			answer := &report.Parts{Hull: *hull}
 			j.Answer.Report = answer
 			answer.List, err = job.Compute(j, "equidimensional parts", func(m *work.Meter) ([]decomp.Part, error) {
-				return j.Problem.Parts(m, *hull), nil
+				return parts.Find(m, j.Problem, *hull), nil
 			})
 			answer.Complete = err == nil
-			j.Check = func(m *work.Meter) error { return j.Problem.VerifyParts(m, *hull, answer.List) }
+			j.Check = func(m *work.Meter) error { return parts.Verify(m, j.Problem, *hull, answer.List) }
 			return err
 		}
 	},

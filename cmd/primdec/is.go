@@ -9,6 +9,7 @@ import (
 	"primdec/cmd/primdec/job"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
+	"primdec/internal/decomp/question/property"
 	"primdec/internal/output/report"
 )
 
@@ -25,23 +26,23 @@ func isCommand() *cobra.Command {
 	}
 }
 
-func isMethod(property decomp.Property) *job.Method {
-	name := report.DecisionCommand(property)
+func isMethod(asked decomp.Property) *job.Method {
+	name := report.DecisionCommand(asked)
 	return &job.Method{
 		Name: name, Domains: job.AllRings, Kind: report.KindDecision, Printing: job.AsFound,
-		Short: "Say whether an ideal is " + string(property),
-		Long: "Say whether an ideal is " + string(property) + `. A no comes at the first evidence, with
+		Short: "Say whether an ideal is " + string(asked),
+		Long: "Say whether an ideal is " + string(asked) + `. A no comes at the first evidence, with
 polynomials that show it. The exit code is 0 either way.`,
 		Example: "  primdec " + name + " ideal.sing\n  primdec " + name + " -e 'x^2, x*y' -f json",
 		Define: func(*pflag.FlagSet) job.Solver {
 			return func(j *job.Job) (err error) {
-				answer := &report.Decision{Property: property}
+				answer := &report.Decision{Property: asked}
 				j.Answer.Report = answer
 				answer.Decision, err = job.Compute(j, "deciding", func(m *work.Meter) (decomp.Decision, error) {
-					return j.Problem.Decide(m, property), nil
+					return property.Decide(m, j.Problem, asked), nil
 				})
 				answer.Complete = err == nil
-				j.Check = func(m *work.Meter) error { return j.Problem.VerifyDecision(m, property, answer.Decision) }
+				j.Check = func(m *work.Meter) error { return property.Verify(m, j.Problem, asked, answer.Decision) }
 				return err
 			}
 		},

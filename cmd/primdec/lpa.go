@@ -12,6 +12,7 @@ import (
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/paper/lpa"
+	"primdec/internal/decomp/question/atprime"
 	"primdec/internal/decomp/rings"
 	"primdec/internal/gb/ideal"
 	"primdec/internal/output/report"
@@ -71,7 +72,7 @@ func (q *localQuestion) solve(j *job.Job) error {
 		return err
 	}
 	*j.Answer.Local = found.shown
-	j.Check = func(m *work.Meter) error { return j.Problem.VerifyLocal(m, claimOf(*j.Answer.Local)) }
+	j.Check = func(m *work.Meter) error { return atprime.Verify(m, j.Problem, claimOf(*j.Answer.Local)) }
 	if candidate != nil {
 		j.Answer.Local.Candidate, err = job.Compute(j, "testing the component", func(m *work.Meter) (*report.Verdict, error) {
 			verdict := &report.Verdict{Ideal: rings.Problem{Domain: j.Problem.Domain, Generators: candidate.Basis()}.Basis(m), Valid: true}
@@ -158,13 +159,13 @@ func locate(m *work.Meter, p rings.Problem, variant lpa.Variant, prime *ideal.Id
 }
 
 // claimOf returns all that an answer asserts.
-func claimOf(l report.Local) rings.LocalClaim {
-	claim := rings.LocalClaim{Status: l.Status, Component: decomp.Component{Prime: l.Prime}}
+func claimOf(l report.Local) atprime.Claim {
+	claim := atprime.Claim{Status: l.Status, Component: decomp.Component{Prime: l.Prime}}
 	if l.Component != nil {
 		claim.Component = *l.Component
 	}
 	if v := l.Candidate; v != nil {
-		claim.Candidate = &rings.Candidate{Generators: v.Ideal, Valid: v.Valid, Reason: v.Reason}
+		claim.Candidate = &atprime.Candidate{Generators: v.Ideal, Valid: v.Valid, Reason: v.Reason}
 	}
 	return claim
 }

@@ -42,9 +42,9 @@ func conclude(stderr io.Writer, command func() error) int {
 	}
 	if _, located := errors.AsType[*parse.Error](err); located {
 		// Editors look for file:line:column at the start of a line.
-		fmt.Fprintln(stderr, err)
+		_, _ = fmt.Fprintln(stderr, err)
 	} else {
-		fmt.Fprintln(stderr, "primdec:", err)
+		_, _ = fmt.Fprintln(stderr, "primdec:", err)
 	}
 	return exit.Code(err)
 }

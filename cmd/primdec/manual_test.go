@@ -94,8 +94,8 @@ func TestManualExamplesRun(t *testing.T) {
 	assert.Greater(t, total, 30, "the examples are no longer recognised")
 }
 
-// cells returns the rows of the table whose heading begins as given.
-func cells(t *testing.T, page, heading string) (rows [][]string) {
+// tableRows returns the rows of the table whose heading begins as given.
+func tableRows(t *testing.T, page, heading string) (rows [][]string) {
 	_, table, found := strings.Cut(page, "\n"+heading)
 	require.True(t, found, heading)
 	table, _, _ = strings.Cut(table, "\n\n")
@@ -109,7 +109,7 @@ func TestCommandsWorkInTheRingsThatTheManualSays(t *testing.T) {
 	pages := manual(t)
 	classes := []string{"plain", "over fields", "all"}
 	tried := map[string]bool{}
-	for _, row := range cells(t, pages["cli.md"], "| command | answer | rings |") {
+	for _, row := range tableRows(t, pages["cli.md"], "| command | answer | rings |") {
 		for _, match := range regexp.MustCompile("`((?:is )?\\w+)[^`]*`").FindAllStringSubmatch(row[0], -1) {
 			if methods.Find(match[1]) == nil {
 				continue
@@ -117,7 +117,7 @@ func TestCommandsWorkInTheRingsThatTheManualSays(t *testing.T) {
 			tried[match[1]] = true
 			class, proviso, _ := strings.Cut(row[2], ";")
 			require.Contains(t, classes, class)
-			for _, ring := range cells(t, pages["rings.md"], "| ring | in a Singular file | commands |") {
+			for _, ring := range tableRows(t, pages["rings.md"], "| ring | in a Singular file | commands |") {
 				text, isModule := strings.Trim(ring[1], "`"), strings.Contains(ring[2], "*modules*")
 				if !isModule {
 					text += " ideal I = x^2, x*y;"
@@ -144,7 +144,7 @@ func TestCommandsWorkInTheRingsThatTheManualSays(t *testing.T) {
 
 func TestNamesAreWrittenAsTheManualSays(t *testing.T) {
 	quoted := regexp.MustCompile("`([^`]+)`")
-	for _, row := range cells(t, manual(t)["output.md"], "| name | Singular | Macaulay2 | Asir |") {
+	for _, row := range tableRows(t, manual(t)["output.md"], "| name | Singular | Macaulay2 | Asir |") {
 		var names []string
 		for _, match := range quoted.FindAllStringSubmatch(row[0], -1) {
 			names = append(names, match[1])
@@ -159,7 +159,7 @@ func TestNamesAreWrittenAsTheManualSays(t *testing.T) {
 func TestManualNamesWhatExists(t *testing.T) {
 	root := newRoot()
 	pages := manual(t)
-	for _, row := range cells(t, pages["cli.md"], "| flag | meaning | default |") {
+	for _, row := range tableRows(t, pages["cli.md"], "| flag | meaning | default |") {
 		assert.NotNil(t, root.Flags().Lookup(regexp.MustCompile(`--([\w-]+)`).FindStringSubmatch(row[0])[1]), row[0])
 	}
 	paths := regexp.MustCompile("(?:`| \\./)((?:cmd|internal|testdata)/[\\w./-]+)[` \n]")

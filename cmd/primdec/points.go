@@ -10,6 +10,7 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
+	"primdec/internal/decomp/question/points"
 	"primdec/internal/output/report"
 )
 
@@ -50,9 +51,9 @@ func definePoints(flags *pflag.FlagSet) job.Solver {
 		type outcome struct{ found, shown decomp.Solutions }
 		o, err := job.Compute(j, "points", func(m *work.Meter) (o outcome, _ error) {
 			if *short {
-				o.found, o.shown = j.Problem.ShortPoints(m, *digits, *realOnly)
+				o.found, o.shown = points.FindShort(m, j.Problem, *digits, *realOnly)
 			} else {
-				o.found = j.Problem.Points(m, *digits, *realOnly)
+				o.found = points.Find(m, j.Problem, *digits, *realOnly)
 				o.shown = o.found
 			}
 			return o, nil
@@ -60,7 +61,7 @@ func definePoints(flags *pflag.FlagSet) job.Solver {
 		if err == nil {
 			*answer = report.Points{Solutions: o.shown, Complete: true}
 		}
-		j.Check = func(m *work.Meter) error { return j.Problem.VerifyPoints(m, o.found) }
+		j.Check = func(m *work.Meter) error { return points.Verify(m, j.Problem, o.found) }
 		return err
 	}
 }

@@ -71,6 +71,13 @@ func TestEachFaultIsATest(t *testing.T) {
 	files, err := os.ReadDir(dataFile(t, "faults"))
 	require.NoError(t, err)
 	for _, file := range files {
-		assert.Contains(t, script, "$F/"+file.Name())
+		if !file.IsDir() {
+			assert.Contains(t, script, "$F/"+file.Name())
+		}
+	}
+	files, err = os.ReadDir(dataFile(t, "faults/bridges"))
+	require.NoError(t, err)
+	for _, file := range files {
+		assert.Contains(t, contentsOf(t, "bridge_test.go"), `"`+file.Name()+`"`)
 	}
 }

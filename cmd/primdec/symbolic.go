@@ -7,6 +7,7 @@ import (
 	"primdec/cmd/primdec/job"
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
+	"primdec/internal/decomp/question/powers"
 	"primdec/internal/decomp/rings"
 	"primdec/internal/output/report"
 )
@@ -27,9 +28,9 @@ of the ordinary power at the minimal primes of the ideal.`,
 			}
 			j.Answer.Ideal.Power = *power
 			return answerIdeal(j, "symbolic power",
-				func(m *work.Meter) []algebra.Poly { return j.Problem.SymbolicPower(m, *power) },
+				func(m *work.Meter) []algebra.Poly { return powers.Symbolic(m, j.Problem, *power) },
 				func(p rings.Problem, m *work.Meter, gens []algebra.Poly) error {
-					return p.VerifySymbolicPower(m, *power, gens)
+					return powers.Verify(m, p, *power, gens)
 				})
 		}
 	},

@@ -10,7 +10,7 @@ import (
 	"primdec/internal/algebra/perm"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/paper/symsy"
-	"primdec/internal/decomp/rings"
+	"primdec/internal/decomp/question/orbits"
 	"primdec/internal/gb/ideal"
 	"primdec/internal/output/report"
 )
@@ -48,7 +48,7 @@ type groupSource func(*work.Meter, *ideal.Ideal) (*perm.Group, error)
 
 func foundGroup(j *job.Job) groupSource {
 	return func(m *work.Meter, a *ideal.Ideal) (*perm.Group, error) {
-		group, complete := j.Problem.FindGroup(m, a)
+		group, complete := orbits.FindGroup(m, j.Problem, a)
 		if !complete {
 			j.Say("the search for symmetries was cut short, so there may be more: --group gives them")
 		}
@@ -85,10 +85,10 @@ func bySymmetry(j *job.Job, source groupSource, shown report.Symmetry) error {
 	symsy.Renumber(j.Answer.Result.Components)
 	decomposition := j.Check
 	j.Check = func(m *work.Meter) error {
-		if _, err := j.Problem.VerifyGroup(m, rings.GroupClaim{Generators: group.Generators()}); err != nil {
+		if _, err := orbits.VerifyGroup(m, j.Problem, orbits.GroupClaim{Generators: group.Generators()}); err != nil {
 			return err
 		}
-		return cmp.Or(decomposition(m), j.Problem.VerifyOrbits(m, group, j.Answer.Result.Components))
+		return cmp.Or(decomposition(m), orbits.Verify(m, j.Problem, group, j.Answer.Result.Components))
 	}
 	return err
 }

@@ -7,14 +7,14 @@ import (
 	"primdec/cmd/primdec/exit"
 	"primdec/internal/algebra"
 	"primdec/internal/decomp"
-	"primdec/internal/decomp/rings"
+	"primdec/internal/decomp/question/absolute"
 	"primdec/internal/output/stored"
 )
 
 // absolute reads an absolute prime into the ring that has its generator as a last variable.
 func (a audit) absolute(number int, s stored.Absolute) (*decomp.Absolute, error) {
 	name, r := fmt.Sprint("absolute prime ", number), a.problem.Domain.Ring
-	if err := rings.HasAbsolutePrimes(a.problem.Domain); err != nil {
+	if err := absolute.Suits(a.problem.Domain); err != nil {
 		return nil, exit.Usagef("%s: %w", name, err)
 	} else if slices.Contains(r.Names, s.Generator) {
 		return nil, exit.Usagef("%s: the ring has the name %q already", name, s.Generator)

@@ -11,6 +11,7 @@ import (
 	"primdec/cmd/primdec/exit"
 	"primdec/cmd/primdec/job"
 	"primdec/internal/algebra/work"
+	"primdec/internal/decomp/question/atprime"
 	"primdec/internal/decomp/rings"
 	"primdec/internal/output/report"
 	"primdec/internal/output/stored"
@@ -87,7 +88,7 @@ func (a audit) hasPrimary() bool {
 }
 
 func (a audit) checkLocal() (string, error) {
-	claim, proved := rings.LocalClaim{Status: a.Status}, "the prime is "+string(a.Status)
+	claim, proved := atprime.Claim{Status: a.Status}, "the prime is "+string(a.Status)
 	var err error
 	switch {
 	case a.problem.Domain.Integers:
@@ -104,12 +105,12 @@ func (a audit) checkLocal() (string, error) {
 		claim.Component, err = a.component(1, *a.Component)
 	}
 	if v := a.Candidate; v != nil && err == nil {
-		claim.Candidate = &rings.Candidate{Valid: v.Valid, Reason: v.Reason}
+		claim.Candidate = &atprime.Candidate{Valid: v.Valid, Reason: v.Reason}
 		claim.Candidate.Generators, err = a.polys(`"candidate"`, v.Ideal)
 		proved += ", and the verdict on the proposed component is right"
 	}
 	if err != nil {
 		return "", err
 	}
-	return proved, a.problem.VerifyLocal(a.meter, claim)
+	return proved, atprime.Verify(a.meter, a.problem, claim)
 }

@@ -8,6 +8,11 @@ import (
 	"primdec/cmd/primdec/exit"
 	"primdec/cmd/primdec/job"
 	"primdec/internal/decomp"
+	"primdec/internal/decomp/question/cells"
+	"primdec/internal/decomp/question/parts"
+	"primdec/internal/decomp/question/points"
+	"primdec/internal/decomp/question/powers"
+	"primdec/internal/decomp/question/property"
 	"primdec/internal/output/report"
 )
 
@@ -21,7 +26,7 @@ func (a audit) checkIdeal() (string, error) {
 	case a.Order != "" && a.Command != report.BasisCommand:
 		return "", exit.Usagef(`only a result of %s has an "order"`, report.BasisCommand)
 	case a.Power != nil:
-		return "this is the symbolic power", a.problem.VerifySymbolicPower(a.meter, *a.Power, gens)
+		return "this is the symbolic power", powers.Verify(a.meter, a.problem, *a.Power, gens)
 	case a.Command != report.BasisCommand:
 		return "this is the radical", a.problem.VerifyRadical(a.meter, gens)
 	}
@@ -50,35 +55,35 @@ func (a audit) checkDecision() (string, error) {
 	if !*a.Answer {
 		proved = "the witness shows that the ideal is not " + string(properties[at])
 	}
-	return proved, a.problem.VerifyDecision(a.meter, properties[at], decomp.Decision{Holds: *a.Answer, Witness: witness})
+	return proved, property.Verify(a.meter, a.problem, properties[at], decomp.Decision{Holds: *a.Answer, Witness: witness})
 }
 
 func (a audit) checkParts() (proved string, err error) {
-	parts := make([]decomp.Part, len(a.Parts))
+	pieces := make([]decomp.Part, len(a.Parts))
 	for i, stored := range a.Parts {
-		parts[i].Dimension = *stored.Dimension
-		if parts[i].Ideal, err = a.polys(fmt.Sprint("part ", i+1), stored.Ideal); err != nil {
+		pieces[i].Dimension = *stored.Dimension
+		if pieces[i].Ideal, err = a.polys(fmt.Sprint("part ", i+1), stored.Ideal); err != nil {
 			return "", err
 		}
 	}
 	if a.Hull != nil && *a.Hull {
-		return "this is the equidimensional hull", a.problem.VerifyParts(a.meter, true, parts)
+		return "this is the equidimensional hull", parts.Verify(a.meter, a.problem, true, pieces)
 	}
-	return "these are equidimensional parts", a.problem.VerifyParts(a.meter, false, parts)
+	return "these are equidimensional parts", parts.Verify(a.meter, a.problem, false, pieces)
 }
 
 func (a audit) checkCells() (proved string, err error) {
-	cells := make([]decomp.Cell, len(a.Cells))
+	listed := make([]decomp.Cell, len(a.Cells))
 	for i, stored := range a.Cells {
 		name := fmt.Sprint("cell ", i+1)
-		if cells[i].Regular, err = a.variables(name, stored.Regular); err != nil {
+		if listed[i].Regular, err = a.variables(name, stored.Regular); err != nil {
 			return "", err
 		}
-		if cells[i].Ideal, err = a.polys(name, stored.Ideal); err != nil {
+		if listed[i].Ideal, err = a.polys(name, stored.Ideal); err != nil {
 			return "", err
 		}
 	}
-	return "this is a cellular decomposition", a.problem.VerifyCells(a.meter, cells)
+	return "this is a cellular decomposition", cells.Verify(a.meter, a.problem, listed)
 }
 
 func (a audit) checkPoints() (string, error) {
@@ -93,5 +98,5 @@ func (a audit) checkPoints() (string, error) {
 		}
 		claim.Points = append(claim.Points, point)
 	}
-	return "these are the isolated points, correctly rounded", a.problem.VerifyPoints(a.meter, claim)
+	return "these are the isolated points, correctly rounded", points.Verify(a.meter, a.problem, claim)
 }

@@ -7,6 +7,8 @@ import (
 	"primdec/cmd/primdec/exit"
 	"primdec/internal/algebra/perm"
 	"primdec/internal/decomp"
+	"primdec/internal/decomp/question/absolute"
+	"primdec/internal/decomp/question/orbits"
 	"primdec/internal/decomp/rings"
 	"primdec/internal/output/report"
 	"primdec/internal/output/stored"
@@ -26,10 +28,10 @@ func (a audit) checkResult() (string, error) {
 	}
 	claim := rings.Claim{Result: result, MinimalOnly: a.Command == report.MinimalPrimesCommand}
 	if err = a.problem.Verify(a.meter, claim); err == nil && group != nil {
-		err = a.problem.VerifyOrbits(a.meter, group, result.Components)
+		err = orbits.Verify(a.meter, a.problem, group, result.Components)
 	}
 	if err == nil {
-		err = a.problem.VerifyAbsolute(a.meter, result.Components)
+		err = absolute.Verify(a.meter, a.problem, result.Components)
 	}
 	switch {
 	case err != nil:
@@ -72,7 +74,7 @@ func (a audit) result() (decomp.Result, error) {
 // checkGroup returns the stored group. If r is complete and has only
 // representatives, their images join it.
 func (a audit) checkGroup(r *decomp.Result) (*perm.Group, error) {
-	claim := rings.GroupClaim{Order: a.Symmetry.Order, Found: a.Symmetry.Found}
+	claim := orbits.GroupClaim{Order: a.Symmetry.Order, Found: a.Symmetry.Found}
 	for _, text := range a.Symmetry.Generators {
 		gens, err := perm.Parse(text, a.problem.Domain.Variables())
 		if err != nil {
@@ -80,12 +82,12 @@ func (a audit) checkGroup(r *decomp.Result) (*perm.Group, error) {
 		}
 		claim.Generators = append(claim.Generators, gens...)
 	}
-	group, err := a.problem.VerifyGroup(a.meter, claim)
+	group, err := orbits.VerifyGroup(a.meter, a.problem, claim)
 	if err != nil || !a.Symmetry.Representatives {
 		return group, err
 	}
 	for i, stored := range a.Listed() {
-		images := a.problem.Images(a.meter, group, r.Components[i])
+		images := orbits.Images(a.meter, a.problem, group, r.Components[i])
 		// A stopped run counts only the components that it has.
 		if size := *stored.OrbitSize; size < 1 || size > 1+len(images) || r.Complete && size <= len(images) {
 			return nil, fmt.Errorf("component %d: its orbit has size %d, not %d", i+1, 1+len(images), size)

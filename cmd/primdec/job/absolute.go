@@ -9,7 +9,7 @@ import (
 	"primdec/cmd/primdec/limits"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
-	"primdec/internal/decomp/rings"
+	"primdec/internal/decomp/question/absolute"
 )
 
 // withAbsolute declares --absolute, and returns the solver that heeds it.
@@ -19,7 +19,7 @@ func withAbsolute(flags *pflag.FlagSet, solve Solver) Solver {
 		if !*wanted {
 			return solve(j)
 		}
-		if err := rings.HasAbsolutePrimes(j.Problem.Domain); err != nil {
+		if err := absolute.Suits(j.Problem.Domain); err != nil {
 			return exit.Usagef("--absolute: %w", err)
 		} else if format := j.OutputFormat(); !format.ShowsAbsolute() {
 			return exit.Usagef("--absolute gives each prime a field of its own, which format %s cannot hold: use text, json or latex", format)
@@ -41,7 +41,7 @@ func (j *Job) splitPrimes() error {
 	found := slices.Clone(result.Components)
 	split, err := Compute(j, "absolute primes", func(m *work.Meter) ([]decomp.Component, error) {
 		for i, c := range found {
-			found[i].Absolute = new(p.Absolute(m, c.Prime))
+			found[i].Absolute = new(absolute.Find(m, p, c.Prime))
 		}
 		return found, nil
 	})
@@ -53,7 +53,7 @@ func (j *Job) splitPrimes() error {
 		if err := check(m); err != nil {
 			return err
 		}
-		return p.VerifyAbsolute(m, split)
+		return absolute.Verify(m, p, split)
 	}
 	return nil
 }

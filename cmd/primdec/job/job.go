@@ -82,7 +82,7 @@ func (j *Job) Close() {
 	j.endWatch()
 	j.console.Release()
 	for _, line := range j.Notes.Lines() {
-		fmt.Fprintln(j.console.Err, line)
+		_, _ = fmt.Fprintln(j.console.Err, line)
 	}
 }
 

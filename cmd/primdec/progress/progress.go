@@ -95,7 +95,7 @@ func (p *Line) Println(line string) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	p.erase()
-	fmt.Fprintln(p.out, line)
+	_, _ = fmt.Fprintln(p.out, line)
 }
 
 // Stop takes the progress off the terminal for good.

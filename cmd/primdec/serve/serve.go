@@ -138,6 +138,6 @@ func inChild(args []string, c job.Console) (code int) {
 			return exitCode(child.ProcessState)
 		}
 	}
-	fmt.Fprintln(c.Err, "primdec:", err)
+	_, _ = fmt.Fprintln(c.Err, "primdec:", err)
 	return exit.Failure
 }

@@ -12,24 +12,24 @@ import (
 )
 
 // order compares by the user's variables first. A basis in it is a basis over K.
-func (k field) order() algebra.Order {
+func (k Field) order() algebra.Order {
 	if k.ranking == nil {
-		return algebra.Eliminating(k.symbols().Complement())
+		return algebra.Eliminating(k.SymbolSet().Complement())
 	} else if k.Symbols == 0 {
 		return k.ranking
 	}
-	return append(slices.Clone(k.ranking), algebra.Block{Vars: k.symbols().List()})
+	return append(slices.Clone(k.ranking), algebra.Block{Vars: k.SymbolSet().List()})
 }
 
-// basis returns the canonical reduced basis over K of the image of a, which
+// Basis returns the canonical reduced basis over K of the image of a, which
 // contains the minimal polynomial if there is one.
-func (k field) basis(m *work.Meter, a *ideal.Ideal) []algebra.Poly {
+func (k Field) Basis(m *work.Meter, a *ideal.Ideal) []algebra.Poly {
 	switch {
 	case k.Symbols == 0 && k.ranking == nil || a.IsUnit():
 		return a.Basis()
 	case k.Symbols == 0:
 		return algebra.Map(converted(m, a, k.ranking), k.normalised)
-	case !k.hasParameters():
+	case !k.HasParameters():
 		// The first element is the minimal polynomial. As K is a field, the others
 		// have leading monomials free of the generator.
 		return algebra.Map(a.BasisIn(m, k.order(), nil).Polys[1:], k.normalised)
@@ -74,18 +74,19 @@ func converted(m *work.Meter, a *ideal.Ideal, order algebra.Order) (basis []alge
 }
 
 // overParameters returns some basis of a over the field of the parameters.
-func (k field) overParameters(m *work.Meter, a *ideal.Ideal) []algebra.Poly {
+func (k Field) overParameters(m *work.Meter, a *ideal.Ideal) []algebra.Poly {
 	if k.ranking == nil {
-		return a.Extend(m, k.symbols()).Basis
+		return a.Extend(m, k.SymbolSet()).Basis
 	}
-	return a.BasisIn(m, k.order(), k.symbols()).Polys
+	return a.BasisIn(m, k.order(), k.SymbolSet()).Polys
 }
 
 // normalised makes the leading term over K monic modulo a prime; over Q it makes
 // that term positive and the coefficients coprime integers.
-func (k field) normalised(f algebra.Poly) algebra.Poly { return normalisedIn(k.order(), f) }
+func (k Field) normalised(f algebra.Poly) algebra.Poly { return NormalisedIn(k.order(), f) }
 
-func normalisedIn(order algebra.Order, f algebra.Poly) algebra.Poly {
+// NormalisedIn scales f as an element of a basis in that order.
+func NormalisedIn(order algebra.Order, f algebra.Poly) algebra.Poly {
 	f = f.Normalized()
 	c := f.Coef(order.Lead(f))
 	switch k := f.Ring().Field; {
@@ -98,10 +99,10 @@ func normalisedIn(order algebra.Order, f algebra.Poly) algebra.Poly {
 }
 
 // leads returns the leading monomials over K, in the user's variables alone.
-func (k field) leads(basis []algebra.Poly) []algebra.Exponents {
+func (k Field) leads(basis []algebra.Poly) []algebra.Exponents {
 	leads, order := make([]algebra.Exponents, len(basis)), k.order()
 	for i, f := range basis {
-		leads[i] = f.Exp(order.Lead(f))[:k.variables()]
+		leads[i] = f.Exp(order.Lead(f))[:k.VariableCount()]
 	}
 	return leads
 }
@@ -114,8 +115,8 @@ type term struct {
 }
 
 // terms returns the terms of f over K, falling.
-func (k field) terms(f algebra.Poly) []term {
-	n, indices := k.variables(), make([]int, f.Len())
+func (k Field) terms(f algebra.Poly) []term {
+	n, indices := k.VariableCount(), make([]int, f.Len())
 	for i := range indices {
 		indices[i] = i
 	}
@@ -134,7 +135,7 @@ func (k field) terms(f algebra.Poly) []term {
 }
 
 // leading returns the first of the terms of the non-zero f.
-func (k field) leading(f algebra.Poly) term {
+func (k Field) leading(f algebra.Poly) term {
 	if k.Symbols == 0 && k.ranking == nil {
 		return term{f.Exp(0), k.Ring.Constant(f.Coef(0))}
 	}
@@ -142,7 +143,7 @@ func (k field) leading(f algebra.Poly) term {
 }
 
 // primitive divides f by the greatest common divisor of its coefficients in the parameters.
-func (k field) primitive(m *work.Meter, f algebra.Poly) algebra.Poly {
+func (k Field) primitive(m *work.Meter, f algebra.Poly) algebra.Poly {
 	if f.IsZero() {
 		return f
 	}
@@ -170,9 +171,9 @@ type divisor struct {
 	poly algebra.Poly
 }
 
-func (k field) divisor(f algebra.Poly) divisor { return divisor{k.leading(f), f} }
+func (k Field) divisor(f algebra.Poly) divisor { return divisor{k.leading(f), f} }
 
-func (k field) divisors(basis []algebra.Poly) []divisor {
+func (k Field) divisors(basis []algebra.Poly) []divisor {
 	divisors := make([]divisor, len(basis))
 	for i, f := range basis {
 		divisors[i] = k.divisor(f)
@@ -182,7 +183,7 @@ func (k field) divisors(basis []algebra.Poly) []divisor {
 
 // remainder returns the normal form of f over k(symbols), up to a factor from
 // that field: it multiplies f where it would have to divide.
-func (k field) remainder(m *work.Meter, basis []divisor, f algebra.Poly) algebra.Poly {
+func (k Field) remainder(m *work.Meter, basis []divisor, f algebra.Poly) algebra.Poly {
 	for {
 		t, g, found := reducible(k.terms(f), basis)
 		if !found {
@@ -212,8 +213,8 @@ func reducible(terms []term, basis []divisor) (t term, g divisor, found bool) {
 }
 
 // contains reports whether the polynomials lie in the ideal with a canonical basis.
-func (k field) contains(m *work.Meter, basis []divisor, polys []algebra.Poly) bool {
-	if k.hasParameters() {
+func (k Field) contains(m *work.Meter, basis []divisor, polys []algebra.Poly) bool {
+	if k.HasParameters() {
 		return !slices.ContainsFunc(polys, func(f algebra.Poly) bool { return !k.remainder(m, basis, f).IsZero() })
 	}
 	block := []algebra.Poly{k.Minpoly.Normalized()}

@@ -37,10 +37,10 @@ func (p Problem) VerifyBasisIn(m *work.Meter, order algebra.Order, basis []algeb
 	} else if order == nil && p.Domain.IsPlain() {
 		return p.VerifyBasis(m, basis)
 	}
-	claimed, k := Problem{Domain: p.Domain, Generators: basis}, field{p.Domain, order}
-	if claimed.Domain.Relations = nil; k.hasParameters() {
+	claimed, k := Problem{Domain: p.Domain, Generators: basis}, Field{p.Domain, order}
+	if claimed.Domain.Relations = nil; k.HasParameters() {
 		return p.verifyByDivision(m, k, basis)
-	} else if !sameList(claimed.Basis(m), p.Basis(m)) {
+	} else if !SameList(claimed.Basis(m), p.Basis(m)) {
 		return errOtherIdeal
 	}
 	var reduced []algebra.Poly
@@ -57,7 +57,7 @@ func (p Problem) VerifyBasisIn(m *work.Meter, order algebra.Order, basis []algeb
 			return p.tidy(f)
 		})), algebra.Poly.Compare)
 	}
-	if !sameList(canonical(reduced), canonical(basis)) {
+	if !SameList(canonical(reduced), canonical(basis)) {
 		return errNotReduced
 	}
 	return nil
@@ -70,10 +70,10 @@ var (
 
 // verifyByDivision is Buchberger's criterion over a field of parameters. The kernels
 // would also resolve the special fibres of the basis, which can be far harder than the input.
-func (p Problem) verifyByDivision(m *work.Meter, k field, basis []algebra.Poly) error {
+func (p Problem) verifyByDivision(m *work.Meter, k Field, basis []algebra.Poly) error {
 	if slices.ContainsFunc(basis, algebra.Poly.IsZero) {
 		return errNotReduced
-	} else if _, outside := shortestOutside(basis, p.inside(m, p.Basis(m))); outside {
+	} else if _, outside := ShortestOutside(basis, p.Inside(m, p.Basis(m))); outside {
 		return errOtherIdeal
 	}
 	divisors := k.divisors(basis)
@@ -93,18 +93,19 @@ func (p Problem) verifyByDivision(m *work.Meter, k field, basis []algebra.Poly) 
 	return nil
 }
 
-func (k field) sPolynomial(m *work.Meter, f, g divisor) algebra.Poly {
+func (k Field) sPolynomial(m *work.Meter, f, g divisor) algebra.Poly {
 	multiple := func(f, g divisor) algebra.Poly {
 		shift := make(algebra.Exponents, k.Ring.N())
 		for v, e := range g.monomial {
 			shift[v] = max(0, e-f.monomial[v])
 		}
-		return k.mul(m, f.poly, g.coefficient).MulMonomial(shift)
+		return k.Mul(m, f.poly, g.coefficient).MulMonomial(shift)
 	}
 	return multiple(f, g).Sub(multiple(g, f))
 }
 
-func sameList(a, b []algebra.Poly) bool { return slices.EqualFunc(a, b, algebra.Poly.Equal) }
+// SameList reports whether two lists are equal, as the reduced bases of equal ideals are.
+func SameList(a, b []algebra.Poly) bool { return slices.EqualFunc(a, b, algebra.Poly.Equal) }
 
 var generation = choice.Declare("verify-generation", "textbook", "moved-basis")
 

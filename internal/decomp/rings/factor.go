@@ -15,7 +15,7 @@ import (
 // Factor returns the factors of f over the user's coefficients, scaled like the
 // elements of a basis. The relations of a quotient ring are ignored.
 func (p Problem) Factor(m *work.Meter, f algebra.Poly) decomp.Factorization {
-	k := field{Domain: p.Domain}
+	k := Field{Domain: p.Domain}
 	if f = k.reduce(m, f); f.IsZero() {
 		return decomp.Factorization{Unit: f}
 	}
@@ -23,7 +23,7 @@ func (p Problem) Factor(m *work.Meter, f algebra.Poly) decomp.Factorization {
 	// The unit is what the leading coefficients of the bases leave.
 	unit, product := k.leading(f).coefficient, k.Ring.One()
 	for _, power := range powers {
-		product = k.mul(m, product, k.pow(m, k.leading(power.Base).coefficient, power.Exponent))
+		product = k.Mul(m, product, k.pow(m, k.leading(power.Base).coefficient, power.Exponent))
 	}
 	if unit = quotient(unit, product); !p.Domain.Integers {
 		return decomp.Factorization{Unit: unit, Powers: powers}
@@ -33,7 +33,7 @@ func (p Problem) Factor(m *work.Meter, f algebra.Poly) decomp.Factorization {
 }
 
 // factor returns the irreducible factors of the non-zero f over K.
-func (k field) factor(m *work.Meter, f algebra.Poly) []factor.Power {
+func (k Field) factor(m *work.Meter, f algebra.Poly) []factor.Power {
 	var powers []factor.Power
 	if k.Minpoly.IsZero() {
 		powers = slices.DeleteFunc(factor.Factor(m, f), func(p factor.Power) bool { return k.degree(p.Base) == 0 })

@@ -16,6 +16,7 @@ import (
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/rings"
+	"primdec/internal/decomp/rings/ringstest"
 	"primdec/internal/decomp/run"
 	"primdec/internal/output/peertest"
 )
@@ -23,7 +24,7 @@ import (
 var factorCases = flag.Int("factor-cases", 77, "the number of random products to factor")
 
 var factorRings = []string{
-	plain, gaussian, gf8, gf9, rational, imperfect, "ring R = 32003, (x,y), dp;",
+	ringstest.Plain, ringstest.Gaussian, ringstest.GF8, ringstest.GF9, ringstest.Rational, ringstest.Imperfect, "ring R = 32003, (x,y), dp;",
 	"ring R = (2,a), (x,y), dp; minpoly = a^2+a+1;", "ring R = (0,a), (x,y), dp; minpoly = 2*a^3-3;",
 	"ring R = (32003,a), (x,y), dp; minpoly = a^2+1;", "ring R = (0,a), (x,y), dp; minpoly = a^4+1;",
 }
@@ -68,8 +69,8 @@ func eachProduct(t *testing.T, heads []string, check func(source string, p rings
 		head := strings.Replace(heads[i%len(heads)], "(x,y)", "(x,y,z)", 1)
 		factors := randomFactors(random, head)
 		source := head + " ideal I = " + strings.Join(factors, "*") + ";"
-		if p := read(t, source); !p.Generators[0].IsZero() {
-			check(source, p, polys(t, p, strings.Join(factors, ",")))
+		if p := ringstest.Read(t, source); !p.Generators[0].IsZero() {
+			check(source, p, ringstest.Polys(t, p, strings.Join(factors, ",")))
 			i++
 		}
 	}
@@ -85,7 +86,7 @@ func exponents(lists ...[]factor.Power) map[string]int {
 
 func TestFactorsOfAProductAreThoseOfItsParts(t *testing.T) {
 	m := work.Background()
-	heads := append([]string{whole, wide, strings.Replace(gaussian, "(0,", "(170141183460469231731687303715884105727,", 1)}, factorRings...)
+	heads := append([]string{ringstest.Whole, ringstest.Wide, strings.Replace(ringstest.Gaussian, "(0,", "(170141183460469231731687303715884105727,", 1)}, factorRings...)
 	eachProduct(t, heads, func(source string, p rings.Problem, factors []algebra.Poly) {
 		var parts []factor.Power
 		for _, f := range factors {
@@ -123,11 +124,11 @@ func TestFactorsAgreeWithSingular(t *testing.T) {
 
 func TestPrincipalIdealsOverExtensionsAgreeWithTheirPreimages(t *testing.T) {
 	m := work.Background()
-	for _, head := range []string{gaussian, gf8, gf9} {
+	for _, head := range []string{ringstest.Gaussian, ringstest.GF8, ringstest.GF9} {
 		for _, f := range []string{"x^4-y^4", "x^2*(x+a*y)^2*(x*y-a)", "x^8+x", "(x^3+x*y^2+y^3)*(a*y+1)^3", "a+1", "x^9-y^9+x-y"} {
-			p := problem(t, head, f)
-			assert.Equal(t, fmt.Sprint(decompose(m, p, true)), fmt.Sprint(p.Assemble(m, run.Inline(m, p.Decompose(), true), true)), "%s %s", head, f)
-			proved(t, m, p)
+			p := ringstest.Problem(t, head, f)
+			assert.Equal(t, fmt.Sprint(ringstest.Decompose(m, p, true)), fmt.Sprint(p.Assemble(m, run.Inline(m, p.Decompose(), true), true)), "%s %s", head, f)
+			ringstest.Proved(t, m, p)
 		}
 	}
 }

@@ -30,7 +30,7 @@ func (s solution) equation() algebra.Poly { return s.value.Ring().Var(s.variable
 // TrivialGraph returns p as its own base.
 func (p Problem) TrivialGraph() Graph {
 	g := Graph{Base: p, whole: p}
-	g.Base.short = true
+	g.Base.ByGenerators = true
 	return g
 }
 
@@ -109,13 +109,13 @@ func (g Graph) isSolved(v int) bool {
 // keepsDegree reports whether primes of this dimension have the degrees of their bases.
 func (g Graph) keepsDegree(dimension int) bool {
 	return dimension == 0 || !slices.ContainsFunc(g.solved, func(s solution) bool {
-		return !s.value.IsZero() && g.whole.field().degree(s.value) > 1
+		return !s.value.IsZero() && g.whole.Field().degree(s.value) > 1
 	})
 }
 
 // Lift returns generators of the ideal above one of the base.
 func (g Graph) Lift(gens []algebra.Poly) []algebra.Poly {
-	if isUnit(gens) {
+	if IsUnit(gens) {
 		return gens
 	}
 	var lifted []algebra.Poly
@@ -125,7 +125,8 @@ func (g Graph) Lift(gens []algebra.Poly) []algebra.Poly {
 	return append(lifted, gens...)
 }
 
-func isUnit(basis []algebra.Poly) bool {
+// IsUnit reports whether a reduced basis is that of the unit ideal.
+func IsUnit(basis []algebra.Poly) bool {
 	return len(basis) == 1 && basis[0].IsConstant() && basis[0].Coef(0).IsOne()
 }
 

@@ -90,8 +90,8 @@ func (p Problem) length(m *work.Meter, prime []algebra.Poly) *big.Int {
 	if p.Domain.Integers {
 		return integerRing{problem: p}.Length(m, p.integral(m, p.Generators), p.integral(m, prime))
 	}
-	k := p.field()
-	return k.length(m, k.describe(m, k.Ideal(m, prime), k.Ideal(m, p.Generators)))
+	k := p.Field()
+	return k.length(m, k.Describe(m, k.Ideal(m, prime), k.Ideal(m, p.Generators)))
 }
 
 // verifyModule checks the claim about the idealisations. They have the primes of
@@ -122,7 +122,7 @@ func (p Problem) verifyModule(m *work.Meter, claim Claim) error {
 		if c.Multiplicity == nil {
 			continue
 		}
-		minimal := alone(c.PrimeOnly(), false)
+		minimal := Alone(c.PrimeOnly(), false)
 		minimal.MinimalOnly = true
 		if !claim.Result.HasPrimary || c.Level > 1 || !claim.Result.Complete && annihilator.Verify(m, minimal) != nil {
 			return &verify.Fault{Index: i, Cause: fmt.Errorf("%w: only an isolated component has a multiplicity", verify.ErrFigure)}

@@ -24,13 +24,13 @@ func (p Problem) global() Problem {
 }
 
 // localUnit returns the shortest of the polynomials that is not zero at the origin, if there is one.
-func (k field) localUnit(m *work.Meter, polys []algebra.Poly) (algebra.Poly, bool) {
-	variables, origin := k.symbols().Complement(), make([]algebra.Coef, k.Ring.N())
-	return shortestOutside(polys, func(f algebra.Poly) bool { return k.reduce(m, f.Evaluate(variables, origin)).IsZero() })
+func (k Field) localUnit(m *work.Meter, polys []algebra.Poly) (algebra.Poly, bool) {
+	variables, origin := k.SymbolSet().Complement(), make([]algebra.Coef, k.Ring.N())
+	return ShortestOutside(polys, func(f algebra.Poly) bool { return k.reduce(m, f.Evaluate(variables, origin)).IsZero() })
 }
 
 func (p Problem) missesOrigin(m *work.Meter, gens []algebra.Poly) bool {
-	_, found := p.field().localUnit(m, gens)
+	_, found := p.Field().localUnit(m, gens)
 	return found
 }
 
@@ -55,7 +55,7 @@ func (p Problem) localised(t run.Task) run.Task {
 // primes which miss the origin, and is the same in the local ring.
 func (p Problem) without(m *work.Meter, primes []decomp.Component) Problem {
 	p = p.global()
-	k := p.field()
+	k := p.Field()
 	var units []algebra.Poly
 	for _, c := range primes {
 		if u, ok := k.localUnit(m, c.Prime); ok {
@@ -63,21 +63,21 @@ func (p Problem) without(m *work.Meter, primes []decomp.Component) Problem {
 		}
 	}
 	if len(units) > 0 {
-		p.Generators = k.basis(m, k.Ideal(m, p.Generators).Saturate(m, ideal.Distinct(units)...))
+		p.Generators = k.Basis(m, k.Ideal(m, p.Generators).Saturate(m, ideal.Distinct(units)...))
 	}
 	return p
 }
 
-// contraction returns the ideal of the polynomials that lie in that of the local ring.
-func (p Problem) contraction(m *work.Meter) Problem {
+// Contraction returns the ideal of the polynomials that lie in that of the local ring.
+func (p Problem) Contraction(m *work.Meter) Problem {
 	if p.isCone() {
 		return p.global()
 	}
 	return p.without(m, decomp.Partial(run.Inline(m, p.global().Decompose(), false), false).Components)
 }
 
-// isolatedContraction returns an ideal with the isolated components of the contraction.
-func (p Problem) isolatedContraction(m *work.Meter) Problem {
+// IsolatedContraction returns an ideal with the isolated components of the contraction.
+func (p Problem) IsolatedContraction(m *work.Meter) Problem {
 	if p.isCone() {
 		return p.global()
 	}
@@ -90,15 +90,15 @@ func (p Problem) localRadical(m *work.Meter) []algebra.Poly {
 	for _, c := range decomp.Partial(run.Inline(m, p.MinimalPrimes(), false), false).Components {
 		primes = append(primes, p.Ideal(m, c.Prime))
 	}
-	return p.field().basis(m, ideal.Intersection(m, p.Domain.Ring, primes))
+	return p.Field().Basis(m, ideal.Intersection(m, p.Domain.Ring, primes))
 }
 
 // isCone reports whether the generators are homogeneous, so that all primes vanish at the origin.
 func (p Problem) isCone() bool { return p.areHomogeneous(withRelations(p.Domain, p.Generators)) }
 
-// checkContraction runs a check on a contraction that rests on proved primes:
+// CheckContraction runs a check on a contraction that rests on proved primes:
 // the associated ones, or the minimal ones where only isolated components matter.
-func (p Problem) checkContraction(m *work.Meter, proved func(Problem, *work.Meter) ([]decomp.Component, error), check func(Problem) error) error {
+func (p Problem) CheckContraction(m *work.Meter, proved func(Problem, *work.Meter) ([]decomp.Component, error), check func(Problem) error) error {
 	primes, err := proved(p.global(), m)
 	if err != nil {
 		return err

@@ -25,7 +25,7 @@ func (p Problem) principal(m *work.Meter) (f algebra.Poly, ok bool) {
 }
 
 // byFactoring reports a component for each factor of f; with minimal, the prime itself.
-func (k field) byFactoring(s *run.Step, f algebra.Poly, minimal bool) {
+func (k Field) byFactoring(s *run.Step, f algebra.Poly, minimal bool) {
 	s.Notes().Remark("method: principal ideal, by factoring over the extension")
 	s.Doing("factoring", f.Len())
 	for _, power := range k.factor(s.Meter, f) {
@@ -36,7 +36,7 @@ func (k field) byFactoring(s *run.Step, f algebra.Poly, minimal bool) {
 	}
 }
 
-func (k field) componentOf(m *work.Meter, power factor.Power, hasPrimary bool) decomp.Component {
+func (k Field) componentOf(m *work.Meter, power factor.Power, hasPrimary bool) decomp.Component {
 	c := k.measure(m, []algebra.Poly{power.Base})
 	if hasPrimary {
 		c.Primary = []algebra.Poly{k.normalised(k.pow(m, power.Base, power.Exponent))}
@@ -67,9 +67,9 @@ func (p Problem) followsFromFactors(m *work.Meter, claim Claim) bool {
 		return false
 	}
 	return !slices.ContainsFunc(powers, func(power factor.Power) bool {
-		want := p.field().componentOf(m, power, r.HasPrimary)
+		want := p.Field().componentOf(m, power, r.HasPrimary)
 		return !slices.ContainsFunc(r.Components, func(c decomp.Component) bool {
-			return sameList(c.Prime, want.Prime) && (!r.HasPrimary || sameList(c.Primary, want.Primary)) &&
+			return SameList(c.Prime, want.Prime) && (!r.HasPrimary || SameList(c.Primary, want.Primary)) &&
 				c.Level == 1 && c.Dimension == want.Dimension && (c.Degree == nil || c.Degree.Cmp(want.Degree) == 0) &&
 				(c.Independent == nil || slices.Equal(c.Independent, want.Independent)) &&
 				(c.Multiplicity == nil || r.HasPrimary && c.Multiplicity.Cmp(big.NewInt(int64(power.Exponent))) == 0)
@@ -78,10 +78,10 @@ func (p Problem) followsFromFactors(m *work.Meter, claim Claim) bool {
 }
 
 // squareFreePart returns the product of the bases.
-func (k field) squareFreePart(m *work.Meter, powers []factor.Power) algebra.Poly {
+func (k Field) squareFreePart(m *work.Meter, powers []factor.Power) algebra.Poly {
 	product := k.Ring.One()
 	for _, power := range powers {
-		product = k.mul(m, product, power.Base)
+		product = k.Mul(m, product, power.Base)
 	}
 	return k.normalised(product)
 }

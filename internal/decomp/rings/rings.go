@@ -30,8 +30,8 @@ var ErrNeedsField = errors.New("this needs a field of coefficients; over the int
 type Problem struct {
 	Domain     algebra.Domain
 	Generators []algebra.Poly
-	// short lets an ideal that is prime be reported by its generators; see Graph.
-	short bool
+	// ByGenerators lets an ideal that is prime be reported by its generators; see Graph.
+	ByGenerators bool
 }
 
 // Task returns the decomposition by the given algorithm, which is ignored over
@@ -53,7 +53,7 @@ func (p Problem) By(method Method) run.Task {
 	if p.Domain.Rank > 0 {
 		return p.moduleTask(func(q Problem) run.Task { return q.By(method) })
 	}
-	return p.localised(p.field().task(p.Generators, method))
+	return p.localised(p.Field().task(p.Generators, method))
 }
 
 // Decompose returns the decomposition by whichever way is quickest.
@@ -77,10 +77,10 @@ func (p Problem) MinimalPrimes() run.Task {
 }
 
 func (p Problem) reach(goal plan.Goal) run.Task {
-	goal.Short = p.short && p.Domain.IsPlain()
+	goal.Short = p.ByGenerators && p.Domain.IsPlain()
 	return func(s *run.Step) {
 		if f, ok := p.principal(s.Meter); ok {
-			p.localised(func(s *run.Step) { p.field().byFactoring(s, f, goal.Minimal) })(s)
+			p.localised(func(s *run.Step) { p.Field().byFactoring(s, f, goal.Minimal) })(s)
 		} else {
 			p.By(goal.Task)(s)
 		}
@@ -94,14 +94,14 @@ func (p Problem) Assemble(m *work.Meter, found []decomp.Component, hasPrimary bo
 	} else if p.Domain.Integers {
 		return integers.Assemble(m, p.Domain.Ring, found, hasPrimary)
 	}
-	if len(found) == 1 && p.isByGenerators(found[0]) {
+	if len(found) == 1 && p.IsByGenerators(found[0]) {
 		c := found[0]
 		if hasPrimary {
 			c.Multiplicity = big.NewInt(1)
 		}
 		return decomp.Arrange([]decomp.Component{c}, [][]int{nil}, hasPrimary)
 	}
-	return p.field().assemble(m, found, hasPrimary)
+	return p.Field().assemble(m, found, hasPrimary)
 }
 
 // Radical returns the reduced basis of the radical.
@@ -111,11 +111,11 @@ func (p Problem) Radical(m *work.Meter) []algebra.Poly {
 	} else if p.Domain.Integers {
 		return integers.Radical(m, p.integral(m, p.Generators)).Basis()
 	}
-	k := p.field()
+	k := p.Field()
 	if f, ok := p.principal(m); ok {
 		return []algebra.Poly{k.squareFreePart(m, k.factor(m, f))}
 	}
-	return k.basis(m, plan.Radical(m, k.presentation(m, p.Generators)))
+	return k.Basis(m, plan.Radical(m, k.Presentation(m, p.Generators)))
 }
 
 // Basis returns the reduced basis of the ideal, with the relations of a quotient ring.
@@ -129,8 +129,8 @@ func (p Problem) BasisIn(m *work.Meter, order algebra.Order) []algebra.Poly {
 	} else if p.Domain.Integers {
 		return p.integral(m, p.Generators).BasisIn(m, order)
 	}
-	k := field{p.Domain, order}
-	return k.basis(m, k.present(m, p.Generators))
+	k := Field{p.Domain, order}
+	return k.Basis(m, k.present(m, p.Generators))
 }
 
 // Intersect returns the reduced basis of the intersection of two ideals.
@@ -139,27 +139,28 @@ func Intersect(m *work.Meter, domain algebra.Domain, a, b []algebra.Poly) []alge
 	if domain.Integers {
 		return p.integral(m, a).Intersect(m, p.integral(m, b)).Basis()
 	}
-	k := p.field()
-	return k.basis(m, k.Ideal(m, a).Intersect(m, k.Ideal(m, b)))
+	k := p.Field()
+	return k.Basis(m, k.Ideal(m, a).Intersect(m, k.Ideal(m, b)))
 }
 
 // Ideal returns the ideal of Domain.Ring that stands for the one that gens
 // generate in the user's ring: its preimage.
 func (p Problem) Ideal(m *work.Meter, gens []algebra.Poly) *ideal.Ideal {
-	return p.field().Ideal(m, gens)
+	return p.Field().Ideal(m, gens)
 }
 
 // Describe returns the component that two such preimages stand for. primary is
 // nil if only the prime is wanted.
 func (p Problem) Describe(m *work.Meter, prime, primary *ideal.Ideal) decomp.Component {
-	return p.field().describe(m, prime, primary)
+	return p.Field().Describe(m, prime, primary)
 }
 
-func (p Problem) field() field {
+// Field returns the domain, and fails over the integers.
+func (p Problem) Field() Field {
 	if p.Domain.Integers {
 		work.Fail(ErrNeedsField)
 	}
-	return field{Domain: p.Domain}
+	return Field{Domain: p.Domain}
 }
 
 // integral is Ideal over the integers.

@@ -35,7 +35,7 @@ func (g Graph) ShortResult(m *work.Meter, r decomp.Result) decomp.Result {
 		// In a local ring the input may have further components, away from the origin.
 		only := len(r.Components) == 1 && !g.whole.Domain.Local
 		switch {
-		case g.Base.isByGenerators(c):
+		case g.Base.IsByGenerators(c):
 			lifted.Prime = g.ownOfPrime()
 		case only && r.HasPrimary && isPrime:
 			lifted.Prime = g.shortInput(m, c.Prime)
@@ -92,7 +92,7 @@ func (g Graph) ownOfPrime() []algebra.Poly {
 // shortRadical is Short for the radical of the base, which may be the base itself.
 func (g Graph) shortRadical(m *work.Meter, basis []algebra.Poly) []algebra.Poly {
 	same := false
-	if try(m, basis, func() { same = !isUnit(basis) && g.Base.generates(m, g.Base.Generators, basis) }); same {
+	if try(m, basis, func() { same = !IsUnit(basis) && g.Base.generates(m, g.Base.Generators, basis) }); same {
 		return g.shortInput(m, basis)
 	}
 	return g.Short(m, basis)
@@ -150,7 +150,7 @@ func shortSolutions(m *work.Meter, a *ideal.Ideal, solved []solution) []solution
 
 // choose picks generators from a basis, the lowest and shortest first.
 func (p Problem) choose(m *work.Meter, basis []algebra.Poly) []algebra.Poly {
-	open, k := slices.Clone(basis), field{Domain: p.Domain}
+	open, k := slices.Clone(basis), Field{Domain: p.Domain}
 	slices.SortStableFunc(open, func(f, g algebra.Poly) int { return cmp.Or(k.degree(f)-k.degree(g), f.Len()-g.Len()) })
 	var kept []algebra.Poly
 	try(m, basis, func() {
@@ -211,7 +211,7 @@ func (p Problem) own() []algebra.Poly {
 func (p Problem) tidy(f algebra.Poly) algebra.Poly {
 	switch {
 	case !p.Domain.Integers:
-		return p.field().normalised(f)
+		return p.Field().normalised(f)
 	case f.Coef(0).Sign() < 0:
 		return f.Neg()
 	}
@@ -224,9 +224,9 @@ func (p Problem) hasGenerators(polys []algebra.Poly) bool {
 	return !p.Domain.Integers && slices.EqualFunc(ideal.Present(r, polys...).Gens, ideal.Present(r, p.Generators...).Gens, algebra.Poly.Equal)
 }
 
-// isByGenerators reports whether c is the whole ideal, found prime without a basis.
-func (p Problem) isByGenerators(c decomp.Component) bool {
-	return p.short && p.Domain.IsPlain() && c.Degree == nil
+// IsByGenerators reports whether c is the whole ideal, found prime without a basis.
+func (p Problem) IsByGenerators(c decomp.Component) bool {
+	return p.ByGenerators && p.Domain.IsPlain() && c.Degree == nil
 }
 
 // asPrime returns the ideal as its own only component, if solving for variables

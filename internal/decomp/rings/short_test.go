@@ -15,6 +15,7 @@ import (
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/rings"
+	"primdec/internal/decomp/rings/ringstest"
 	"primdec/internal/decomp/run"
 	"primdec/internal/output/peertest"
 )
@@ -26,10 +27,10 @@ func shortResult(m *work.Meter, p rings.Problem, primary bool) decomp.Result {
 
 func TestShortGeneratorsAreVerified(t *testing.T) {
 	random, m := rand.New(rand.NewPCG(5, 6)), work.Background()
-	for _, head := range []string{plain, gaussian, gf9, imperfect, cross, whole} {
+	for _, head := range []string{ringstest.Plain, ringstest.Gaussian, ringstest.GF9, ringstest.Imperfect, ringstest.Cross, ringstest.Whole} {
 		for range 6 {
-			gens := randomGenerators(random, []string{"x", "y"}, []string{"1", "-1", "3"}) + ", z-x^2*y-w, w+x*y-1"
-			p := problem(t, strings.Replace(head, "(x,y)", "(x,y,z,w)", 1), gens)
+			gens := ringstest.RandomGenerators(random, []string{"x", "y"}, []string{"1", "-1", "3"}) + ", z-x^2*y-w, w+x*y-1"
+			p := ringstest.Problem(t, strings.Replace(head, "(x,y)", "(x,y,z,w)", 1), gens)
 			for _, primary := range []bool{true, false} {
 				require.NoError(t, p.Verify(m, rings.Claim{Result: shortResult(m, p, primary)}), "%s %s", head, gens)
 			}
@@ -40,8 +41,8 @@ func TestShortGeneratorsAreVerified(t *testing.T) {
 
 func TestShortGeneratorsHoldInTheUsersCoordinates(t *testing.T) {
 	m := work.Background()
-	p := problem(t, "ring R = 0, (x,y,z,w), dp;", "z-x^2-y^3, w-z*x, x*y^2*z, x^2*y")
-	short, long := shortResult(m, p, true), decompose(m, p, true)
+	p := ringstest.Problem(t, "ring R = 0, (x,y,z,w), dp;", "z-x^2-y^3, w-z*x, x*y^2*z, x^2*y")
+	short, long := shortResult(m, p, true), ringstest.Decompose(m, p, true)
 	var primes decomp.PrimeSet
 	for _, c := range long.Components {
 		primes.Add(c.Prime)
@@ -55,7 +56,7 @@ func TestShortGeneratorsHoldInTheUsersCoordinates(t *testing.T) {
 func TestAPrimeKeepsItsGenerators(t *testing.T) {
 	m := work.Background()
 	for _, gens := range []string{"t^3-x, t^4-y, t^5-z", "x*y-1, t*y-z^2-x", "x*z-y^2, x*t-y*z, y*t-z^2"} {
-		p := problem(t, "ring R = 0, (x,y,z,t), dp;", gens)
+		p := ringstest.Problem(t, "ring R = 0, (x,y,z,t), dp;", gens)
 		own := algebra.Map(p.Generators, algebra.Poly.Normalized)
 		assert.Equal(t, fmt.Sprint(own), fmt.Sprint(shortResult(m, p, true).Components[0].Prime))
 		assert.Equal(t, fmt.Sprint(own), fmt.Sprint(shortResult(m, p, false).Components[0].Prime))

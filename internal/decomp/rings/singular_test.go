@@ -14,6 +14,7 @@ import (
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/rings"
+	"primdec/internal/decomp/rings/ringstest"
 	"primdec/internal/output/format"
 	"primdec/internal/output/peertest"
 	"primdec/internal/output/report"
@@ -77,12 +78,12 @@ var randomRings = []struct {
 	name, head   string
 	coefficients []string
 }{
-	{"number field", gaussian, []string{"1", "-1", "2", "a", "a+1"}},
-	{"finite field", gf9, []string{"1", "-1", "a", "a+1"}},
-	{"parameters", rational, []string{"1", "-1", "2", "a", "b", "a+1"}},
+	{"number field", ringstest.Gaussian, []string{"1", "-1", "2", "a", "a+1"}},
+	{"finite field", ringstest.GF9, []string{"1", "-1", "a", "a+1"}},
+	{"parameters", ringstest.Rational, []string{"1", "-1", "2", "a", "b", "a+1"}},
 	{"parameter modulo 7", "ring R = (7,a), (x,y), dp;", []string{"1", "-1", "a", "a+1"}},
 	{"quotient", "ring S = 0, (x,y), dp; qring R = std(x^3-x*y^2);", []string{"1", "-1", "2"}},
-	{"integers", whole, []string{"1", "1", "-1", "2", "3", "4"}},
+	{"integers", ringstest.Whole, []string{"1", "1", "-1", "2", "3", "4"}},
 }
 
 func TestSingularConfirmsRandomIdeals(t *testing.T) {
@@ -95,9 +96,9 @@ func TestSingularConfirmsRandomIdeals(t *testing.T) {
 			for i := range cases {
 				// On some other seeds Singular takes minutes.
 				random := rand.New(rand.NewPCG(uint64(2*i), 77))
-				gens := randomGenerators(random, []string{"x", "y"}, ring.coefficients)
-				p := problem(t, ring.head, gens)
-				require.Empty(t, peertest.Singular(t, singularScript(t, p, proved(t, work.Background(), p))), gens)
+				gens := ringstest.RandomGenerators(random, []string{"x", "y"}, ring.coefficients)
+				p := ringstest.Problem(t, ring.head, gens)
+				require.Empty(t, peertest.Singular(t, singularScript(t, p, ringstest.Proved(t, work.Background(), p))), gens)
 			}
 		})
 	}
@@ -113,8 +114,8 @@ func TestSingularConfirmsTheCorpus(t *testing.T) {
 		t.Run(filepath.Base(file), func(t *testing.T) {
 			text, err := os.ReadFile(file)
 			require.NoError(t, err)
-			p := read(t, string(text))
-			script := singularScript(t, p, proved(t, work.Background(), p))
+			p := ringstest.Read(t, string(text))
+			script := singularScript(t, p, ringstest.Proved(t, work.Background(), p))
 			switch filepath.Base(file) {
 			case "singular-tr677-nodal-sextic.ideal":
 				return // too slow in Singular, so our own proof must do

@@ -133,7 +133,7 @@ func (f freeModule) verifyBasis(m *work.Meter, order algebra.Order, vectors, cla
 
 // annihilator returns generators of the ideal of R that kills F modulo the vectors.
 func (f freeModule) annihilator(m *work.Meter, vectors []algebra.Poly) []algebra.Poly {
-	return f.constants(f.span(vectors).residues(m).killers(f.units()))
+	return f.constants(f.span(vectors).Residues(m).Killers(f.units()))
 }
 
 // within returns the reduced basis of the vectors that lie in an ideal above (e)^2.

@@ -38,8 +38,8 @@ func (p Problem) Verify(m *work.Meter, claim Claim) error {
 }
 
 func (p Problem) verifyOverField(m *work.Meter, claim Claim) error {
-	k := p.field()
-	return verifyIn(m, fieldRing{verify.Polynomials{Ring: k.Ring, Present: k.presentation}, k}, p.Generators, claim)
+	k := p.Field()
+	return verifyIn(m, fieldRing{verify.Polynomials{Ring: k.Ring, Present: k.Presentation}, k}, p.Generators, claim)
 }
 
 // verifyIn adds to verify.Result what a stopped run says of its primes. The
@@ -78,11 +78,11 @@ func verifyIn[I verify.Ideal[I]](m *work.Meter, ring verify.Ring[I], gens []alge
 // VerifyRadical returns nil if the polynomials generate the radical, and otherwise why not.
 func (p Problem) VerifyRadical(m *work.Meter, basis []algebra.Poly) error {
 	if p.Domain.Local {
-		return p.checkContraction(m, Problem.provedMinimalPrimes, func(q Problem) error { return q.VerifyRadical(m, basis) })
+		return p.CheckContraction(m, Problem.ProvedMinimalPrimes, func(q Problem) error { return q.VerifyRadical(m, basis) })
 	} else if p.Domain.Integers {
 		return integers.VerifyRadical(m, p.integral(m, p.Generators), p.integral(m, basis))
 	}
-	if powers, ok := p.provedPowers(m); ok && len(basis) == 1 && basis[0].Equal(p.field().squareFreePart(m, powers)) {
+	if powers, ok := p.provedPowers(m); ok && len(basis) == 1 && basis[0].Equal(p.Field().squareFreePart(m, powers)) {
 		return nil
 	}
 	return p.Graph(m).verifyRadical(m, basis)
@@ -91,20 +91,20 @@ func (p Problem) VerifyRadical(m *work.Meter, basis []algebra.Poly) error {
 // A fieldRing proves things about preimages, and measures them over the user's field.
 type fieldRing struct {
 	verify.Polynomials
-	field field
+	field Field
 }
 
 func (r fieldRing) Measure(m *work.Meter, prime *ideal.Ideal) decomp.Component {
-	return r.field.describe(m, prime, nil)
+	return r.field.Describe(m, prime, nil)
 }
 
 // IsIndependent needs no care over an algebraic extension, which does not change it.
 func (r fieldRing) IsIndependent(m *work.Meter, prime *ideal.Ideal, vars []int) bool {
-	if slices.ContainsFunc(vars, r.field.symbols().Has) {
+	if slices.ContainsFunc(vars, r.field.SymbolSet().Has) {
 		return false
 	}
-	if r.field.hasParameters() {
-		vars = slices.Concat(vars, r.field.symbols().List())
+	if r.field.HasParameters() {
+		vars = slices.Concat(vars, r.field.SymbolSet().List())
 	}
 	return r.Polynomials.IsIndependent(m, prime, vars)
 }
@@ -117,4 +117,9 @@ type integerRing struct {
 
 func (r integerRing) Ideal(m *work.Meter, gens []algebra.Poly) *strong.Ideal {
 	return r.problem.integral(m, gens)
+}
+
+// Alone is the claim that c is part of an answer.
+func Alone(c decomp.Component, hasPrimary bool) Claim {
+	return Claim{Result: decomp.Result{Components: []decomp.Component{c}, HasPrimary: hasPrimary}}
 }

@@ -25,14 +25,14 @@ func (p Problem) VerifyFactors(m *work.Meter, claims []decomp.Factorization) err
 var errProduct = errors.New("it is not the product of its factors")
 
 func (p Problem) verifyFactorization(m *work.Meter, f algebra.Poly, claim decomp.Factorization) error {
-	k := field{Domain: p.Domain}
+	k := Field{Domain: p.Domain}
 	f, product := k.reduce(m, f), k.reduce(m, claim.Unit)
 	switch {
 	case f.IsZero() && product.IsZero() && len(claim.Powers) == 0:
 		return nil
 	case f.IsZero() || product.IsZero():
 		return errProduct
-	case k.degree(product) > 0 || p.Domain.Integers && !isUnit([]algebra.Poly{p.tidy(product)}):
+	case k.degree(product) > 0 || p.Domain.Integers && !IsUnit([]algebra.Poly{p.tidy(product)}):
 		return errors.New("its unit is not a unit")
 	}
 	var seen decomp.PrimeSet
@@ -49,7 +49,7 @@ func (p Problem) verifyFactorization(m *work.Meter, f algebra.Poly, claim decomp
 		case base.IsConstant() && power.Exponent > f.Bits() || !base.IsConstant() && power.Exponent > k.degree(f)/k.degree(base):
 			return errProduct
 		}
-		product = k.mul(m, product, k.pow(m, base, power.Exponent))
+		product = k.Mul(m, product, k.pow(m, base, power.Exponent))
 	}
 	if !product.Equal(f) {
 		return errProduct

@@ -1,6 +1,7 @@
 package verify
 
 import (
+	"errors"
 	"math/big"
 	"slices"
 
@@ -104,4 +105,12 @@ func isMinimal(m *work.Meter, a, prime *ideal.Ideal) bool {
 		return true
 	}
 	return !slices.ContainsFunc(prime.Generators(m), func(f algebra.Poly) bool { return prime.Includes(m, a.Saturate(m, f)) })
+}
+
+// IntersectTo returns nil if the ideals intersect to a.
+func IntersectTo(m *work.Meter, ideals []*ideal.Ideal, a *ideal.Ideal) error {
+	if !ideal.Intersection(m, a.Ring(), ideals).Equal(a) {
+		return errors.New("the ideals do not intersect to the input")
+	}
+	return nil
 }

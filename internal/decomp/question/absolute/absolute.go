@@ -1,4 +1,5 @@
-package rings
+// Package absolute says how a prime splits over the algebraic closure.
+package absolute
 
 import (
 	"errors"
@@ -10,28 +11,29 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
+	"primdec/internal/decomp/rings"
 	"primdec/internal/decomp/run"
 	"primdec/internal/decomp/step/conjugates"
 	"primdec/internal/decomp/step/zerodim"
 	"primdec/internal/gb/ideal"
 )
 
-// HasAbsolutePrimes returns why Absolute does not work in a ring, or nil if it does.
-func HasAbsolutePrimes(d algebra.Domain) error {
-	if d.Integers || (field{Domain: d}).hasParameters() {
+// Suits returns why Find does not work in a ring, or nil if it does.
+func Suits(d algebra.Domain) error {
+	if d.Integers || (rings.Field{Domain: d}).HasParameters() {
 		return errors.New("the coefficients must be Q, a number field or a finite field")
 	}
 	return nil
 }
 
-// Absolute returns one of the primes over the algebraic closure that lie above
+// Find returns one of the primes over the algebraic closure that lie above
 // the prime with the given generators, over the least field that defines it.
-func (p Problem) Absolute(m *work.Meter, gens []algebra.Poly) decomp.Absolute {
-	k := p.field()
+func Find(m *work.Meter, p rings.Problem, gens []algebra.Poly) decomp.Absolute {
+	k := p.Field()
 	r := algebra.NewRing(k.Ring.Field, append(slices.Clone(k.Ring.Names), freshName(k.Ring.Names))...)
 	prime := k.Ideal(m, gens)
-	if !k.staysPrime(m, prime) {
-		if a := k.overCoefficients(m, absoluteAbove(m, prime, r)); a.Count > 1 {
+	if !staysPrime(m, k, prime) {
+		if a := overCoefficients(m, k, absoluteAbove(m, prime, r)); a.Count > 1 {
 			return a
 		}
 	}
@@ -51,9 +53,9 @@ func moveTo(r *algebra.Ring, polys []algebra.Poly) []algebra.Poly {
 }
 
 // staysPrime reports whether a cheap proof shows that a preimage is absolutely prime over K.
-func (k field) staysPrime(m *work.Meter, prime *ideal.Ideal) bool {
-	c := k.describe(m, prime, nil)
-	return c.Degree.BitLen() == 1 || !k.symbols().Meets(k.Ring.Support(c.Prime)) && zerodim.StaysPrime(m, ideal.FromBasis(k.Ring, c.Prime))
+func staysPrime(m *work.Meter, k rings.Field, prime *ideal.Ideal) bool {
+	c := k.Describe(m, prime, nil)
+	return c.Degree.BitLen() == 1 || !k.SymbolSet().Meets(k.Ring.Support(c.Prime)) && zerodim.StaysPrime(m, ideal.FromBasis(k.Ring, c.Prime))
 }
 
 // absoluteAbove returns an absolute prime above one over the prime field. It belongs
@@ -76,7 +78,7 @@ func absoluteAbove(m *work.Meter, prime *ideal.Ideal, r *algebra.Ring) *ideal.Id
 		if fields[0].Degree() <= 2 {
 			break
 		}
-		least := Problem{Domain: extension(fields[0])}.Factor(m, other.Substitute(a, r.Var(0))).Powers[0].Base
+		least := rings.Problem{Domain: extension(fields[0])}.Factor(m, other.Substitute(a, r.Var(0))).Powers[0].Base
 		bound := other.Degree() / least.DegreeIn(0)
 		if minpoly, _ := conjugates.Descend(m, random, fields[0], []algebra.Poly{least}); minpoly.Degree() == bound {
 			if basis, count := leastAbove(m, prime, minpoly); count == bound {
@@ -99,7 +101,7 @@ func leastAbove(m *work.Meter, prime *ideal.Ideal, minpoly algebra.Poly) (basis 
 	if minpoly.Degree() == 1 {
 		return moveTo(minpoly.Ring(), prime.Basis()), 1
 	}
-	above := Problem{Domain: extension(minpoly), Generators: moveTo(minpoly.Ring(), prime.Presented().Gens)}
+	above := rings.Problem{Domain: extension(minpoly), Generators: moveTo(minpoly.Ring(), prime.Presented().Gens)}
 	least := slices.MinFunc(decomp.Partial(run.Inline(m, above.MinimalPrimes(), false), false).Components,
 		func(c, d decomp.Component) int { return c.Degree.Cmp(d.Degree) })
 	return slices.Clip(least.Prime), int(new(big.Int).Quo(prime.Degree(m, least.Dimension).Num(), least.Degree).Int64())
@@ -107,18 +109,18 @@ func leastAbove(m *work.Meter, prime *ideal.Ideal, minpoly algebra.Poly) (basis 
 
 // tower returns the order of the ring with one more generator: the user's
 // variables outweigh that, and it outweighs the generator of K.
-func (k field) tower() algebra.Order {
-	order := algebra.Order{{Vars: k.symbols().Complement().List()}, {Vars: []int{k.Ring.N()}}}
+func tower(k rings.Field) algebra.Order {
+	order := algebra.Order{{Vars: k.SymbolSet().Complement().List()}, {Vars: []int{k.Ring.N()}}}
 	if k.Symbols > 0 {
-		order = append(order, algebra.Block{Vars: k.symbols().List()})
+		order = append(order, algebra.Block{Vars: k.SymbolSet().List()})
 	}
 	return order
 }
 
 // overCoefficients reads the field and the prime off the basis in that order. It
 // begins with the minimal polynomials, as each step of the tower is a field.
-func (k field) overCoefficients(m *work.Meter, above *ideal.Ideal) decomp.Absolute {
-	order := k.tower()
-	basis := algebra.Map(above.BasisIn(m, order, nil).Polys[k.Symbols:], func(f algebra.Poly) algebra.Poly { return normalisedIn(order, f) })
+func overCoefficients(m *work.Meter, k rings.Field, above *ideal.Ideal) decomp.Absolute {
+	order := tower(k)
+	basis := algebra.Map(above.BasisIn(m, order, nil).Polys[k.Symbols:], func(f algebra.Poly) algebra.Poly { return rings.NormalisedIn(order, f) })
 	return decomp.Absolute{Count: basis[0].DegreeIn(k.Ring.N()), Minpoly: basis[0], Prime: basis[1:]}
 }

@@ -1,4 +1,5 @@
-package rings
+// Package atprime checks what is claimed of one prime of an ideal.
+package atprime
 
 import (
 	"errors"
@@ -8,12 +9,13 @@ import (
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/paper/lpa"
+	"primdec/internal/decomp/rings"
 	"primdec/internal/decomp/verify"
 	"primdec/internal/gb/ideal"
 )
 
-// A LocalClaim says how one prime is related to the input, over a field.
-type LocalClaim struct {
+// A Claim says how one prime is related to the input, over a field.
+type Claim struct {
 	Status decomp.Status
 	// Component has only its Prime if that is not associated.
 	Component decomp.Component
@@ -29,38 +31,33 @@ type Candidate struct {
 	Reason string
 }
 
-// VerifyLocal returns nil if the claim is true, and otherwise its first fault.
+// Verify returns nil if the claim is true, and otherwise its first fault.
 // It uses none of the criteria by which package lpa decides.
-func (p Problem) VerifyLocal(m *work.Meter, claim LocalClaim) error {
+func Verify(m *work.Meter, p rings.Problem, claim Claim) error {
 	c := claim.Component
 	prime := p.Ideal(m, c.Prime)
-	status, err := p.status(m, prime)
+	status, err := status(m, p, prime)
 	switch {
 	case err != nil:
 		return err
 	case status != claim.Status:
 		return fmt.Errorf("the prime is %s, and the result says %s", status, claim.Status)
 	case status != decomp.NotAssociated:
-		if err := p.Verify(m, alone(c, true)); err != nil {
+		if err := p.Verify(m, rings.Alone(c, true)); err != nil {
 			return err
 		}
 	}
 	if claim.Candidate == nil {
 		return nil
 	}
-	return claim.Candidate.judge(p.objection(m, status, prime, p.Ideal(m, claim.Candidate.Generators)))
+	return claim.Candidate.judge(objection(m, p, status, prime, p.Ideal(m, claim.Candidate.Generators)))
 }
 
-// alone is the claim that c is part of an answer.
-func alone(c decomp.Component, hasPrimary bool) Claim {
-	return Claim{Result: decomp.Result{Components: []decomp.Component{c}, HasPrimary: hasPrimary}}
-}
-
-func (p Problem) status(m *work.Meter, prime *ideal.Ideal) (decomp.Status, error) {
+func status(m *work.Meter, p rings.Problem, prime *ideal.Ideal) (decomp.Status, error) {
 	if prime.IsUnit() {
 		return "", verify.ErrNotPrime
 	}
-	claim := alone(p.Describe(m, prime, nil), false)
+	claim := rings.Alone(p.Describe(m, prime, nil), false)
 	claim.MinimalOnly = true
 	switch err := p.Verify(m, claim); {
 	case errors.Is(err, verify.ErrNotContaining):
@@ -78,7 +75,7 @@ func (p Problem) status(m *work.Meter, prime *ideal.Ideal) (decomp.Status, error
 
 // objection returns the first reason, in the order of package lpa, why q is no
 // component at the prime, or nil if it is one.
-func (p Problem) objection(m *work.Meter, status decomp.Status, prime, q *ideal.Ideal) error {
+func objection(m *work.Meter, p rings.Problem, status decomp.Status, prime, q *ideal.Ideal) error {
 	switch {
 	case q.IsUnit():
 		return lpa.ErrWholeRing
@@ -91,7 +88,7 @@ func (p Problem) objection(m *work.Meter, status decomp.Status, prime, q *ideal.
 	case status == decomp.NotAssociated:
 		return lpa.ErrNotAssociated
 	}
-	err := p.Verify(m, alone(p.Describe(m, prime, q), true))
+	err := p.Verify(m, rings.Alone(p.Describe(m, prime, q), true))
 	if errors.Is(err, verify.ErrNoComponent) {
 		return lpa.ErrTooLarge
 	} else if err != nil {

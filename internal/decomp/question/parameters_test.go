@@ -1,4 +1,4 @@
-package rings_test
+package question_test
 
 import (
 	"flag"
@@ -19,7 +19,11 @@ import (
 	"primdec/internal/decomp/paper/noro"
 	"primdec/internal/decomp/paper/sy"
 	"primdec/internal/decomp/paper/syc"
+	"primdec/internal/decomp/question/parts"
+	"primdec/internal/decomp/question/powers"
+	"primdec/internal/decomp/question/property"
 	"primdec/internal/decomp/rings"
+	"primdec/internal/decomp/rings/ringstest"
 	"primdec/internal/decomp/run"
 	"primdec/internal/gb/ideal"
 )
@@ -46,7 +50,7 @@ func overParameters(random *rand.Rand, parameters []string, kind int) string {
 	symbols := slices.Concat([]string{"x", "y"}, parameters)
 	switch kind {
 	case 0:
-		return randomGenerators(random, []string{"x", "y", "z"}, slices.Concat([]string{"1", "-1", "t+1"}, parameters))
+		return ringstest.RandomGenerators(random, []string{"x", "y", "z"}, slices.Concat([]string{"1", "-1", "t+1"}, parameters))
 	case 1:
 		return "z*(" + strings.Join(randomForms(random, symbols, len(symbols)), "), z*(") + ")"
 	}
@@ -68,7 +72,7 @@ func invariants(r decomp.Result, level int) []string {
 
 // methodsAgree checks every method and question against the proved decomposition.
 func methodsAgree(t *testing.T, m *work.Meter, p rings.Problem) {
-	want, all := proved(t, m, p), p.Domain.Ring.N()
+	want, all := ringstest.Proved(t, m, p), p.Domain.Ring.N()
 	by := func(task run.Task) decomp.Result { return p.Assemble(m, run.Inline(m, task, true), true) }
 	solved := by(p.By(func(q ideal.Presentation) run.Task { return solve.Isolated(q, solve.Options{}) }))
 	require.Equal(t, invariants(want, 1), invariants(solved, all), "solving")
@@ -79,11 +83,11 @@ func methodsAgree(t *testing.T, m *work.Meter, p rings.Problem) {
 		require.Equal(t, invariants(want, all), invariants(got, all), "method %d", i)
 		require.NoError(t, p.Verify(m, rings.Claim{Result: got}), "method %d", i)
 	}
-	for _, property := range []decomp.Property{decomp.Prime, decomp.Primary, decomp.Radical} {
-		require.NoError(t, p.VerifyDecision(m, property, p.Decide(m, property)), property)
+	for _, asked := range []decomp.Property{decomp.Prime, decomp.Primary, decomp.Radical} {
+		require.NoError(t, property.Verify(m, p, asked, property.Decide(m, p, asked)), asked)
 	}
-	require.NoError(t, p.VerifyParts(m, false, p.Parts(m, false)))
-	require.NoError(t, p.VerifySymbolicPower(m, 2, p.SymbolicPower(m, 2)))
+	require.NoError(t, parts.Verify(m, p, false, parts.Find(m, p, false)))
+	require.NoError(t, powers.Verify(m, p, 2, powers.Symbolic(m, p, 2)))
 }
 
 func TestMethodsAgreeOverParameters(t *testing.T) {
@@ -94,7 +98,7 @@ func TestMethodsAgreeOverParameters(t *testing.T) {
 			for seed := range *parameterCases {
 				gens := overParameters(rand.New(rand.NewPCG(uint64(seed), 1)), strings.Split(coefficients, ",")[1:], seed%3)
 				t.Run(gens, func(t *testing.T) {
-					p := problem(t, "ring R = ("+coefficients+"), (x,y,z), dp;", gens)
+					p := ringstest.Problem(t, "ring R = ("+coefficients+"), (x,y,z), dp;", gens)
 					require.NoError(t, work.Run(t.Context(), 1, func(m *work.Meter) {
 						if m.Try(patience, func() { methodsAgree(t, m, p) }) {
 							finished++
@@ -109,7 +113,7 @@ func TestMethodsAgreeOverParameters(t *testing.T) {
 
 // The ideal is homogeneous over Q(a,b), and its three generators are irredundant but not minimal.
 func TestShortGeneratorsAreMinimalOverParameters(t *testing.T) {
-	m, p := work.Background(), problem(t, rational, "(x+a*y)*(y+1), (x+a*y)*y^3, y^4+(x+a*y)*y")
+	m, p := work.Background(), ringstest.Problem(t, ringstest.Rational, "(x+a*y)*(y+1), (x+a*y)*y^3, y^4+(x+a*y)*y")
 	g := p.TrivialGraph()
-	assert.Equal(t, "[y*a+x y^4]", fmt.Sprint(g.ShortResult(m, decompose(m, p, true)).Components[0].Primary))
+	assert.Equal(t, "[y*a+x y^4]", fmt.Sprint(g.ShortResult(m, ringstest.Decompose(m, p, true)).Components[0].Primary))
 }

@@ -1,4 +1,5 @@
-package rings
+// Package orbits finds and checks the symmetries of an ideal, and the orbits of its components.
+package orbits
 
 import (
 	"fmt"
@@ -7,6 +8,7 @@ import (
 	"primdec/internal/algebra/perm"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
+	"primdec/internal/decomp/rings"
 	"primdec/internal/decomp/step/symmetry"
 	"primdec/internal/gb/ideal"
 )
@@ -16,7 +18,7 @@ const symmetryBudget = 30_000_000
 
 // FindGroup searches for the permutations of the variables that fix a, the
 // ideal of a problem in a plain ring, and reports whether it has them all.
-func (p Problem) FindGroup(m *work.Meter, a *ideal.Ideal) (group *perm.Group, complete bool) {
+func FindGroup(m *work.Meter, p rings.Problem, a *ideal.Ideal) (group *perm.Group, complete bool) {
 	return symmetry.Find(m, a, p.Generators, symmetryBudget)
 }
 
@@ -30,7 +32,7 @@ type GroupClaim struct {
 }
 
 // VerifyGroup returns the group if it fixes the input and is as claimed.
-func (p Problem) VerifyGroup(m *work.Meter, claim GroupClaim) (*perm.Group, error) {
+func VerifyGroup(m *work.Meter, p rings.Problem, claim GroupClaim) (*perm.Group, error) {
 	a := p.Ideal(m, p.Generators)
 	for _, g := range claim.Generators {
 		if !a.Contains(m, symmetry.Images(m, g, p.Generators...)...) {
@@ -42,7 +44,7 @@ func (p Problem) VerifyGroup(m *work.Meter, claim GroupClaim) (*perm.Group, erro
 		return nil, fmt.Errorf("the order of the group is %d, not %d", group.Order(), claim.Order)
 	}
 	if claim.Found {
-		if whole, complete := p.FindGroup(m, a); complete && whole.Order().Cmp(group.Order()) != 0 {
+		if whole, complete := FindGroup(m, p, a); complete && whole.Order().Cmp(group.Order()) != 0 {
 			return nil, fmt.Errorf("the group is said to be found, but the search finds one of order %d", whole.Order())
 		}
 	}
@@ -50,7 +52,7 @@ func (p Problem) VerifyGroup(m *work.Meter, claim GroupClaim) (*perm.Group, erro
 }
 
 // Images returns the other components in the orbit of c.
-func (p Problem) Images(m *work.Meter, group *perm.Group, c decomp.Component) []decomp.Component {
+func Images(m *work.Meter, p rings.Problem, group *perm.Group, c decomp.Component) []decomp.Component {
 	var images []decomp.Component
 	for _, g := range symmetry.Orbit(m, group, p.Ideal(m, c.Prime)).Carriers[1:] {
 		image := c
@@ -60,10 +62,10 @@ func (p Problem) Images(m *work.Meter, group *perm.Group, c decomp.Component) []
 	return images
 }
 
-// VerifyOrbits returns nil if the numbers 1, 2, ... stand for the orbits of the
+// Verify returns nil if the numbers 1, 2, ... stand for the orbits of the
 // primes, and the group permutes the components. Of an incomplete result it
 // asks that only for the images that are listed.
-func (p Problem) VerifyOrbits(m *work.Meter, group *perm.Group, components []decomp.Component) error {
+func Verify(m *work.Meter, p rings.Problem, group *perm.Group, components []decomp.Component) error {
 	primes, primaries, position := make([]*ideal.Ideal, len(components)), make([]*ideal.Ideal, len(components)), map[string]int{}
 	for i, c := range components {
 		primes[i], primaries[i] = p.Ideal(m, c.Prime), p.Ideal(m, c.Primary)

@@ -1,4 +1,5 @@
-package rings
+// Package points finds the isolated solutions of an ideal over Q, as decimals.
+package points
 
 import (
 	"fmt"
@@ -8,20 +9,21 @@ import (
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/engine/plan"
+	"primdec/internal/decomp/rings"
 	"primdec/internal/decomp/run"
 	"primdec/internal/decomp/step/coordinates"
 	"primdec/internal/gb/ideal"
 )
 
-// Points returns the isolated solutions of an ideal over Q.
-func (p Problem) Points(m *work.Meter, digits int, realOnly bool) decomp.Solutions {
+// Find returns the isolated solutions of an ideal over Q.
+func Find(m *work.Meter, p rings.Problem, digits int, realOnly bool) decomp.Solutions {
 	primes := decomp.Partial(run.Inline(m, p.MinimalPrimes(), false), false).Components
-	return solutions(m, p.Domain.Ring, p.withLengths(m, primes), coordinates.Options{Digits: digits, RealOnly: realOnly})
+	return solutions(m, p.Domain.Ring, withLengths(m, p, primes), coordinates.Options{Digits: digits, RealOnly: realOnly})
 }
 
-// ShortPoints is Points on the base of a graph. The second result is the same, but
+// FindShort is Find on the base of a graph. The second result is the same, but
 // for the primes, which have the numbers that they have with short generators.
-func (p Problem) ShortPoints(m *work.Meter, digits int, realOnly bool) (found, renumbered decomp.Solutions) {
+func FindShort(m *work.Meter, p rings.Problem, digits int, realOnly bool) (found, renumbered decomp.Solutions) {
 	g := p.Graph(m)
 	short := g.LiftResult(decomp.Partial(run.Inline(m, g.Base.MinimalPrimes(), false), false)).Components
 	for i, c := range short {
@@ -30,7 +32,7 @@ func (p Problem) ShortPoints(m *work.Meter, digits int, realOnly bool) (found, r
 		}
 	}
 	primes := decomp.Partial(short, false).Components
-	found = solutions(m, p.Domain.Ring, p.withLengths(m, primes), coordinates.Options{Digits: digits, RealOnly: realOnly})
+	found = solutions(m, p.Domain.Ring, withLengths(m, p, primes), coordinates.Options{Digits: digits, RealOnly: realOnly})
 	renumbered = found
 	renumbered.Points = slices.Clone(found.Points)
 	for i, point := range found.Points {
@@ -42,8 +44,8 @@ func (p Problem) ShortPoints(m *work.Meter, digits int, realOnly bool) (found, r
 }
 
 // withLengths gives the minimal primes of dimension 0 their components and multiplicities.
-func (p Problem) withLengths(m *work.Meter, primes []decomp.Component) []decomp.Component {
-	input := p.field().presentation(m, p.Generators)
+func withLengths(m *work.Meter, p rings.Problem, primes []decomp.Component) []decomp.Component {
+	input := p.Field().Presentation(m, p.Generators)
 	for i, c := range primes {
 		if c.Dimension == 0 {
 			primary := plan.Isolated(m, input, ideal.FromBasis(input.Ring, c.Prime))
@@ -69,20 +71,20 @@ func solutions(m *work.Meter, r *algebra.Ring, primes []decomp.Component, opts c
 	return s
 }
 
-// VerifyPoints returns nil if these are the solutions, in their order, and otherwise
+// Verify returns nil if these are the solutions, in their order, and otherwise
 // the first fault. It proves the primes and their components, and then finds the
 // digits again from the roots of another polynomial.
-func (p Problem) VerifyPoints(m *work.Meter, claim decomp.Solutions) error {
-	primes, err := p.provedMinimalPrimes(m)
+func Verify(m *work.Meter, p rings.Problem, claim decomp.Solutions) error {
+	primes, err := p.ProvedMinimalPrimes(m)
 	if err != nil {
 		return err
 	}
-	primes = p.withLengths(m, primes)
+	primes = withLengths(m, p, primes)
 	isolated := slices.DeleteFunc(slices.Clone(primes), func(c decomp.Component) bool { return c.Dimension > 0 })
 	for i := range isolated {
 		isolated[i].Level = 0
 	}
-	if err := p.Verify(m, Claim{Result: decomp.Partial(isolated, true)}); err != nil {
+	if err := p.Verify(m, rings.Claim{Result: decomp.Partial(isolated, true)}); err != nil {
 		return err
 	}
 	found := solutions(m, p.Domain.Ring, primes, coordinates.Options{Digits: claim.Digits, RealOnly: claim.RealOnly, Skip: 2})

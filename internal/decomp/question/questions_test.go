@@ -1,4 +1,4 @@
-package rings_test
+package question_test
 
 import (
 	"context"
@@ -16,7 +16,14 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
+	"primdec/internal/decomp/question/absolute"
+	"primdec/internal/decomp/question/cells"
+	"primdec/internal/decomp/question/parts"
+	"primdec/internal/decomp/question/points"
+	"primdec/internal/decomp/question/powers"
+	"primdec/internal/decomp/question/property"
 	"primdec/internal/decomp/rings"
+	"primdec/internal/decomp/rings/ringstest"
 )
 
 var questionCases = flag.Int("question-cases", 6, "the number of random ideals in each ring, for each question")
@@ -25,13 +32,13 @@ var properties = []decomp.Property{decomp.Prime, decomp.Primary, decomp.Radical}
 
 // coefficientsOf has some for each kind of ring.
 var coefficientsOf = map[string][]string{
-	plain: {"1", "-1", "2"}, gaussian: {"1", "-1", "a"}, gf8: {"1", "a"}, gf9: {"1", "-1", "a"}, rational: {"1", "-1", "a", "b"},
-	imperfect: {"1", "a"}, cross: {"1", "-1", "2"}, whole: {"1", "-1", "2", "3"}, wide: {"1", "-1", "2"},
+	ringstest.Plain: {"1", "-1", "2"}, ringstest.Gaussian: {"1", "-1", "a"}, ringstest.GF8: {"1", "a"}, ringstest.GF9: {"1", "-1", "a"}, ringstest.Rational: {"1", "-1", "a", "b"},
+	ringstest.Imperfect: {"1", "a"}, ringstest.Cross: {"1", "-1", "2"}, ringstest.Whole: {"1", "-1", "2", "3"}, ringstest.Wide: {"1", "-1", "2"},
 }
 
 var (
-	fields   = []string{plain, gaussian, gf8, gf9, rational, imperfect, cross, wide}
-	allRings = append([]string{whole}, fields...)
+	fields   = []string{ringstest.Plain, ringstest.Gaussian, ringstest.GF8, ringstest.GF9, ringstest.Rational, ringstest.Imperfect, ringstest.Cross, ringstest.Wide}
+	allRings = append([]string{ringstest.Whole}, fields...)
 )
 
 // forRandom tests ideals in each of the rings. draw gets the ring's coefficients.
@@ -39,13 +46,13 @@ func forRandom(t *testing.T, heads []string, draw func(*rand.Rand, []string) str
 	for h, head := range heads {
 		for i := range *questionCases {
 			gens := draw(rand.New(rand.NewPCG(uint64(h), uint64(i))), coefficientsOf[head])
-			t.Run(head+" ideal I = "+gens, func(t *testing.T) { test(t, work.Background(), problem(t, head, gens)) })
+			t.Run(head+" ideal I = "+gens, func(t *testing.T) { test(t, work.Background(), ringstest.Problem(t, head, gens)) })
 		}
 	}
 }
 
 func products(random *rand.Rand, coefficients []string) string {
-	return randomGenerators(random, []string{"x", "y"}, coefficients)
+	return ringstest.RandomGenerators(random, []string{"x", "y"}, coefficients)
 }
 
 func binomials(random *rand.Rand, coefficients []string) string {
@@ -60,20 +67,20 @@ func binomials(random *rand.Rand, coefficients []string) string {
 func TestDecisionsAgreeWithDecompositions(t *testing.T) {
 	forRandom(t, allRings, products, func(t *testing.T, m *work.Meter, p rings.Problem) {
 		asked := []rings.Problem{p, {Domain: p.Domain, Generators: p.Radical(m)}}
-		for _, c := range decompose(m, p, true).Components {
+		for _, c := range ringstest.Decompose(m, p, true).Components {
 			asked = append(asked, rings.Problem{Domain: p.Domain, Generators: c.Primary})
 		}
 		for _, q := range asked {
-			components := decompose(m, q, true).Components
+			components := ringstest.Decompose(m, q, true).Components
 			radical := slices.EqualFunc(q.Basis(m), q.Radical(m), algebra.Poly.Equal)
 			want := []bool{radical && len(components) == 1, len(components) == 1, radical}
-			for i, property := range properties {
-				d := q.Decide(m, property)
-				require.Equal(t, want[i], d.Holds, "%s: %v", property, q.Generators)
-				require.NoError(t, q.VerifyDecision(m, property, d), "%s: %v", property, q.Generators)
-				require.Error(t, q.VerifyDecision(m, property, decomp.Decision{Holds: !d.Holds}))
+			for i, asked := range properties {
+				d := property.Decide(m, q, asked)
+				require.Equal(t, want[i], d.Holds, "%s: %v", asked, q.Generators)
+				require.NoError(t, property.Verify(m, q, asked, d), "%s: %v", asked, q.Generators)
+				require.Error(t, property.Verify(m, q, asked, decomp.Decision{Holds: !d.Holds}))
 				require.NoError(t, work.Run(context.Background(), 4, func(m *work.Meter) {
-					assert.Equal(t, fmt.Sprint(d), fmt.Sprint(q.Decide(m, property)), "on four workers")
+					assert.Equal(t, fmt.Sprint(d), fmt.Sprint(property.Decide(m, q, asked)), "on four workers")
 				}))
 			}
 		}
@@ -82,11 +89,11 @@ func TestDecisionsAgreeWithDecompositions(t *testing.T) {
 
 func TestPartsAreVerified(t *testing.T) {
 	forRandom(t, fields, products, func(t *testing.T, m *work.Meter, p rings.Problem) {
-		parts := p.Parts(m, false)
-		require.NoError(t, p.VerifyParts(m, false, parts))
-		require.NoError(t, p.VerifyParts(m, true, p.Parts(m, true)))
-		if len(parts) > 1 {
-			require.Error(t, p.VerifyParts(m, false, parts[:1]))
+		pieces := parts.Find(m, p, false)
+		require.NoError(t, parts.Verify(m, p, false, pieces))
+		require.NoError(t, parts.Verify(m, p, true, parts.Find(m, p, true)))
+		if len(pieces) > 1 {
+			require.Error(t, parts.Verify(m, p, false, pieces[:1]))
 		}
 	})
 }
@@ -98,22 +105,22 @@ func TestSymbolicSquareHasTheIsolatedComponentsOfTheSquare(t *testing.T) {
 			square.Generators = append(square.Generators, algebra.Map(p.Generators[i:], f.Mul)...)
 		}
 		want := []algebra.Poly{p.Domain.Ring.One()}
-		for _, c := range decompose(m, square, true).Components {
+		for _, c := range ringstest.Decompose(m, square, true).Components {
 			if c.Level == 1 {
 				want = rings.Intersect(m, p.Domain, want, c.Primary)
 			}
 		}
-		got := p.SymbolicPower(m, 2)
+		got := powers.Symbolic(m, p, 2)
 		require.Equal(t, fmt.Sprint(want), fmt.Sprint(got))
-		require.NoError(t, p.VerifySymbolicPower(m, 2, got))
+		require.NoError(t, powers.Verify(m, p, 2, got))
 	})
 }
 
 func TestCellsAreVerified(t *testing.T) {
 	forRandom(t, fields, binomials, func(t *testing.T, m *work.Meter, p rings.Problem) {
-		cells, err := p.Cells(m)
+		listed, err := cells.Find(m, p)
 		require.NoError(t, err)
-		require.NoError(t, p.VerifyCells(m, cells))
+		require.NoError(t, cells.Verify(m, p, listed))
 	})
 }
 
@@ -130,10 +137,10 @@ func TestBasesInOtherOrdersAreVerified(t *testing.T) {
 }
 
 func TestFalseBasesOverParametersAreRefused(t *testing.T) {
-	p, m := problem(t, rational, "x^2-a, x*y-b"), work.Background()
-	require.NoError(t, p.VerifyBasisIn(m, algebra.Lex(2), polys(t, p, "a*y^2-b^2, b*x-a*y")))
+	p, m := ringstest.Problem(t, ringstest.Rational, "x^2-a, x*y-b"), work.Background()
+	require.NoError(t, p.VerifyBasisIn(m, algebra.Lex(2), ringstest.Polys(t, p, "a*y^2-b^2, b*x-a*y")))
 	for _, text := range []string{"x^2-a, x*y-b", "b*x-a*y", "a*y^2-b^2, b*x-a*y+a*y^2-b^2", "x, y"} {
-		assert.Error(t, p.VerifyBasisIn(m, algebra.Lex(2), polys(t, p, text)), text)
+		assert.Error(t, p.VerifyBasisIn(m, algebra.Lex(2), ringstest.Polys(t, p, text)), text)
 	}
 }
 
@@ -145,17 +152,17 @@ func TestAbsolutePrimesAreVerified(t *testing.T) {
 		return strings.Join(append(factors[:random.IntN(2)], norm), ", ")
 	}
 	split := 0
-	forRandom(t, []string{plain, gaussian, gf8, gf9, cross, wide}, norms, func(t *testing.T, m *work.Meter, p rings.Problem) {
-		primes := decompose(m, p, false).Components
+	forRandom(t, []string{ringstest.Plain, ringstest.Gaussian, ringstest.GF8, ringstest.GF9, ringstest.Cross, ringstest.Wide}, norms, func(t *testing.T, m *work.Meter, p rings.Problem) {
+		primes := ringstest.Decompose(m, p, false).Components
 		for i, c := range primes {
-			primes[i].Absolute = new(p.Absolute(m, c.Prime))
+			primes[i].Absolute = new(absolute.Find(m, p, c.Prime))
 			if c.Dimension == 0 {
 				require.EqualValues(t, c.Degree.Int64(), primes[i].Absolute.Count)
 			} else if primes[i].Absolute.Count > 1 {
 				split++
 			}
 		}
-		require.NoError(t, p.VerifyAbsolute(m, primes))
+		require.NoError(t, absolute.Verify(m, p, primes))
 	})
 	assert.Positive(t, split)
 }
@@ -164,8 +171,8 @@ func TestAbsolutePrimesAreVerified(t *testing.T) {
 func TestPlantedPointsAreRoundedCorrectly(t *testing.T) {
 	const digits = 2
 	m := work.Background()
-	written := func(parts ...*big.Rat) (text string) {
-		for _, x := range parts {
+	written := func(pieces ...*big.Rat) (text string) {
+		for _, x := range pieces {
 			text += " " + strings.Replace(x.FloatString(digits), "-0.00", "0.00", 1)
 		}
 		return text
@@ -176,25 +183,25 @@ func TestPlantedPointsAreRoundedCorrectly(t *testing.T) {
 		for k := range 1 + random.Int64N(3) {
 			re, im, power := big.NewRat(random.Int64N(40)-60+40*k, 8), big.NewRat(random.Int64N(3)*random.Int64N(20), 8), 1+random.IntN(3)
 			square := new(big.Rat).Sub(new(big.Rat).Mul(re, re), new(big.Rat).Mul(im, im))
-			factor, parts := fmt.Sprintf("(x-(%s))", re), []*big.Rat{im}
+			factor, pieces := fmt.Sprintf("(x-(%s))", re), []*big.Rat{im}
 			if im.Sign() != 0 {
-				factor, parts = fmt.Sprintf("(%s^2+(%s)^2)", factor, im), append(parts, new(big.Rat).Neg(im))
+				factor, pieces = fmt.Sprintf("(%s^2+(%s)^2)", factor, im), append(pieces, new(big.Rat).Neg(im))
 			}
 			factors = append(factors, fmt.Sprint(factor, "^", power))
-			for _, im := range parts {
+			for _, im := range pieces {
 				mixed := new(big.Rat).Mul(re, im)
 				want = append(want, fmt.Sprint(im.Sign() == 0, power, written(re, im, square, mixed.Add(mixed, mixed))))
 			}
 		}
-		p := problem(t, plain, "y-x^2, "+strings.Join(factors, "*"))
-		found := p.Points(m, digits, false)
+		p := ringstest.Problem(t, ringstest.Plain, "y-x^2, "+strings.Join(factors, "*"))
+		found := points.Find(m, p, digits, false)
 		var got []string
 		for _, point := range found.Points {
 			x, y := point.Coordinates[0], point.Coordinates[1]
 			got = append(got, fmt.Sprint(point.Real, point.Multiplicity, " "+strings.Join(append(x[:], y[:]...), " ")))
 		}
 		require.ElementsMatch(t, want, got, "%v", p.Generators)
-		require.NoError(t, p.VerifyPoints(m, found))
+		require.NoError(t, points.Verify(m, p, found))
 	}
 }
 
@@ -204,9 +211,9 @@ func TestHardRootsAreToldApart(t *testing.T) {
 		"10^400*x^2-2": 2, "x^3-10^500*x+1": 3, "x^64-x-1": 2, "10^90*(x-1)^5-2": 1,
 		"((((x^2-2)^2-2)^2-2)^2-2)^2-3": 32, // Chebyshev's, with much cancellation
 	} {
-		p, m := problem(t, plain, "y, "+poly), work.Background()
-		found := p.Points(m, 60, true)
+		p, m := ringstest.Problem(t, ringstest.Plain, "y, "+poly), work.Background()
+		found := points.Find(m, p, 60, true)
 		assert.Len(t, found.Points, onAxis, poly)
-		assert.NoError(t, p.VerifyPoints(m, found), poly)
+		assert.NoError(t, points.Verify(m, p, found), poly)
 	}
 }

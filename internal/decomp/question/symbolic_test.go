@@ -1,4 +1,4 @@
-package rings_test
+package question_test
 
 import (
 	"fmt"
@@ -12,7 +12,9 @@ import (
 	"primdec/internal/algebra/algebratest"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/engine/symbolic"
+	"primdec/internal/decomp/question/powers"
 	"primdec/internal/decomp/rings"
+	"primdec/internal/decomp/rings/ringstest"
 )
 
 const (
@@ -25,7 +27,7 @@ const (
 // powerWithin returns a symbolic power, or why it is refused. Either must take little work.
 func powerWithin(t *testing.T, p rings.Problem, n int) (basis []algebra.Poly, err error) {
 	err = work.Run(t.Context(), 1, func(m *work.Meter) {
-		assert.True(t, m.Try(50_000_000, func() { basis = p.SymbolicPower(m, n) }), "%v", p.Generators)
+		assert.True(t, m.Try(50_000_000, func() { basis = powers.Symbolic(m, p, n) }), "%v", p.Generators)
 	})
 	return basis, err
 }
@@ -36,22 +38,22 @@ func TestHighPowersThatAreSmall(t *testing.T) {
 		n          int
 		want       string
 	}{
-		{plain, "2*x", math.MaxInt32, "[x^2147483647]"},
-		{plain, "x^2*y, x*y^2", billion, "[x^1000000000*y^1000000000]"},
-		{plain, "x, x+1", math.MaxInt, "[1]"},
-		{plain, "0", math.MaxInt, "[]"},
+		{ringstest.Plain, "2*x", math.MaxInt32, "[x^2147483647]"},
+		{ringstest.Plain, "x^2*y, x*y^2", billion, "[x^1000000000*y^1000000000]"},
+		{ringstest.Plain, "x, x+1", math.MaxInt, "[1]"},
+		{ringstest.Plain, "0", math.MaxInt, "[]"},
 		{"ring R = 3, (x,y), dp;", "x+y+1", 1162261467, "[x^1162261467+y^1162261467+1]"},
 		{"ring R = 0, (x,y), ds;", "x+x^2", billion, "[x^1000000000]"},
-		{gaussian, "(a+1)*x", billion, "[x^1000000000]"},
-		{rational, "(a+1)*x", billion, "[x^1000000000]"},
-		{cross, "x, y", billion + 1, "[x*y y^1000000001 x^1000000001]"},
+		{ringstest.Gaussian, "(a+1)*x", billion, "[x^1000000000]"},
+		{ringstest.Rational, "(a+1)*x", billion, "[x^1000000000]"},
+		{ringstest.Cross, "x, y", billion + 1, "[x*y y^1000000001 x^1000000001]"},
 		{"ring S = 0, (x,y), dp; qring R = std(x*y+y);", "x+1", math.MaxInt, "[x+1]"},
 	} {
-		basis, err := powerWithin(t, problem(t, test.head, test.gens), test.n)
+		basis, err := powerWithin(t, ringstest.Problem(t, test.head, test.gens), test.n)
 		require.NoError(t, err, test)
 		assert.Equal(t, test.want, fmt.Sprint(basis))
 	}
-	basis, err := powerWithin(t, problem(t, space, "x, y^2, z"), 200)
+	basis, err := powerWithin(t, ringstest.Problem(t, space, "x, y^2, z"), 200)
 	require.NoError(t, err)
 	assert.Len(t, basis, 202*201/2)
 }
@@ -62,20 +64,20 @@ func TestPowersThatCannotBeHeld(t *testing.T) {
 		n          int
 		want       error
 	}{
-		{plain, "x^3", billion, algebra.ErrExponentOverflow},
-		{plain, "x+y", math.MaxInt, algebra.ErrExponentOverflow},
-		{cross, "x^3, y", billion, algebra.ErrExponentOverflow},
-		{plain, "x, y", billion, symbolic.ErrTooManyGenerators},
+		{ringstest.Plain, "x^3", billion, algebra.ErrExponentOverflow},
+		{ringstest.Plain, "x+y", math.MaxInt, algebra.ErrExponentOverflow},
+		{ringstest.Cross, "x^3, y", billion, algebra.ErrExponentOverflow},
+		{ringstest.Plain, "x, y", billion, symbolic.ErrTooManyGenerators},
 		{space, "x*y, x*z", billion, symbolic.ErrTooManyGenerators},
 		{space, "x, y, z", 10_000, symbolic.ErrTooManyGenerators},
-		{rational, "x-a, y", billion, symbolic.ErrTooManyGenerators},
+		{ringstest.Rational, "x-a, y", billion, symbolic.ErrTooManyGenerators},
 		{twisted, "x, y, z, w", billion, symbolic.ErrTooManyGenerators},
-		{plain, "x+1", 1_000_000, algebra.ErrPowerTooLarge},
-		{wide, "x+y+1", 100_000, algebra.ErrPowerTooLarge},
-		{gaussian, "x+a", billion, algebra.ErrPowerTooLarge},
-		{cross, "x+1", billion, algebra.ErrPowerTooLarge},
+		{ringstest.Plain, "x+1", 1_000_000, algebra.ErrPowerTooLarge},
+		{ringstest.Wide, "x+y+1", 100_000, algebra.ErrPowerTooLarge},
+		{ringstest.Gaussian, "x+a", billion, algebra.ErrPowerTooLarge},
+		{ringstest.Cross, "x+1", billion, algebra.ErrPowerTooLarge},
 	} {
-		_, err := powerWithin(t, problem(t, test.head, test.gens), test.n)
+		_, err := powerWithin(t, ringstest.Problem(t, test.head, test.gens), test.n)
 		assert.ErrorIs(t, err, test.want, test)
 	}
 }
@@ -84,13 +86,13 @@ func TestPowersThatCannotBeHeld(t *testing.T) {
 func TestPowersAgreeWithRepeatedProducts(t *testing.T) {
 	m := work.Background()
 	for _, test := range [][2]string{
-		{space, "y*z, x^2"}, {space, "x^2, y, z^3"}, {plain, "x-1, y^2+x"}, {plain, "x^2, x*y, y^3"},
-		{gaussian, "x+a, y"}, {gf9, "x*y+a"}, {cross, "x^2-x, y"}, {rational, "a*x+y"},
+		{space, "y*z, x^2"}, {space, "x^2, y, z^3"}, {ringstest.Plain, "x-1, y^2+x"}, {ringstest.Plain, "x^2, x*y, y^3"},
+		{ringstest.Gaussian, "x+a, y"}, {ringstest.GF9, "x*y+a"}, {ringstest.Cross, "x^2-x, y"}, {ringstest.Rational, "a*x+y"},
 	} {
-		p := problem(t, test[0], test[1])
+		p := ringstest.Problem(t, test[0], test[1])
 		for n, power := 1, p; n <= 13; n++ {
 			basis := power.Basis(m)
-			require.Equal(t, fmt.Sprint(basis), fmt.Sprint(p.SymbolicPower(m, n)), "%v to the power %d", test, n)
+			require.Equal(t, fmt.Sprint(basis), fmt.Sprint(powers.Symbolic(m, p, n)), "%v to the power %d", test, n)
 			power.Generators = algebratest.Product(basis, p.Generators)
 		}
 	}

@@ -1,4 +1,4 @@
-package rings_test
+package question_test
 
 import (
 	"fmt"
@@ -12,7 +12,9 @@ import (
 	"primdec/internal/algebra/algebratest"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
+	"primdec/internal/decomp/question/parts"
 	"primdec/internal/decomp/rings"
+	"primdec/internal/decomp/rings/ringstest"
 	"primdec/internal/decomp/run"
 )
 
@@ -47,7 +49,7 @@ func (d *disputes) compare(m *work.Meter, p rings.Problem, theirs []decomp.Compo
 func (c peerCase) pairs(t *testing.T, m *work.Meter) (found []decomp.Component) {
 	for line := 0; line < len(c.lines); line += 2 {
 		if prime := c.basis(t, m, line+1); fmt.Sprint(prime) != "[1]" {
-			found = append(found, decomp.Component{Prime: prime, Primary: polys(t, c.Problem, c.lines[line])})
+			found = append(found, decomp.Component{Prime: prime, Primary: ringstest.Polys(t, c.Problem, c.lines[line])})
 		}
 	}
 	return found
@@ -99,8 +101,8 @@ func TestPeerLocalRings(t *testing.T) {
 		var theirs []decomp.Component
 		c.Domain.Local = true
 		for _, pair := range c.pairs(t, m) {
-			prime := rings.Problem{Domain: c.Domain, Generators: pair.Prime}.Parts(m, false)
-			primary := rings.Problem{Domain: c.Domain, Generators: pair.Primary}.Parts(m, false)
+			prime := parts.Find(m, rings.Problem{Domain: c.Domain, Generators: pair.Prime}, false)
+			primary := parts.Find(m, rings.Problem{Domain: c.Domain, Generators: pair.Primary}, false)
 			if len(prime) > 0 {
 				require.Len(t, primary, 1, "%v", c.Generators)
 				theirs = append(theirs, decomp.Component{Prime: prime[0].Ideal, Primary: primary[0].Ideal})

@@ -1,4 +1,4 @@
-package rings_test
+package question_test
 
 import (
 	"flag"
@@ -16,7 +16,14 @@ import (
 	"primdec/internal/algebra/algebratest"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
+	"primdec/internal/decomp/question/absolute"
+	"primdec/internal/decomp/question/cells"
+	"primdec/internal/decomp/question/parts"
+	"primdec/internal/decomp/question/points"
+	"primdec/internal/decomp/question/powers"
+	"primdec/internal/decomp/question/property"
 	"primdec/internal/decomp/rings"
+	"primdec/internal/decomp/rings/ringstest"
 	"primdec/internal/output/peertest"
 )
 
@@ -100,7 +107,7 @@ func (d *disputes) settle(p rings.Problem, ours, theirs error) {
 }
 
 func (c peerCase) basis(t *testing.T, m *work.Meter, line int) []algebra.Poly {
-	return rings.Problem{Domain: c.Domain, Generators: polys(t, c.Problem, c.lines[line])}.Basis(m)
+	return rings.Problem{Domain: c.Domain, Generators: ringstest.Polys(t, c.Problem, c.lines[line])}.Basis(m)
 }
 
 func TestPeerDecisions(t *testing.T) {
@@ -109,14 +116,14 @@ func TestPeerDecisions(t *testing.T) {
 	gens := func(s algebratest.Source, i int) []algebra.Poly {
 		p := rings.Problem{Domain: algebra.Domain{Ring: s.Ring}, Generators: proper(s, i)}
 		if s.IntN(2) == 0 {
-			return decompose(m, p, true).Components[0].Primary
+			return ringstest.Decompose(m, p, true).Components[0].Primary
 		}
 		return p.Generators
 	}
 	for _, c := range ask(t, "Macaulay2", overBoth, gens, func(rings.Problem) string { return "say isPrime I; say isPrimary I; say(radical I == I)" }) {
-		for i, property := range properties {
-			if ours := c.Decide(m, property); strconv.FormatBool(ours.Holds) != c.lines[i] {
-				d.settle(c.Problem, c.VerifyDecision(m, property, ours), c.VerifyDecision(m, property, decomp.Decision{Holds: !ours.Holds}))
+		for i, asked := range properties {
+			if ours := property.Decide(m, c.Problem, asked); strconv.FormatBool(ours.Holds) != c.lines[i] {
+				d.settle(c.Problem, property.Verify(m, c.Problem, asked, ours), property.Verify(m, c.Problem, asked, decomp.Decision{Holds: !ours.Holds}))
 			}
 		}
 	}
@@ -134,8 +141,8 @@ func TestPeerSymbolicPowers(t *testing.T) {
 		}
 	}
 	for _, c := range ask(t, "Macaulay2", overBoth, gens, func(rings.Problem) string { return "sayIdeal symbolicPower(trim I, 2, UseMinimalPrimes => true)" }) {
-		if ours, theirs := c.SymbolicPower(m, 2), c.basis(t, m, 0); fmt.Sprint(ours) != fmt.Sprint(theirs) {
-			d.settle(c.Problem, c.VerifySymbolicPower(m, 2, ours), c.VerifySymbolicPower(m, 2, theirs))
+		if ours, theirs := powers.Symbolic(m, c.Problem, 2), c.basis(t, m, 0); fmt.Sprint(ours) != fmt.Sprint(theirs) {
+			d.settle(c.Problem, powers.Verify(m, c.Problem, 2, ours), powers.Verify(m, c.Problem, 2, theirs))
 		}
 	}
 }
@@ -151,10 +158,10 @@ func TestPeerCells(t *testing.T) {
 		return gens
 	}
 	for _, c := range ask(t, "Macaulay2", func(i int) algebratest.Source { return algebratest.New(uint64(i), 0, 4) }, gens, func(p rings.Problem) string {
-		cells, err := p.Cells(m)
+		listed, err := cells.Find(m, p)
 		require.NoError(t, err)
 		var ours []string
-		for _, cell := range cells {
+		for _, cell := range listed {
 			ours = append(ours, inMacaulay2(cell.Ideal))
 		}
 		return "L = {" + strings.Join(ours, ",") + "}; say(intersect L == I and all(L, J -> isCellular trim J)); scan(binomialCellularDecomposition trim I, sayIdeal)"
@@ -170,7 +177,7 @@ func TestPeerCells(t *testing.T) {
 			}
 			theirs = append(theirs, cell)
 		}
-		require.NoError(t, c.VerifyCells(m, theirs), "%v", c.Generators)
+		require.NoError(t, cells.Verify(m, c.Problem, theirs), "%v", c.Generators)
 	}
 }
 
@@ -179,14 +186,14 @@ func TestPeerParts(t *testing.T) {
 	m, d := work.Background(), disputes{t: t}
 	for _, c := range ask(t, "Singular", overBoth, proper, func(p rings.Problem) string {
 		question := `list L = equidim(I); "@" + string(L[size(L)]); ideal J; ideal K = 1; k = 0;`
-		for _, part := range p.Parts(m, false) {
+		for _, part := range parts.Find(m, p, false) {
 			question += fmt.Sprintf("J = std(ideal(%s)); K = intersect(K, J); k = k + size(reduce(equidimMax(J), J)) + (dim(J) != %d);", algebratest.Text(part.Ideal), part.Dimension)
 		}
 		return question + `"@" + string(k + size(reduce(K, std(I))) + size(reduce(I, std(K))));`
 	}) {
 		require.Equal(t, "0", c.lines[1], "%v", c.Generators)
-		if ours, theirs := c.Parts(m, true), c.basis(t, m, 0); fmt.Sprint(ours[0].Ideal) != fmt.Sprint(theirs) {
-			d.settle(c.Problem, c.VerifyParts(m, true, ours), c.VerifyParts(m, true, []decomp.Part{{Dimension: ours[0].Dimension, Ideal: theirs}}))
+		if ours, theirs := parts.Find(m, c.Problem, true), c.basis(t, m, 0); fmt.Sprint(ours[0].Ideal) != fmt.Sprint(theirs) {
+			d.settle(c.Problem, parts.Verify(m, c.Problem, true, ours), parts.Verify(m, c.Problem, true, []decomp.Part{{Dimension: ours[0].Dimension, Ideal: theirs}}))
 		}
 	}
 }
@@ -199,7 +206,7 @@ func TestPeerLexicographicBases(t *testing.T) {
 		canonical := func(basis []algebra.Poly) string {
 			return fmt.Sprint(slices.SortedFunc(slices.Values(algebra.Map(basis, algebra.Poly.Normalized)), algebra.Poly.Compare))
 		}
-		require.Equal(t, canonical(polys(t, c.Problem, c.lines[0])), canonical(c.BasisIn(m, algebra.Lex(3))), "%v", c.Generators)
+		require.Equal(t, canonical(ringstest.Polys(t, c.Problem, c.lines[0])), canonical(c.BasisIn(m, algebra.Lex(3))), "%v", c.Generators)
 	}
 }
 
@@ -226,7 +233,7 @@ func TestPeerAbsolutePrimes(t *testing.T) {
 	gens := func(s algebratest.Source, i int) []algebra.Poly {
 		for {
 			p := rings.Problem{Domain: algebra.Domain{Ring: s.Ring}, Generators: draw(s, i)}
-			if !slices.ContainsFunc(decompose(m, p, false).Components, func(c decomp.Component) bool { return c.Degree.Int64() > 6 }) {
+			if !slices.ContainsFunc(ringstest.Decompose(m, p, false).Components, func(c decomp.Component) bool { return c.Degree.Int64() > 6 }) {
 				return p.Generators
 			}
 		}
@@ -234,13 +241,13 @@ func TestPeerAbsolutePrimes(t *testing.T) {
 	for _, c := range ask(t, "Singular", overQ, gens, func(rings.Problem) string {
 		return `def S = absPrimdecGTZ(I); setring S; for (i = 1; i <= size(absolute_primes); i++) { "@" + string(absolute_primes[i][2]); } kill S;`
 	}) {
-		primes := decompose(m, c.Problem, false).Components
+		primes := ringstest.Decompose(m, c.Problem, false).Components
 		var counts []string
 		for i, prime := range primes {
-			primes[i].Absolute = new(c.Absolute(m, prime.Prime))
+			primes[i].Absolute = new(absolute.Find(m, c.Problem, prime.Prime))
 			counts = append(counts, strconv.Itoa(primes[i].Absolute.Count))
 		}
-		require.NoError(t, c.VerifyAbsolute(m, primes), "%v", c.Generators)
+		require.NoError(t, absolute.Verify(m, c.Problem, primes), "%v", c.Generators)
 		if slices.Sort(counts); slices.Equal(counts, slices.Sorted(slices.Values(c.lines))) {
 			continue
 		}
@@ -272,7 +279,7 @@ func TestPeerPoints(t *testing.T) {
 			for (n = 1; n <= size(SOL); n++) { string text = "@"; for (k = 1; k <= 3; k++) {
 			text = text + string(repart(SOL[n][k])) + " " + string(impart(SOL[n][k])) + " "; } text; kill text; } kill n; kill S;`
 	}) {
-		found, length := c.Points(m, 15, false).Points, int64(0)
+		found, length := points.Find(m, c.Problem, 15, false).Points, int64(0)
 		require.Len(t, found, len(c.lines)-1, "%v", c.Generators)
 		for _, point := range found {
 			length += point.Multiplicity.Int64()

@@ -1,4 +1,5 @@
-package rings_test
+// Package ringstest poses problems in every ring, for tests.
+package ringstest
 
 import (
 	"fmt"
@@ -19,48 +20,48 @@ import (
 
 // Heads of Singular files, for each kind of ring.
 const (
-	plain     = "ring R = 0, (x,y), dp;"
-	gaussian  = "ring R = (0,a), (x,y), dp; minpoly = a^2+1;"
-	gf8       = "ring R = (2,a), (x,y), dp; minpoly = a^3+a+1;"
-	gf9       = "ring R = (3,a), (x,y), dp; minpoly = a^2+1;"
-	rational  = "ring R = (0,a,b), (x,y), dp;"
-	imperfect = "ring R = (2,a), (x,y), dp;"
-	cross     = "ring S = 0, (x,y), dp; qring R = std(x*y);"
-	whole     = "ring R = integer, (x,y), dp;"
-	wide      = "ring R = 170141183460469231731687303715884105727, (x,y), dp;"
+	Plain     = "ring R = 0, (x,y), dp;"
+	Gaussian  = "ring R = (0,a), (x,y), dp; minpoly = a^2+1;"
+	GF8       = "ring R = (2,a), (x,y), dp; minpoly = a^3+a+1;"
+	GF9       = "ring R = (3,a), (x,y), dp; minpoly = a^2+1;"
+	Rational  = "ring R = (0,a,b), (x,y), dp;"
+	Imperfect = "ring R = (2,a), (x,y), dp;"
+	Cross     = "ring S = 0, (x,y), dp; qring R = std(x*y);"
+	Whole     = "ring R = integer, (x,y), dp;"
+	Wide      = "ring R = 170141183460469231731687303715884105727, (x,y), dp;"
 )
 
-func read(t testing.TB, text string) rings.Problem {
+func Read(t testing.TB, text string) rings.Problem {
 	t.Helper()
 	in, err := parse.Read("test.sing", []byte(text), parse.Options{})
 	require.NoError(t, err, text)
 	return rings.Problem{Domain: in.Domain, Generators: in.Generators}
 }
 
-func problem(t testing.TB, head, gens string) rings.Problem {
+func Problem(t testing.TB, head, gens string) rings.Problem {
 	t.Helper()
-	return read(t, head+" ideal I = "+gens+";")
+	return Read(t, head+" ideal I = "+gens+";")
 }
 
-func polys(t testing.TB, p rings.Problem, text string) []algebra.Poly {
+func Polys(t testing.TB, p rings.Problem, text string) []algebra.Poly {
 	t.Helper()
 	list, err := parse.Polys("test", text, p.Domain)
 	require.NoError(t, err)
 	return list
 }
 
-func decompose(m *work.Meter, p rings.Problem, primary bool) decomp.Result {
+func Decompose(m *work.Meter, p rings.Problem, primary bool) decomp.Result {
 	return p.Assemble(m, run.Inline(m, p.Task(plan.Decompose), primary), primary)
 }
 
-// proved returns the decomposition, once every kind of answer has been verified.
-func proved(t testing.TB, m *work.Meter, p rings.Problem) decomp.Result {
+// Proved returns the decomposition, once every kind of answer has been verified.
+func Proved(t testing.TB, m *work.Meter, p rings.Problem) decomp.Result {
 	t.Helper()
-	result := decompose(m, p, true)
+	result := Decompose(m, p, true)
 	for _, claim := range []rings.Claim{
 		{Result: result},
 		{Result: decomp.Partial(result.Components[len(result.Components)/2:], true)},
-		{Result: decompose(m, p, false)},
+		{Result: Decompose(m, p, false)},
 		{Result: p.Assemble(m, run.Inline(m, p.MinimalPrimes(), false), false), MinimalOnly: true},
 	} {
 		require.NoError(t, p.Verify(m, claim), "%v", p.Generators)
@@ -69,9 +70,9 @@ func proved(t testing.TB, m *work.Meter, p rings.Problem) decomp.Result {
 	return result
 }
 
-// randomGenerators returns products of powers of short polynomials in the
+// RandomGenerators returns products of powers of short polynomials in the
 // variables, with coefficients from the list.
-func randomGenerators(random *rand.Rand, variables, coefficients []string) string {
+func RandomGenerators(random *rand.Rand, variables, coefficients []string) string {
 	pick := func(list []string) string { return list[random.IntN(len(list))] }
 	pool := make([]string, 4)
 	for i := range pool {

@@ -1,4 +1,4 @@
-package rings_test
+package question_test
 
 import (
 	"fmt"
@@ -13,7 +13,11 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
+	"primdec/internal/decomp/question/parts"
+	"primdec/internal/decomp/question/powers"
+	"primdec/internal/decomp/question/property"
 	"primdec/internal/decomp/rings"
+	"primdec/internal/decomp/rings/ringstest"
 	"primdec/internal/decomp/run"
 )
 
@@ -24,7 +28,7 @@ func answered(t *testing.T, m *work.Meter, p rings.Problem) decomp.Result {
 	for _, claim := range []rings.Claim{
 		{Result: result},
 		{Result: decomp.Partial(result.Components[len(result.Components)/2:], true)},
-		{Result: decompose(m, p, false)},
+		{Result: ringstest.Decompose(m, p, false)},
 		{Result: p.Assemble(m, run.Inline(m, p.MinimalPrimes(), false), false), MinimalOnly: true},
 	} {
 		require.NoError(t, p.Verify(m, claim))
@@ -36,14 +40,14 @@ func answered(t *testing.T, m *work.Meter, p rings.Problem) decomp.Result {
 }
 
 // uniqueParts returns what all decompositions share: the primes and the isolated components.
-func uniqueParts(r decomp.Result) (parts []string) {
+func uniqueParts(r decomp.Result) (pieces []string) {
 	for _, c := range r.Components {
 		if c.Level > 1 {
 			c.Primary = nil
 		}
-		parts = append(parts, fmt.Sprint(c.Level, c.Prime, c.Primary, c.Multiplicity))
+		pieces = append(pieces, fmt.Sprint(c.Level, c.Prime, c.Primary, c.Multiplicity))
 	}
-	return parts
+	return pieces
 }
 
 // The quotient is a direct sum of cyclic modules, in a disguised basis. Its primes
@@ -71,7 +75,7 @@ func TestPlantedModulesAreRecovered(t *testing.T) {
 				v[2] = v[2].Add(v[0].Mul(r.Var(1)))
 				p.Generators = append(p.Generators, v...)
 			}
-			for _, c := range decompose(m, rings.Problem{Domain: ideals.Domain, Generators: gens}, true).Components {
+			for _, c := range ringstest.Decompose(m, rings.Problem{Domain: ideals.Domain, Generators: gens}, true).Components {
 				prime := fmt.Sprint(c.Prime)
 				if before := lengths[prime]; before != nil && c.Level == 1 {
 					c.Multiplicity.Add(c.Multiplicity, before)
@@ -99,32 +103,32 @@ func TestPlantedLocalIdealsAreRecovered(t *testing.T) {
 		}
 		return fmt.Sprintf("%s^%d*%s, %s*%s, x*y-1+%s, (y-1)^2", form(), 1+random.IntN(2), form(), form(), form(), form())
 	}
-	forRandom(t, slices.DeleteFunc(slices.Clone(fields), func(head string) bool { return head == cross }), cone, func(t *testing.T, m *work.Meter, all rings.Problem) {
+	forRandom(t, slices.DeleteFunc(slices.Clone(fields), func(head string) bool { return head == ringstest.Cross }), cone, func(t *testing.T, m *work.Meter, all rings.Problem) {
 		planted, p := rings.Problem{Domain: all.Domain, Generators: all.Generators[:2]}, rings.Problem{Domain: all.Domain}
 		p.Domain.Local = true
 		for _, f := range all.Generators[2:] {
 			p.Generators = append(p.Generators, algebra.Map(planted.Generators, f.Mul)...)
 		}
-		require.Equal(t, uniqueParts(decompose(m, planted, true)), uniqueParts(answered(t, m, p)))
+		require.Equal(t, uniqueParts(ringstest.Decompose(m, planted, true)), uniqueParts(answered(t, m, p)))
 
 		require.Equal(t, fmt.Sprint(planted.Radical(m)), fmt.Sprint(p.Radical(m)))
 		require.NoError(t, p.VerifyRadical(m, p.Radical(m)))
-		require.Equal(t, fmt.Sprint(planted.SymbolicPower(m, 2)), fmt.Sprint(p.SymbolicPower(m, 2)))
-		require.NoError(t, p.VerifySymbolicPower(m, 2, planted.SymbolicPower(m, 2)))
-		require.NoError(t, planted.VerifyParts(m, false, p.Parts(m, false)))
-		require.NoError(t, p.VerifyParts(m, false, planted.Parts(m, false)))
-		for _, property := range properties {
-			require.NoError(t, planted.VerifyDecision(m, property, p.Decide(m, property)))
-			require.NoError(t, p.VerifyDecision(m, property, planted.Decide(m, property)))
+		require.Equal(t, fmt.Sprint(powers.Symbolic(m, planted, 2)), fmt.Sprint(powers.Symbolic(m, p, 2)))
+		require.NoError(t, powers.Verify(m, p, 2, powers.Symbolic(m, planted, 2)))
+		require.NoError(t, parts.Verify(m, planted, false, parts.Find(m, p, false)))
+		require.NoError(t, parts.Verify(m, p, false, parts.Find(m, planted, false)))
+		for _, asked := range properties {
+			require.NoError(t, property.Verify(m, planted, asked, property.Decide(m, p, asked)))
+			require.NoError(t, property.Verify(m, p, asked, property.Decide(m, planted, asked)))
 		}
 	})
 }
 
 func TestLocalQuotientRing(t *testing.T) {
 	m := work.Background()
-	p := problem(t, "ring S = 0, (x,y), ds; qring R = std(x*y*(x-1));", "y^2*(y+1)")
+	p := ringstest.Problem(t, "ring S = 0, (x,y), ds; qring R = std(x*y*(x-1));", "y^2*(y+1)")
 	require.Equal(t, []string{"1 [y] [y] 1", "2 [y x] [] <nil>"}, uniqueParts(answered(t, m, p)))
-	require.Empty(t, answered(t, m, problem(t, "ring S = 0, (x,y), ds; qring R = std(x-1);", "y")).Components)
+	require.Empty(t, answered(t, m, ringstest.Problem(t, "ring S = 0, (x,y), ds; qring R = std(x-1);", "y")).Components)
 }
 
 // Modulo each prime power of n, the ideal is that of multiple points on a parabola.
@@ -145,12 +149,12 @@ func TestPlantedIdealsModuloNAreRecovered(t *testing.T) {
 				k := 1 + random.IntN(3)
 				gens += fmt.Sprintf("*(x-%d)^%d", a, k)
 				basis := func(modulus, k int) []algebra.Poly {
-					return problem(t, whole, fmt.Sprintf("%d, y-x^2, (x-%d)^%d", modulus, a, k)).Basis(m)
+					return ringstest.Problem(t, ringstest.Whole, fmt.Sprintf("%d, y-x^2, (x-%d)^%d", modulus, a, k)).Basis(m)
 				}
 				want = append(want, fmt.Sprint(1, basis(prime, 1), basis(power, k), k*exponents[prime]))
 			}
 		}
-		p := problem(t, fmt.Sprintf("ring R = (integer, %d), (x,y), dp;", n), gens)
+		p := ringstest.Problem(t, fmt.Sprintf("ring R = (integer, %d), (x,y), dp;", n), gens)
 		require.EqualValues(t, n, p.Domain.Modulus().Int64())
 		require.ElementsMatch(t, want, uniqueParts(answered(t, m, p)), gens)
 	}

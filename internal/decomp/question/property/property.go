@@ -1,4 +1,5 @@
-package rings
+// Package property says whether an ideal is prime, primary or radical.
+package property
 
 import (
 	"slices"
@@ -7,6 +8,7 @@ import (
 	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
+	"primdec/internal/decomp/rings"
 	"primdec/internal/decomp/run"
 )
 
@@ -24,14 +26,14 @@ var partnerWays = choice.Declare("partner", "quotient", "none")
 
 // Decide says whether the ideal has a property. It runs the plan of a
 // decomposition, and stops at the first prime or component that tells against it.
-func (p Problem) Decide(m *work.Meter, property decomp.Property) decomp.Decision {
+func Decide(m *work.Meter, p rings.Problem, property decomp.Property) decomp.Decision {
 	if p.Domain.Local {
-		p = p.contraction(m)
+		p = p.Contraction(m)
 	}
 	if property == decomp.Radical {
-		return p.decideRadical(m)
+		return decideRadical(m, p)
 	}
-	p.short = true
+	p.ByGenerators = true
 	var first *decomp.Component
 	var f algebra.Poly
 	refuted := false
@@ -42,16 +44,16 @@ func (p Problem) Decide(m *work.Meter, property decomp.Property) decomp.Decision
 			first = &c.Component
 		}
 		switch {
-		case p.isByGenerators(c.Component):
+		case p.IsByGenerators(c.Component):
 			return true
-		case !sameList(c.Prime, first.Prime):
+		case !rings.SameList(c.Prime, first.Prime):
 			small, large := first.Prime, c.Prime
 			if first.Dimension < c.Dimension {
 				small, large = large, small
 			}
-			f, refuted = shortestOutside(large, p.inside(m, small))
-		case c.HasPrimary && !sameList(c.Prime, c.Primary):
-			f, refuted = shortestOutside(c.Prime, p.inside(m, c.Primary))
+			f, refuted = rings.ShortestOutside(large, p.Inside(m, small))
+		case c.HasPrimary && !rings.SameList(c.Prime, c.Primary):
+			f, refuted = rings.ShortestOutside(c.Prime, p.Inside(m, c.Primary))
 		}
 		return refuted
 	})
@@ -63,7 +65,7 @@ func (p Problem) Decide(m *work.Meter, property decomp.Property) decomp.Decision
 	}
 	witness := []algebra.Poly{f}
 	partnerWays.Try(m, partnerBudget, func() {
-		g, _ := p.residues(m).partner(f)
+		g, _ := p.Residues(m).Partner(f)
 		witness = append(witness, g)
 	})
 	return decomp.Decision{Witness: witness}
@@ -73,7 +75,7 @@ var radicalWays = choice.Declare("is-radical", "leads", "decomposition")
 
 var witnessWays = choice.Declare("nilpotent-witness", "socle", "isolated")
 
-func (p Problem) decideRadical(m *work.Meter) decomp.Decision {
+func decideRadical(m *work.Meter, p rings.Problem) decomp.Decision {
 	evident := false
 	if !p.Domain.Integers && len(p.Generators) > 1 {
 		radicalWays.Try(m, leadsBudget, func() { evident = p.Ideal(m, p.Generators).HasSquareFreeLeads() })
@@ -81,11 +83,11 @@ func (p Problem) decideRadical(m *work.Meter) decomp.Decision {
 	if evident {
 		return decomp.Decision{Holds: true}
 	}
-	p.short = true
+	p.ByGenerators = true
 	var earlier []decomp.Component
 	var flaw *run.Finding
 	run.Until(m, p.Decompose(), true, func(c run.Finding) bool {
-		if c.HasPrimary && !sameList(c.Prime, c.Primary) || !c.HasPrimary && p.isEmbedded(m, c.Component, earlier) {
+		if c.HasPrimary && !rings.SameList(c.Prime, c.Primary) || !c.HasPrimary && isEmbedded(m, p, c.Component, earlier) {
 			flaw = &c
 		}
 		earlier = append(earlier, c.PrimeOnly())
@@ -97,16 +99,16 @@ func (p Problem) decideRadical(m *work.Meter) decomp.Decision {
 	// The localisation at this prime is no field, so its socle lies in its maximal ideal.
 	f := choice.Race(m, witnessWays, witnessTurn,
 		choice.Sure("socle", func() algebra.Poly {
-			f, _ := p.residues(m).socle(flaw.Prime)
+			f, _ := p.Residues(m).Socle(flaw.Prime)
 			return f
 		}),
-		choice.Maybe("isolated", func() (algebra.Poly, bool) { return p.nilpotentAtIsolated(m, *flaw) }))
+		choice.Maybe("isolated", func() (algebra.Poly, bool) { return nilpotentAtIsolated(m, p, *flaw) }))
 	return decomp.Decision{Witness: []algebra.Poly{f}}
 }
 
 // isEmbedded reports whether a prime properly contains one of the others.
-func (p Problem) isEmbedded(m *work.Meter, c decomp.Component, others []decomp.Component) bool {
-	inside := p.inside(m, c.Prime)
+func isEmbedded(m *work.Meter, p rings.Problem, c decomp.Component, others []decomp.Component) bool {
+	inside := p.Inside(m, c.Prime)
 	return slices.ContainsFunc(others, func(d decomp.Component) bool {
 		return d.Dimension > c.Dimension && !slices.ContainsFunc(d.Prime, func(f algebra.Poly) bool { return !inside(f) })
 	})
@@ -115,22 +117,22 @@ func (p Problem) isEmbedded(m *work.Meter, c decomp.Component, others []decomp.C
 // nilpotentAtIsolated needs no basis of the ideal. It multiplies an element of an
 // isolated prime that is not in its component by one from each other minimal
 // prime. It declines if the prime is embedded.
-func (p Problem) nilpotentAtIsolated(m *work.Meter, c run.Finding) (f algebra.Poly, ok bool) {
+func nilpotentAtIsolated(m *work.Meter, p rings.Problem, c run.Finding) (f algebra.Poly, ok bool) {
 	if !c.HasPrimary {
 		return f, false
 	}
-	p.short = false
-	f, _ = shortestOutside(c.Prime, p.inside(m, c.Primary))
-	inside := p.inside(m, c.Prime)
+	p.ByGenerators = false
+	f, _ = rings.ShortestOutside(c.Prime, p.Inside(m, c.Primary))
+	inside := p.Inside(m, c.Prime)
 	for _, other := range run.Inline(m, p.MinimalPrimes(), false) {
-		if p.inside(m, other.Prime)(f) {
+		if p.Inside(m, other.Prime)(f) {
 			continue
 		}
-		g, ok := shortestOutside(other.Prime, inside)
+		g, ok := rings.ShortestOutside(other.Prime, inside)
 		if !ok {
 			return f, false
 		}
-		f = field{Domain: p.Domain}.mul(m, f, g)
+		f = rings.Field{Domain: p.Domain}.Mul(m, f, g)
 	}
 	return f, true
 }
