@@ -1,8 +1,8 @@
 # make            builds bin/primdec
 # make test       runs the tests; those that need Singular, Macaulay2 or Slurm skip without them
 # make lint       needs golangci-lint
-# make bench      compares with Singular and Macaulay2
-#                 (make bench-questions: only is, points, factor and their like)
+# make bench      compares with Singular and Macaulay2; docs/performance.md has the
+#                 other targets that measure, whose names begin with bench-
 # make profile    renews the profile that guides the compiler
 # make install    into PREFIX, with man pages, completions and bridges
 # make dist       archives, wheels and Debian packages, in dist/; needs zip and Python's wheel
@@ -16,16 +16,19 @@ PLATFORMS ?= linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64 win
 export NFPM       ?= $(GO) run github.com/goreleaser/nfpm/v2/cmd/nfpm@v2.48.0
 export MAINTAINER ?= The primdec project
 
-BENCH_LIMIT ?= 10s
-BENCH_QUESTIONS ?= all
-BENCH_FILES ?= $(wildcard testdata/*.ideal)
-PRACTICE_FILES ?= $(wildcard testdata/practice/*.ideal)
+# What the bench targets measure, and the limit of each run.
+FOLDER  = testdata
+FILES   = $(wildcard $(FOLDER)/*.ideal)
+COMMAND =
+LIMIT   = 10s
+BENCH   = $(GO) run -pgo=off ./cmd/primdec/bench -limit $(LIMIT) -command "$(COMMAND)"
 
 export CGO_ENABLED = 0
 BUILD = $(GO) build -trimpath -ldflags '-s -w -X main.release=$(VERSION)'
 SHA256 = $(if $(shell command -v sha256sum),sha256sum,shasum -a 256)
 
-.PHONY: build test lint bench bench-practice bench-questions profile share install dist clean
+.PHONY: build test lint profile share install dist clean
+.PHONY: bench $(addprefix bench-,compare practice count times minors shards bases questions factoring)
 
 build:
 	$(BUILD) -o bin/primdec ./cmd/primdec
@@ -71,14 +74,26 @@ dist: share
 clean:
 	rm -rf bin dist
 
-bench: build bench-practice bench-questions
-	$(GO) run ./cmd/primdec/bench -limit $(BENCH_LIMIT) -plot bin/bench.svg $(BENCH_FILES)
+bench: bench-practice bench-questions bench-compare
 
-bench-practice: build
-	$(GO) run ./cmd/primdec/bench -limit $(BENCH_LIMIT) -reach -plot bin/practice.svg $(PRACTICE_FILES)
+bench-practice: FOLDER = testdata/practice
+bench-compare bench-practice: bench-%: build
+	$(BENCH) -plot bin/$*.svg $* $(FILES)
 
-bench-questions: build
-	$(GO) run ./cmd/primdec/bench -limit $(BENCH_LIMIT) -questions "$(BENCH_QUESTIONS)"
+bench-count bench-times: bench-%: build
+	$(BENCH) $* $(FILES)
+
+bench-minors: SIZES = 3x9 4x6 5x5 3x10 4x7 3x11 5x6 4x8
+bench-shards: SIZES = 4x7 4x8
+bench-minors bench-shards bench-bases: LIMIT = 10m
+bench-minors bench-shards: bench-%: build
+	$(BENCH) $(if $(VERIFY),-verify) $* $(SIZES)
+
+bench-bases bench-questions: bench-%: build
+	$(BENCH) $*
+
+bench-factoring:
+	$(GO) test -pgo=off -run '^$$' -bench . -benchtime 100ms -count 2 ./internal/algebra/factor
 
 profile:
 	$(GO) test ./internal/decomp/engine/tree -pgo=off -run '^$$' -bench Decompose -cpuprofile cmd/primdec/default.pgo -o bin/tree.test

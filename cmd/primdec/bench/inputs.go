@@ -70,6 +70,12 @@ func modulo(n int, in input) input {
 	return in
 }
 
+// overPrime moves an input to a prime field that the dense kernel takes in its lanes.
+func overPrime(in input) input {
+	in.coefficients = "1073741827"
+	return in
+}
+
 // banded is the module of the vectors of consecutive generators, taken cyclically.
 func banded(rank int, in input) input {
 	gens := in.gens

@@ -1,12 +1,13 @@
 //go:build unix
 
-// Bench runs primdec beside Singular and Macaulay2, one process at a time, and
-// prints a Markdown table of times, peak memory and ratios. See `make bench`.
+// Bench prints the tables of docs/performance.md, in Markdown. It runs one process
+// at a time. The Makefile has a target for each table.
 package main
 
 import (
 	"flag"
 	"fmt"
+	"io"
 	"log"
 	"os"
 	"path/filepath"
@@ -14,74 +15,79 @@ import (
 	"time"
 )
 
-// A row has the runs on one ideal.
-type row struct {
-	name             string
-	ours, ourBasis   outcome
-	gtz, sy, m2, std outcome
-}
+const usage = `usage: bench [flags] TABLE [ARGUMENT...]
 
-func (r row) bestPeer() outcome {
-	best := r.gtz
-	for _, o := range []outcome{r.sy, r.m2} {
-		if o.state < best.state || o.state == best.state && o.elapsed < best.elapsed {
-			best = o
-		}
-	}
-	return best
-}
+  compare FILE...    times beside Singular and Macaulay2, and the mean ratio
+  practice FILE...   how many ideals each of those programs finishes in a given time
+  count FILE...      how many ideals -command finishes on one core, within -limit of CPU time
+  times FILE...      the median of three runs of -command, after that of a trivial input
+  minors SIZE...     the adjacent 2x2 minors of matrices of sizes such as 4x7
+  shards SIZE...     what a cluster would gain on those
+  bases              Gröbner bases of the cyclic and Katsura systems
+  questions          the other commands beside the peers: all, or those that begin with -command
+`
 
-func ratio(peer, ours outcome) string {
-	switch times := peer.elapsed.Seconds() / ours.elapsed.Seconds(); {
-	case ours.state != finished || peer.state == failed:
-		return "-"
-	case peer.state == timedOut:
-		return fmt.Sprintf("> %.0f", times)
-	default:
-		return fmt.Sprintf("%.1f", times)
-	}
+// A bench has what the tables share.
+type bench struct {
+	binary, command, plot string
+	limit                 time.Duration
+	verify                bool
+	out                   io.Writer
+	// scratch is a folder for generated inputs and for results.
+	scratch string
 }
 
 func main() {
 	log.SetFlags(0)
-	binary := flag.String("bin", "bin/primdec", "the primdec to measure")
-	limit := flag.Duration("limit", 10*time.Second, "the time limit of each run")
-	plot := flag.String("plot", "", "write a chart to this SVG `file`")
-	only := flag.String("questions", "", "time the other commands instead: all, or those that begin with this `text`")
-	reach := flag.Bool("reach", false, "count instead the ideals that each program finishes within a given time")
-	flag.Parse()
-	if *reach {
-		benchReach(*binary, flag.Args(), *limit, *plot)
-		return
+	b := bench{out: os.Stdout}
+	flag.StringVar(&b.binary, "bin", "bin/primdec", "the primdec to measure")
+	flag.StringVar(&b.command, "command", "", "the command to measure, with its flags")
+	flag.StringVar(&b.plot, "plot", "", "write the chart of compare or practice to this SVG `file`")
+	flag.DurationVar(&b.limit, "limit", 10*time.Second, "the time limit of each run")
+	flag.BoolVar(&b.verify, "verify", false, "in minors, time verify too")
+	flag.Usage = func() {
+		log.Print(usage + "\n")
+		flag.PrintDefaults()
 	}
-	if *only != "" {
-		benchQuestions(*binary, *only, *limit)
-		return
+	if flag.Parse(); flag.NArg() == 0 {
+		flag.Usage()
+		os.Exit(2)
 	}
-	fmt.Println("| ideal | `primdec` | `primdecGTZ` | `primdecSY` | Macaulay2 | ratio | `primdec gb` | `std` | ratio |")
-	fmt.Println("|---|--:|--:|--:|--:|--:|--:|--:|--:|")
-	var rows []row
-	for _, file := range flag.Args() {
-		singular, macaulay2, err := declarations(file)
-		if err != nil {
-			log.Fatal(err)
-		}
-		r := row{
-			name:     strings.TrimSuffix(filepath.Base(file), filepath.Ext(file)),
-			ours:     runPrimdec(*limit, *binary, "decompose", file),
-			ourBasis: runPrimdec(*limit, *binary, "gb", file),
-			gtz:      runSingular(*limit, singular, "primdecGTZ"),
-			sy:       runSingular(*limit, singular, "primdecSY"),
-			std:      runSingular(*limit, singular, "std"),
-			m2:       runMacaulay2(*limit, macaulay2),
-		}
-		fmt.Printf("| %s | %s | %s | %s | %s | %s | %s | %s | %s |\n", r.name,
-			r.ours, r.gtz, r.sy, r.m2, ratio(r.bestPeer(), r.ours), r.ourBasis, r.std, ratio(r.std, r.ourBasis))
-		rows = append(rows, r)
-	}
-	if *plot != "" {
-		if err := os.WriteFile(*plot, chart(rows), 0o644); err != nil {
-			log.Fatal(err)
-		}
+	if err := b.table(flag.Arg(0), flag.Args()[1:]); err != nil {
+		log.Fatal(err)
 	}
 }
+
+func (b bench) table(name string, args []string) (err error) {
+	if b.scratch, err = os.MkdirTemp("", "bench"); err != nil {
+		return err
+	}
+	defer func() { _ = os.RemoveAll(b.scratch) }()
+	switch name {
+	case "bases":
+		return b.bases()
+	case "questions":
+		b.questions()
+		return nil
+	}
+	table, known := map[string]func([]string) error{
+		"compare": b.compare, "practice": b.practice, "count": b.count, "times": b.times, "minors": b.minors, "shards": b.shards,
+	}[name]
+	switch {
+	case !known:
+		return fmt.Errorf("no table is called %q", name)
+	case len(args) == 0:
+		return fmt.Errorf("the table %s has no inputs", name)
+	}
+	return table(args)
+}
+
+// draw saves a chart, if one was asked for.
+func (b bench) draw(svg []byte) error {
+	if b.plot == "" {
+		return nil
+	}
+	return os.WriteFile(b.plot, svg, 0o644)
+}
+
+func stem(file string) string { return strings.TrimSuffix(filepath.Base(file), filepath.Ext(file)) }

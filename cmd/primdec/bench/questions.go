@@ -37,21 +37,21 @@ var questions = []question{
 	{command: "factor", singular: "factorize(I[1])", inputs: []input{denseProduct(4, 16), denseProduct(2, 70), swinnertonDyer(8)}},
 }
 
-// benchQuestions prints a table of CPU times for the commands that begin with the given text.
-func benchQuestions(binary, only string, limit time.Duration) {
-	fmt.Println("| command | input | `primdec` | peer | call | ratio |")
-	fmt.Println("|---|---|--:|--:|---|--:|")
+// questions prints a table of CPU times for the commands that begin with b.command.
+func (b bench) questions() {
+	fmt.Fprintln(b.out, "| command | input | `primdec` | peer | call | ratio |")
+	fmt.Fprintln(b.out, "|---|---|--:|--:|---|--:|")
 	for _, q := range questions {
-		if only != "all" && !strings.HasPrefix(q.command, only) {
+		if !strings.HasPrefix(q.command, b.command) {
 			continue
 		}
 		for _, in := range q.inputs {
-			ours := run(limit, in.singular(), io.Discard, binary, slices.Concat(strings.Fields(q.command), []string{"-", "--format", "json"})...)
+			ours := run(b.limit, in.singular(), io.Discard, b.binary, slices.Concat(strings.Fields(q.command), []string{"-", "--format", "json"})...)
 			if ours.state == finished {
 				ours.elapsed = ours.cpu
 			}
-			theirs, call := q.askPeer(limit, in)
-			fmt.Printf("| `%s` | %s | %s | %s | %s | %s |\n", q.command, in.name, seconds(ours), seconds(theirs), call, ratio(theirs, ours))
+			theirs, call := q.askPeer(b.limit, in)
+			fmt.Fprintf(b.out, "| `%s` | %s | %s | %s | %s | %s |\n", q.command, in.name, seconds(ours), seconds(theirs), call, ratio(theirs, ours))
 		}
 	}
 }

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -39,14 +40,19 @@ type outcome struct {
 func (o outcome) String() string {
 	switch o.state {
 	case timedOut:
-		return fmt.Sprintf("> %.0f s", o.elapsed.Seconds())
+		return fmt.Sprintf("> %g s", o.elapsed.Seconds())
 	case failed:
 		return "failed"
 	}
 	return fmt.Sprintf("%.3f s, %d MB", o.elapsed.Seconds(), o.peak>>20)
 }
 
-func run(limit time.Duration, stdin string, stdout io.Writer, program string, args ...string) outcome {
+// compare ranks the better run first.
+func (o outcome) compare(other outcome) int {
+	return cmp.Or(cmp.Compare(o.state, other.state), cmp.Compare(o.elapsed, other.elapsed))
+}
+
+func run(limit time.Duration, stdin string, stdout io.Writer, program string, args ...string) (o outcome) {
 	ctx, cancel := context.WithTimeout(context.Background(), limit)
 	defer cancel()
 	cmd := exec.CommandContext(ctx, program, args...)
@@ -58,10 +64,12 @@ func run(limit time.Duration, stdin string, stdout io.Writer, program string, ar
 	switch err := cmd.Run(); {
 	case ctx.Err() != nil:
 		return outcome{state: timedOut, elapsed: limit}
-	case err != nil:
+	case cmd.ProcessState == nil:
 		return outcome{state: failed}
+	case err != nil:
+		o.state = failed
 	}
-	o := outcome{elapsed: time.Since(start), peak: cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss}
+	o.elapsed, o.peak = time.Since(start), cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss
 	o.cpu = cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()
 	if runtime.GOOS != "darwin" {
 		o.peak <<= 10
@@ -69,8 +77,9 @@ func run(limit time.Duration, stdin string, stdout io.Writer, program string, ar
 	return o
 }
 
-func runPrimdec(limit time.Duration, binary, command, file string) outcome {
-	return run(limit, "", io.Discard, binary, command, file, "--format", "json")
+// ask runs a command of primdec, which may have flags, on a file.
+func (b bench) ask(command, file string) outcome {
+	return run(b.limit, "", io.Discard, b.binary, append(strings.Fields(command), file, "--format", "json")...)
 }
 
 // runPeer takes the time that the script prints last, in seconds, so that a

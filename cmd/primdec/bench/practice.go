@@ -5,12 +5,8 @@ package main
 import (
 	"bytes"
 	"fmt"
-	"log"
 	"math"
-	"os"
-	"path/filepath"
 	"slices"
-	"strings"
 	"time"
 )
 
@@ -25,10 +21,11 @@ func (c contender) within(limit time.Duration) int {
 	return len(slices.DeleteFunc(slices.Clone(c.times), func(t time.Duration) bool { return t > limit }))
 }
 
-// benchReach decomposes each file with each program, and prints their times and how many they finish.
-func benchReach(binary string, files []string, limit time.Duration, plot string) {
+// practice decomposes each file with each program, and prints their times and how many they finish.
+func (b bench) practice(files []string) error {
+	limit := b.limit
 	contenders := []contender{
-		{name: "primdec", colour: ourColour, run: func(file, _, _ string) outcome { return runPrimdec(limit, binary, "decompose", file) }},
+		{name: "primdec", colour: ourColour, run: func(file, _, _ string) outcome { return b.ask("decompose", file) }},
 		{name: "primdecGTZ", colour: peerColour, run: func(_, script, _ string) outcome { return runSingular(limit, script, "primdecGTZ") }},
 		{name: "primdecSY", colour: "#7b3294", run: func(_, script, _ string) outcome { return runSingular(limit, script, "primdecSY") }},
 		{name: "Macaulay2", colour: "#2d7d46", run: func(_, _, script string) outcome { return runMacaulay2(limit, script) }},
@@ -37,16 +34,16 @@ func benchReach(binary string, files []string, limit time.Duration, plot string)
 		for i := range contenders {
 			first += " | " + cell(&contenders[i])
 		}
-		fmt.Println("| " + first + " |")
+		fmt.Fprintln(b.out, "| "+first+" |")
 	}
 	line("ideal", func(c *contender) string { return c.name })
 	line("---", func(*contender) string { return "--:" })
 	for _, file := range files {
 		singular, macaulay2, err := declarations(file)
 		if err != nil {
-			log.Fatal(err)
+			return err
 		}
-		line(strings.TrimSuffix(filepath.Base(file), filepath.Ext(file)), func(c *contender) string {
+		line(stem(file), func(c *contender) string {
 			o := c.run(file, singular, macaulay2)
 			if o.state == finished {
 				c.times = append(c.times, o.elapsed)
@@ -57,11 +54,7 @@ func benchReach(binary string, files []string, limit time.Duration, plot string)
 	for _, within := range []time.Duration{limit / 100, limit / 10, limit} {
 		line(fmt.Sprintf("finished within %v", within), func(c *contender) string { return fmt.Sprint(c.within(within)) })
 	}
-	if plot != "" {
-		if err := os.WriteFile(plot, reachChart(contenders, len(files), limit), 0o644); err != nil {
-			log.Fatal(err)
-		}
-	}
+	return b.draw(reachChart(contenders, len(files), limit))
 }
 
 // reachChart draws how many ideals each program finishes within a time, on a logarithmic axis from 10 ms.
