@@ -67,6 +67,8 @@ func TestPeerModules(t *testing.T) {
 		}
 		return entries
 	}
+	// modDec of Singular 4.3.1 misses associated primes in 2 of 200 cases. For [4x2z-xz2, yz2],
+	// [-2yz, 0], [2y-yz, 2x] modulo 32003 it lacks (x, y), which Macaulay2 finds too.
 	for _, c := range ask(t, "Singular", overBoth, entries, func(p rings.Problem) string {
 		return fmt.Sprintf(`LIB "mprimdec.lib"; list L = modDec(module(transpose(matrix(I, %d, %d))));
 			for (i = 1; i <= size(L); i++) { L[i][1] = transpose(matrix(L[i][1], %[2]d, ncols(L[i][1]))); }`, len(p.Generators)/rank, rank) + sayPairs

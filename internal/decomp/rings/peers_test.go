@@ -231,6 +231,8 @@ func TestPeerAbsolutePrimes(t *testing.T) {
 			}
 		}
 	}
+	// Singular 4.3.1 counts too few conjugates in 5 of 200 cases. For z*(x+4), x*((x+4)^3+40*(x-y)^3)
+	// it misses that a prime in the plane z = 0 is three lines.
 	for _, c := range ask(t, "Singular", overQ, gens, func(rings.Problem) string {
 		return `def S = absPrimdecGTZ(I); setring S; for (i = 1; i <= size(absolute_primes); i++) { "@" + string(absolute_primes[i][2]); } kill S;`
 	}) {

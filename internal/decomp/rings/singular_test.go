@@ -104,12 +104,10 @@ func TestSingularConfirmsRandomIdeals(t *testing.T) {
 }
 
 func TestSingularConfirmsTheCorpus(t *testing.T) {
-	files, err := filepath.Glob("../../../../shared/corpus/fields/*.ideal")
-	require.NoError(t, err)
-	if len(files) == 0 || testing.Short() {
-		t.Skip("needs the shared corpus beside the repository, and time")
+	if testing.Short() {
+		t.Skip("it needs a long run")
 	}
-	for _, file := range files {
+	for _, file := range peertest.Corpus(t, "fields") {
 		t.Run(filepath.Base(file), func(t *testing.T) {
 			text, err := os.ReadFile(file)
 			require.NoError(t, err)

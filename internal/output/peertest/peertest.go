@@ -1,4 +1,5 @@
-// Package peertest lets tests put a question to the real Singular and Macaulay2.
+// Package peertest lets tests put a question to the real Singular and Macaulay2,
+// and read the corpus of ideals from their projects.
 //
 // A test is skipped where its system is not installed, unless the environment
 // has CI=true: continuous integration must not pass by asking nothing.

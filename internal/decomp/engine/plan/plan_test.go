@@ -21,6 +21,7 @@ import (
 	"primdec/internal/decomp/run"
 	"primdec/internal/decomp/run/runtest"
 	"primdec/internal/gb/ideal"
+	"primdec/internal/output/peertest"
 	"primdec/internal/parse"
 )
 
@@ -158,18 +159,21 @@ func disguise(s algebratest.Source, gens []algebra.Poly) (r *algebra.Ring, disgu
 	return r, disguised, back
 }
 
-// Reads the corpus too where it lies beside the checkout.
 func TestPresentationDoesNotMatter(t *testing.T) {
+	checkDisguises(t, "../../../../testdata/t08.ideal", "../../../../testdata/t09.ideal", "../../../../testdata/adj2-3x5.ideal")
+}
+
+func TestPresentationDoesNotMatterInTheCorpus(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it needs a long run")
+	}
+	checkDisguises(t, peertest.Corpus(t, "dgp", "reports")...)
+}
+
+// checkDisguises requires the same primes of each file in disguise, for not much more work.
+func checkDisguises(t *testing.T, files ...string) {
 	// The work may grow by this factor, beyond an allowance of some tenths of a second.
 	const factor, allowance = 12, 40_000_000
-	files := []string{"../../../../testdata/t08.ideal", "../../../../testdata/t09.ideal", "../../../../testdata/adj2-3x5.ideal"}
-	if !testing.Short() {
-		for _, folder := range []string{"dgp", "reports"} {
-			more, err := filepath.Glob("../../../../../shared/corpus/" + folder + "/*.ideal")
-			require.NoError(t, err)
-			files = append(files, more...)
-		}
-	}
 	for _, file := range files {
 		t.Run(filepath.Base(file), func(t *testing.T) {
 			t.Parallel()
