@@ -3,6 +3,7 @@
 package main
 
 import (
+	"log"
 	"os"
 	"path/filepath"
 	"strings"
@@ -18,7 +19,7 @@ func tableOf(t *testing.T, script string, limit time.Duration, name string, args
 	binary := filepath.Join(t.TempDir(), "primdec")
 	require.NoError(t, os.WriteFile(binary, []byte("#!/bin/sh\n"+script), 0o700))
 	var out strings.Builder
-	err := bench{binary: binary, limit: limit, out: &out}.table(name, args)
+	err := bench{binary: binary, limit: limit, out: log.New(&out, "", 0)}.table(name, args)
 	return out.String(), err
 }
 

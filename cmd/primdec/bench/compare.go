@@ -33,8 +33,8 @@ func ratio(peer, ours outcome) string {
 
 // compare prints the times of primdec and of the peers on each file, and the mean of their ratios.
 func (b bench) compare(files []string) error {
-	fmt.Fprintln(b.out, "| ideal | `primdec` | `primdecGTZ` | `primdecSY` | Macaulay2 | ratio | `primdec gb` | `std` | ratio |")
-	fmt.Fprintln(b.out, "|---|--:|--:|--:|--:|--:|--:|--:|--:|")
+	b.out.Println("| ideal | `primdec` | `primdecGTZ` | `primdecSY` | Macaulay2 | ratio | `primdec gb` | `std` | ratio |")
+	b.out.Println("|---|--:|--:|--:|--:|--:|--:|--:|--:|")
 	var rows []row
 	for _, file := range files {
 		singular, macaulay2, err := declarations(file)
@@ -50,11 +50,11 @@ func (b bench) compare(files []string) error {
 			std:      runSingular(b.limit, singular, "std"),
 			m2:       runMacaulay2(b.limit, macaulay2),
 		}
-		fmt.Fprintf(b.out, "| %s | %s | %s | %s | %s | %s | %s | %s | %s |\n", r.name,
+		b.out.Printf("| %s | %s | %s | %s | %s | %s | %s | %s | %s |\n", r.name,
 			r.ours, r.gtz, r.sy, r.m2, ratio(r.bestPeer(), r.ours), r.ourBasis, r.std, ratio(r.std, r.ourBasis))
 		rows = append(rows, r)
 	}
-	fmt.Fprintf(b.out, "\n%s\n", meanRatio(rows))
+	b.out.Printf("\n%s\n", meanRatio(rows))
 	return b.draw(chart(rows))
 }
 

@@ -15,16 +15,16 @@ import (
 // finish. A limit of CPU time depends less on the machine's load than one of the clock.
 func (b bench) count(files []string) error {
 	b.command = cmp.Or(b.command, "decompose")
-	fmt.Fprintf(b.out, "| ideal | `%s` |\n|---|--:|\n", b.command)
+	b.out.Printf("| ideal | `%s` |\n|---|--:|\n", b.command)
 	done, peak := 0, int64(0)
 	for _, file := range files {
 		o := b.onOneCore(file)
 		if peak = max(peak, o.peak); o.state == finished {
 			done++
 		}
-		fmt.Fprintf(b.out, "| %s | %s |\n", stem(file), o)
+		b.out.Printf("| %s | %s |\n", stem(file), o)
 	}
-	fmt.Fprintf(b.out, "\n%d of %d finish within %v of CPU time. The largest run takes %d MB.\n", done, len(files), b.limit, peak>>20)
+	b.out.Printf("\n%d of %d finish within %v of CPU time. The largest run takes %d MB.\n", done, len(files), b.limit, peak>>20)
 	return nil
 }
 

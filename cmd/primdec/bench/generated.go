@@ -57,7 +57,7 @@ func found(o outcome, n int) string {
 
 // minors prints one decomposition for each size, and if asked its check on one core.
 func (b bench) minors(sizes []string) error {
-	fmt.Fprintln(b.out, "| matrix | primes | `primdec` | `verify` | primes on each level |\n|---|--:|--:|--:|---|")
+	b.out.Println("| matrix | primes | `primdec` | `verify` | primes on each level |\n|---|--:|--:|--:|---|")
 	for _, size := range sizes {
 		file, err := b.saveMinors(size)
 		if err != nil {
@@ -75,7 +75,7 @@ func (b bench) minors(sizes []string) error {
 		for _, level := range result.Levels {
 			levels = append(levels, strconv.Itoa(len(level)))
 		}
-		fmt.Fprintf(b.out, "| %s | %s | %s | %s | %s |\n", size, found(o, len(result.Listed())), o, check, strings.Join(levels, ", "))
+		b.out.Printf("| %s | %s | %s | %s | %s |\n", size, found(o, len(result.Listed())), o, check, strings.Join(levels, ", "))
 	}
 	return nil
 }
@@ -87,11 +87,11 @@ func (b bench) shards(sizes []string) error {
 		if err != nil {
 			return err
 		}
-		fmt.Fprintf(b.out, "\nAdjacent minors %s:\n", size)
+		b.out.Printf("\nAdjacent minors %s:\n", size)
 		checkpoint := file + ".checkpoint"
 		o := run(b.limit, "", io.Discard, b.binary, file, "--format", "json", "--jobs", "1", "--checkpoint", checkpoint)
 		if o.state == finished {
-			o = run(b.limit, "", b.out, b.binary, "forecast", checkpoint, "--shards", "16,64")
+			o = run(b.limit, "", b.out.Writer(), b.binary, "forecast", checkpoint, "--shards", "16,64")
 		}
 		if o.state != finished {
 			return fmt.Errorf("no forecast for %s: %s", size, o)
@@ -102,7 +102,7 @@ func (b bench) shards(sizes []string) error {
 
 // bases prints the reduced bases of four standard systems, on one core.
 func (b bench) bases() error {
-	fmt.Fprintln(b.out, "| system | characteristic | basis | `primdec gb` |\n|---|--:|--:|--:|")
+	b.out.Println("| system | characteristic | basis | `primdec gb` |\n|---|--:|--:|--:|")
 	for _, in := range []input{overPrime(cyclic(8)), overPrime(katsura(11)), cyclic(7), katsura(9)} {
 		file, err := b.save(in)
 		if err != nil {
@@ -112,7 +112,7 @@ func (b bench) bases() error {
 		if err != nil {
 			return err
 		}
-		fmt.Fprintf(b.out, "| %s | %s | %s | %s |\n", in.name, cmp.Or(in.coefficients, "0"), found(o, len(result.Ideal)), o)
+		b.out.Printf("| %s | %s | %s | %s |\n", in.name, cmp.Or(in.coefficients, "0"), found(o, len(result.Ideal)), o)
 	}
 	return nil
 }

@@ -7,7 +7,6 @@ package main
 import (
 	"flag"
 	"fmt"
-	"io"
 	"log"
 	"os"
 	"path/filepath"
@@ -32,14 +31,14 @@ type bench struct {
 	binary, command, plot string
 	limit                 time.Duration
 	verify                bool
-	out                   io.Writer
+	out                   *log.Logger
 	// scratch is a folder for generated inputs and for results.
 	scratch string
 }
 
 func main() {
 	log.SetFlags(0)
-	b := bench{out: os.Stdout}
+	b := bench{out: log.New(os.Stdout, "", 0)}
 	flag.StringVar(&b.binary, "bin", "bin/primdec", "the primdec to measure")
 	flag.StringVar(&b.command, "command", "", "the command to measure, with its flags")
 	flag.StringVar(&b.plot, "plot", "", "write the chart of compare or practice to this SVG `file`")

@@ -34,7 +34,7 @@ func (b bench) practice(files []string) error {
 		for i := range contenders {
 			first += " | " + cell(&contenders[i])
 		}
-		fmt.Fprintln(b.out, "| "+first+" |")
+		b.out.Println("| " + first + " |")
 	}
 	line("ideal", func(c *contender) string { return c.name })
 	line("---", func(*contender) string { return "--:" })

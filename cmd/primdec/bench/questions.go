@@ -39,8 +39,8 @@ var questions = []question{
 
 // questions prints a table of CPU times for the commands that begin with b.command.
 func (b bench) questions() {
-	fmt.Fprintln(b.out, "| command | input | `primdec` | peer | call | ratio |")
-	fmt.Fprintln(b.out, "|---|---|--:|--:|---|--:|")
+	b.out.Println("| command | input | `primdec` | peer | call | ratio |")
+	b.out.Println("|---|---|--:|--:|---|--:|")
 	for _, q := range questions {
 		if !strings.HasPrefix(q.command, b.command) {
 			continue
@@ -51,7 +51,7 @@ func (b bench) questions() {
 				ours.elapsed = ours.cpu
 			}
 			theirs, call := q.askPeer(b.limit, in)
-			fmt.Fprintf(b.out, "| `%s` | %s | %s | %s | %s | %s |\n", q.command, in.name, seconds(ours), seconds(theirs), call, ratio(theirs, ours))
+			b.out.Printf("| `%s` | %s | %s | %s | %s | %s |\n", q.command, in.name, seconds(ours), seconds(theirs), call, ratio(theirs, ours))
 		}
 	}
 }

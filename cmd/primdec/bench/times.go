@@ -4,7 +4,6 @@ package main
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"primdec/internal/algebra"
@@ -18,11 +17,11 @@ func (b bench) times(files []string) error {
 		return err
 	}
 	command := cmp.Or(b.command, "decompose")
-	fmt.Fprintf(b.out, "| ideal | `%s` |\n|---|--:|\n", command)
+	b.out.Printf("| ideal | `%s` |\n|---|--:|\n", command)
 	for _, file := range append([]string{trivial}, files...) {
 		runs := []outcome{b.ask(command, file), b.ask(command, file), b.ask(command, file)}
 		slices.SortFunc(runs, outcome.compare)
-		fmt.Fprintf(b.out, "| %s | %s |\n", stem(file), runs[1])
+		b.out.Printf("| %s | %s |\n", stem(file), runs[1])
 	}
 	return nil
 }
