@@ -5,9 +5,11 @@ package main
 import (
 	"bytes"
 	"cmp"
+	"io/fs"
 	"maps"
 	"os"
 	"os/exec"
+	"path"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -21,14 +23,16 @@ import (
 	"primdec/internal/output/peertest"
 )
 
-// manual returns the text of the README and of each page in docs, by name.
+// manual returns the text of the README and of each page below docs, by its path from docs.
 func manual(t *testing.T) map[string]string {
-	paths, err := filepath.Glob(dataFile(t, "../docs/*.md"))
-	require.NoError(t, err)
-	pages := map[string]string{}
-	for _, path := range append(paths, dataFile(t, "../README.md")) {
-		pages[filepath.Base(path)] = contentsOf(t, path)
-	}
+	docs := dataFile(t, "../docs")
+	pages := map[string]string{"../README.md": contentsOf(t, filepath.Join(docs, "../README.md"))}
+	require.NoError(t, fs.WalkDir(os.DirFS(docs), ".", func(name string, _ fs.DirEntry, err error) error {
+		if path.Ext(name) == ".md" {
+			pages[name] = contentsOf(t, filepath.Join(docs, name))
+		}
+		return err
+	}))
 	return pages
 }
 
@@ -163,18 +167,57 @@ func TestManualNamesWhatExists(t *testing.T) {
 		assert.NotNil(t, root.Flags().Lookup(regexp.MustCompile(`--([\w-]+)`).FindStringSubmatch(row[0])[1]), row[0])
 	}
 	paths := regexp.MustCompile("(?:`| \\./)((?:cmd|internal|testdata)/[\\w./-]+)[` \n]")
-	links := regexp.MustCompile(`\]\(([\w./-]+)[#)]`)
+	targets := regexp.MustCompile("(?m)(?:`|^    )make ([a-z][a-z-]*)")
+	var rules []string
+	for _, match := range regexp.MustCompile(`(?m)^([a-z][a-z -]*):`).FindAllStringSubmatch(contentsOf(t, dataFile(t, "../Makefile")), -1) {
+		rules = append(rules, strings.Fields(match[1])...)
+	}
 	for name, page := range pages {
 		for _, match := range paths.FindAllStringSubmatch(page, -1) {
 			_, err := os.Stat(dataFile(t, "../"+strings.TrimSuffix(match[1], "...")))
 			assert.NoError(t, err, name)
 		}
+		for _, match := range targets.FindAllStringSubmatch(page, -1) {
+			assert.Contains(t, rules, match[1], name)
+		}
+	}
+}
+
+// anchors returns the names by which a link can point to the headings of a page.
+func anchors(page string) (names []string) {
+	dropped := regexp.MustCompile(`[^\pL\pN -]`)
+	for _, match := range regexp.MustCompile(`(?m)^#+ (.*)$`).FindAllStringSubmatch(page, -1) {
+		names = append(names, strings.ReplaceAll(dropped.ReplaceAllString(strings.ToLower(match[1]), ""), " ", "-"))
+	}
+	return names
+}
+
+func TestManualLinksLeadSomewhere(t *testing.T) {
+	pages, reached := manual(t), map[string]bool{"../README.md": true}
+	links := regexp.MustCompile(`\]\(([\w./-]*)(?:#([^)]+))?\)`)
+	for name, page := range pages {
 		for _, match := range links.FindAllStringSubmatch(page, -1) {
-			folder := "../docs/"
-			if name == "README.md" {
-				folder = "../"
+			target := name
+			if match[1] != "" {
+				target = strings.TrimPrefix(path.Join(path.Dir(name), match[1]), "../docs/")
+				reached[target] = true
 			}
-			assert.FileExists(t, dataFile(t, folder+match[1]), name)
+			assert.FileExists(t, dataFile(t, "../docs/"+target), name)
+			if match[2] != "" {
+				assert.Contains(t, anchors(pages[target]), match[2], "%s links to %s", name, target)
+			}
+		}
+	}
+	for name := range pages {
+		assert.True(t, reached[name], "no page links to %s", name)
+	}
+}
+
+func TestManualKeepsGoToTheInternals(t *testing.T) {
+	code := regexp.MustCompile(`\b(internal|cmd)/\w+|\w+\.go\b|\bgo (test|build|run)\b`)
+	for name, page := range manual(t) {
+		if path.Dir(name) == "." {
+			assert.Empty(t, code.FindAllString(page, -1), name)
 		}
 	}
 }
