@@ -2,7 +2,7 @@
 // F4 algorithm, and records a run so that it can be repeated at other primes.
 //
 // The files are the phases: pairs selects, symbolic builds a matrix, linalg
-// reduces it. All linear algebra is exact. See docs/dense-kernel.md.
+// reduces it. All linear algebra is exact. See docs/internals/dense-kernel.md.
 package f4
 
 import (

@@ -1,5 +1,5 @@
 // Package modular computes Groebner bases over Q from their images modulo
-// primes, and proves them. The primes only propose; see docs/dense-kernel.md.
+// primes, and proves them. The primes only propose; see docs/internals/dense-kernel.md.
 package modular
 
 import (

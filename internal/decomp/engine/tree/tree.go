@@ -1,7 +1,7 @@
 // Package tree decomposes an ideal by the SYCI algorithm of Kawazoe and Noro
 // (Algorithms for computing primary ideal decomposition without producing
 // intermediate redundant components, 2011), after splitting it into small
-// pieces. docs/architecture.md has the proofs.
+// pieces. docs/method.md has the proofs.
 package tree
 
 import (
