@@ -5,8 +5,8 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/factor/dense"
-	"primdec/internal/algebra/factor/finite"
 	"primdec/internal/algebra/factor/sparse"
+	"primdec/internal/algebra/finite"
 	"primdec/internal/algebra/work"
 )
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
-	"primdec/internal/algebra/factor/finite"
+	"primdec/internal/algebra/finite"
 )
 
 // A word holds a residue: the short one below 2^31, where the lanes work.

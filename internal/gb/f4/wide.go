@@ -4,7 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"primdec/internal/algebra/factor/finite"
+	"primdec/internal/algebra/finite"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/f4/crew"
 )

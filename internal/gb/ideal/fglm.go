@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
-	"primdec/internal/algebra/factor/finite"
+	"primdec/internal/algebra/finite"
 	"primdec/internal/algebra/linear"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/staircase"

@@ -1,6 +1,6 @@
 package dense
 
-import "primdec/internal/algebra/factor/finite"
+import "primdec/internal/algebra/finite"
 
 // A Bivariate is a polynomial in x whose coefficients, the constant first, are
 // polynomials in y. The leading one is not zero.

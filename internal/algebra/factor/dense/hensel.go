@@ -3,7 +3,7 @@ package dense
 import (
 	"slices"
 
-	"primdec/internal/algebra/factor/finite"
+	"primdec/internal/algebra/finite"
 )
 
 // liftSeries lifts the monic factors of f(x, 0), which has the degree of f, to

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra/factor/dense"
-	"primdec/internal/algebra/factor/finite"
+	"primdec/internal/algebra/finite"
 	"primdec/internal/algebra/work"
 )
 

@@ -6,8 +6,8 @@ import (
 	"math/bits"
 
 	"primdec/internal/algebra/factor/dense"
-	"primdec/internal/algebra/factor/finite"
 	"primdec/internal/algebra/factor/lattice"
+	"primdec/internal/algebra/finite"
 )
 
 // A recombination finds which factors of f modulo a prime make up its factors

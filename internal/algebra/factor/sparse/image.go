@@ -8,7 +8,7 @@ package sparse
 import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/factor/dense"
-	"primdec/internal/algebra/factor/finite"
+	"primdec/internal/algebra/finite"
 )
 
 // tabulated bounds the exponents whose powers are remembered.

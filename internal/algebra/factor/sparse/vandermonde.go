@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra/factor/dense"
-	"primdec/internal/algebra/factor/finite"
+	"primdec/internal/algebra/finite"
 )
 
 // distinct reports whether no element occurs twice.

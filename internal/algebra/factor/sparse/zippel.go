@@ -5,7 +5,7 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/factor/dense"
-	"primdec/internal/algebra/factor/finite"
+	"primdec/internal/algebra/finite"
 )
 
 // A planeSolver returns the images in a plane of the unknown polynomials, each

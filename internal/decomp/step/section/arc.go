@@ -5,7 +5,7 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/factor/dense"
-	"primdec/internal/algebra/factor/finite"
+	"primdec/internal/algebra/finite"
 	"primdec/internal/gb/ideal"
 )
 
