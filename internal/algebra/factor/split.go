@@ -8,6 +8,7 @@ import (
 	"primdec/internal/algebra/factor/integer"
 	"primdec/internal/algebra/factor/sparse"
 	"primdec/internal/algebra/finite"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/rare"
 )
 
@@ -87,7 +88,7 @@ func (s search) splitOverQ(f algebra.Poly, x, attempt int) ([]algebra.Poly, outc
 	// Small primes keep the powers of Frobenius short.
 	small := finite.Word(100)
 	if n > 1 && attempt == 0 && sieveProves(f, x, func() dense.Ring[uint64] {
-		small = finite.NextPrime(uint64(small))
+		small = lift.NextPrime(uint64(small))
 		return over(s, small)
 	}) {
 		return []algebra.Poly{f}, proved

@@ -106,39 +106,3 @@ func (p Word) Reduce(n *big.Int) uint64 {
 }
 
 func (p Word) Residue(a uint64) (algebra.Coef, bool) { return algebra.Integer(int64(a)), true }
-
-// NextPrime returns the least prime above n, for 37 <= n < 2^63 - 25.
-func NextPrime(n uint64) Word {
-	for n = (n + 1) | 1; !Word(n).isPrime(); n += 2 {
-	}
-	return Word(n)
-}
-
-// No composite below 2^64 is a strong pseudoprime to all these bases.
-var witnesses = [...]uint64{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37}
-
-func (p Word) isPrime() bool {
-	for _, w := range witnesses {
-		if uint64(p)%w == 0 {
-			return false
-		}
-	}
-	minusOne := uint64(p) - 1
-	if minusOne < 37*37 {
-		return true
-	}
-	twos := bits.TrailingZeros64(minusOne)
-	for _, w := range witnesses {
-		x := Pow(p, w, minusOne>>twos)
-		if x == 1 {
-			continue
-		}
-		for i := 1; i < twos && x != minusOne; i++ {
-			x = p.Mul(x, x)
-		}
-		if x != minusOne {
-			return false
-		}
-	}
-	return true
-}

@@ -2,12 +2,12 @@ package linear
 
 import (
 	"math/rand/v2"
-	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/require"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
 )
 
@@ -22,7 +22,7 @@ func TestCompanionMatrices(t *testing.T) {
 		for i := range n {
 			want[i] = k.Pow(k.Int(random.Int64()), 1+random.IntN(4))
 			if k.IsRationals() {
-				want[i] = k.Div(want[i], algebra.BigInteger(algebra.LargePrimes.Field(random.IntN(3)).Characteristic()))
+				want[i] = k.Div(want[i], algebra.BigInteger(lift.LargePrimes.Field(random.IntN(3)).Characteristic()))
 			}
 			last = append(last, Entry{i, k.Neg(want[i])})
 			if i+1 < n {
@@ -36,40 +36,7 @@ func TestCompanionMatrices(t *testing.T) {
 
 // Modulo the first prime the vector is killed at once.
 func TestUnluckyPrimeLowersTheDegree(t *testing.T) {
-	p := algebra.BigInteger(algebra.LargePrimes.Field(0).Characteristic())
+	p := algebra.BigInteger(lift.LargePrimes.Field(0).Characteristic())
 	op := Operator{algebra.Rationals, [][]Entry{{{1, p}}, {{0, algebra.One}}}, []algebra.Coef{algebra.One, algebra.One}}
 	require.Equal(t, []algebra.Coef{algebra.Rationals.Neg(p), {}, algebra.One}, op.Orbit(work.Background()).Minimal)
-}
-
-// A residue that is a multiple of all but one of the primes looks like 0/p.
-func TestFractionsHaveTheirResidues(t *testing.T) {
-	m, random := work.Background(), rand.New(rand.NewPCG(2, 2))
-	for round := range 200 {
-		want := []algebra.Coef{algebra.One}
-		for range 3 {
-			c := algebra.Integer(1 + random.Int64N(1<<20))
-			for range random.IntN(3) {
-				c = rationals.Mul(c, algebra.BigInteger(algebra.SmallPrimes.Field(random.IntN(3)).Characteristic()))
-			}
-			want = append(want, c)
-		}
-		var residues Residues
-		var guess []algebra.Coef
-		for count := 0; count < 100 && !slices.EqualFunc(guess, want, algebra.Coef.Equal); count++ {
-			k := algebra.SmallPrimes.Field(count)
-			image := make([]algebra.Coef, len(want))
-			for i, c := range want {
-				image[i] = k.BigInt(c.Num())
-			}
-			residues.Add(m, image, k)
-			guess = residues.Fractions(m)
-			for i, c := range guess {
-				for j := range count + 1 {
-					image, ok := algebra.SmallPrimes.Field(j).Image(rationals.Sub(c, want[i]))
-					require.True(t, ok && image.IsZero(), "round %d: %s for %s", round, c, want[i])
-				}
-			}
-		}
-		require.Equal(t, want, guess)
-	}
 }

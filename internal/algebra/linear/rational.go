@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
 )
 
@@ -78,7 +79,7 @@ type Guess struct {
 	Minimal []algebra.Coef
 
 	operator Operator
-	residues Residues
+	residues lift.Residues
 	primes   int
 }
 
@@ -93,7 +94,7 @@ func (o Operator) Guess(m *work.Meter) *Guess {
 // true degree is the true image, and none has a higher one.
 func (g *Guess) improve(m *work.Meter) {
 	for g.Minimal = nil; g.Minimal == nil; {
-		k := algebra.LargePrimes.Field(g.primes)
+		k := lift.LargePrimes.Field(g.primes)
 		g.primes++
 		powers := g.operator.Powers(m, k)
 		if powers == nil {
@@ -104,7 +105,7 @@ func (g *Guess) improve(m *work.Meter) {
 			continue
 		}
 		if len(minimal) > g.residues.Len() {
-			g.residues = Residues{}
+			g.residues = lift.Residues{}
 		}
 		g.residues.Add(m, minimal, k)
 		g.Minimal = g.residues.Fractions(m)

@@ -5,7 +5,7 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/finite"
-	"primdec/internal/algebra/linear"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/staircase"
 )
@@ -31,9 +31,9 @@ func (a *Ideal) ByLinearAlgebra(m *work.Meter, order algebra.Order) (basis []alg
 	}
 	// Unlucky primes give other leading monomials, and gather apart. With the right ones,
 	// the standard monomials are a basis over the integers localised at the prime, so the image is right.
-	gathered := map[string][]linear.Residues{}
+	gathered := map[string][]lift.Residues{}
 	for i := 0; ; i++ {
-		k := algebra.LargePrimes.Field(i)
+		k := lift.LargePrimes.Field(i)
 		if _, good := a.Image(k); !good {
 			continue
 		}
@@ -43,7 +43,7 @@ func (a *Ideal) ByLinearAlgebra(m *work.Meter, order algebra.Order) (basis []alg
 			key = lead.AppendKey(key)
 		}
 		if gathered[string(key)] == nil {
-			gathered[string(key)] = make([]linear.Residues, len(image.leads))
+			gathered[string(key)] = make([]lift.Residues, len(image.leads))
 		}
 		if image.lift(m, k, gathered[string(key)]) {
 			if basis = image.polys(r); q.vanish(basis) {
@@ -75,7 +75,7 @@ func (b denseBasis) polys(r *algebra.Ring) []algebra.Poly {
 
 // lift adds the tails over k to their earlier images, and reports whether it could
 // put fractions in their places. The last tends to be the longest.
-func (b denseBasis) lift(m *work.Meter, k algebra.Field, images []linear.Residues) bool {
+func (b denseBasis) lift(m *work.Meter, k algebra.Field, images []lift.Residues) bool {
 	for i, tail := range b.tails {
 		images[i].Add(m, tail, k)
 	}

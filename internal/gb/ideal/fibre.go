@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/rare"
 	"primdec/internal/algebra/work"
 )
@@ -11,7 +12,7 @@ import (
 // Scout returns the ring in which searches about r are run: r itself, or over Q its image modulo a prime.
 func Scout(r *algebra.Ring) *algebra.Ring {
 	if r.Field.IsRationals() {
-		return r.Over(algebra.SmallPrimes.Field(0))
+		return r.Over(lift.SmallPrimes.Field(0))
 	}
 	return r
 }

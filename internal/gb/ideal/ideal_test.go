@@ -9,6 +9,7 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/algebratest"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/fraction"
 )
@@ -103,7 +104,7 @@ func TestImagesSurviveUnluckyPrimes(t *testing.T) {
 	m, r := work.Background(), algebra.NewRing(algebra.Rationals, "x", "y")
 	x, y, n := r.Var(0), r.Var(1), r.One()
 	for i := range 4 {
-		n = n.Scale(algebra.BigInteger(algebra.SmallPrimes.Field(i).Characteristic()))
+		n = n.Scale(algebra.BigInteger(lift.SmallPrimes.Field(i).Characteristic()))
 	}
 	for _, other := range []algebra.Poly{x.Sub(n), x.Mul(n).Sub(r.One())} {
 		a := New(m, r, x.Pow(2).Mul(other), y.Sub(x).Pow(2))

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
-	"primdec/internal/algebra/linear"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/rare"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb"
@@ -44,9 +44,9 @@ func FromImages(m *work.Meter, r *algebra.Ring, image func(*algebra.Ring) (*Idea
 	for i := 0; ; i++ {
 		m.Tick(1)
 		// Most results need one short prime. A long one gives twice the digits for less than twice the work.
-		primes := algebra.LargePrimes
+		primes := lift.LargePrimes
 		if i == 0 {
-			primes = algebra.SmallPrimes
+			primes = lift.SmallPrimes
 		}
 		result, ok := image(r.Over(primes.Field(i)))
 		if !ok {
@@ -118,7 +118,7 @@ type guess struct {
 	leads            []algebra.Exponents
 	terms            []placedTerm
 	position         map[string]int
-	residues         linear.Residues
+	residues         lift.Residues
 	images, restarts int
 }
 
@@ -132,7 +132,7 @@ type placedTerm struct {
 // that follow, so the gathering starts afresh at ever longer intervals.
 func (g *guess) add(m *work.Meter, r *algebra.Ring, image *Ideal) []algebra.Poly {
 	if g.images++; g.images == rare.Choose(256, 4)<<(2*g.restarts) {
-		g.residues, g.restarts = linear.Residues{}, g.restarts+1
+		g.residues, g.restarts = lift.Residues{}, g.restarts+1
 	}
 	values := make([]algebra.Coef, len(g.terms))
 	var key []byte

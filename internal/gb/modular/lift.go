@@ -13,9 +13,9 @@ import (
 // shareTerms is the number of coefficients from which a second thread pays.
 const shareTerms = 1 << 10
 
-// lift returns candidates over Z for all the polynomials of a trace, or for its Reduced
+// liftTrace returns candidates over Z for all the polynomials of a trace, or for its Reduced
 // basis alone if it has one; nil if the trace proves unfit. It adds primes until every one can be reconstructed.
-func lift(m *work.Meter, trace *f4.Trace, primes *primeSource, margin int) []integral {
+func liftTrace(m *work.Meter, trace *f4.Trace, primes *primeSource, margin int) []integral {
 	polys := integrals(trace.Generators)
 	count, terms := len(polys), 0
 	for _, step := range trace.Steps {

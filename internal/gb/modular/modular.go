@@ -63,7 +63,7 @@ func (s *search) attempt(p problem, prime uint32) []algebra.Poly {
 		settled = 0
 	}
 	trace := f4.Learn(s.m, slices.Concat(p.gens, p.hints), settled, p.order, prime)
-	polys := lift(s.m, trace, &s.primes, s.margin)
+	polys := liftTrace(s.m, trace, &s.primes, s.margin)
 	if polys == nil {
 		return nil
 	}

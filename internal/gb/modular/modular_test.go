@@ -176,7 +176,7 @@ func TestProofRejectsSpoiledCandidates(t *testing.T) {
 	m, gens := work.Background(), gbtest.Cyclic(0, 5)
 	var primes primeSource
 	trace := f4.Learn(m, gens, 0, nil, primes.next())
-	polys := lift(m, trace, &primes, leastMargin)
+	polys := liftTrace(m, trace, &primes, leastMargin)
 	require.True(t, inIdeal(m, trace, polys))
 	for _, f := range polys[len(gens):] {
 		if last := &f[len(f)-1]; len(f) > 1 {

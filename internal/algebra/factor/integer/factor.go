@@ -7,6 +7,7 @@ import (
 
 	"primdec/internal/algebra/factor/dense"
 	"primdec/internal/algebra/finite"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
 )
 
@@ -57,7 +58,7 @@ func factorByLifting(m *work.Meter, rng *rand.Rand, f Poly) []Poly {
 	var best dense.Splitting[uint64]
 	var bestPrime finite.Word
 	fewest := len(f)
-	for p, tried := finite.NextPrime(37), 0; tried < primes && (tried < 3 || fewest > few); p = finite.NextPrime(uint64(p)) {
+	for p, tried := lift.NextPrime(37), 0; tried < primes && (tried < 3 || fewest > few); p = lift.NextPrime(uint64(p)) {
 		r := dense.Ring[uint64]{K: p, Meter: m, Rand: rng}
 		image := f.Modulo(p)
 		if len(image) < len(f) || image[0] == 0 || !r.IsSquareFree(image) {

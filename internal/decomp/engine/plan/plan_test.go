@@ -13,6 +13,7 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/algebratest"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/rare"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
@@ -200,7 +201,7 @@ func TestPresentationDoesNotMatter(t *testing.T) {
 func TestUnluckyPrimes(t *testing.T) {
 	unlucky := algebra.One
 	for i := range 3 {
-		for _, primes := range []*algebra.PrimeSequence{algebra.SmallPrimes, algebra.LargePrimes} {
+		for _, primes := range []*lift.PrimeSequence{lift.SmallPrimes, lift.LargePrimes} {
 			unlucky = algebra.Rationals.Mul(unlucky, algebra.BigInteger(primes.Field(i).Characteristic()))
 		}
 	}

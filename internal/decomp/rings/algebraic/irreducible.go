@@ -6,6 +6,7 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/factor"
 	"primdec/internal/algebra/factor/dense"
+	"primdec/internal/algebra/lift"
 )
 
 const (
@@ -46,7 +47,7 @@ func (k Field) staysIrreducible(f algebra.Poly) bool {
 func (k Field) sieveByPrimes(f algebra.Poly) bool {
 	sieve := dense.NewSieve(k.degreeOf(f))
 	for i, images := 0, 0; i < sievePrimes && images < sieveImages; i++ {
-		r := k.ring.Over(algebra.TinyPrimes.Field(i))
+		r := k.ring.Over(lift.TinyPrimes.Field(i))
 		minpoly, integral := k.minpoly.Image(r)
 		image, ok := f.Image(r)
 		if !integral || !ok {

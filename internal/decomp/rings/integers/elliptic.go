@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"math/bits"
 
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
 )
 
@@ -76,7 +77,7 @@ func ellipticDivisor(m *work.Meter, n *big.Int, index int64) *big.Int {
 	c.a24 = c.mul(inverse, c.mul(cube(sub(v, u)), add(c.mul(big.NewInt(3), u), v)))
 	bound := firstBound + boundStep*index
 	for q := int64(2); q <= bound; q++ {
-		if !big.NewInt(q).ProbablyPrime(0) {
+		if !lift.IsPrime(uint64(q)) {
 			continue
 		}
 		// A gcd after every step keeps small factors from vanishing together.

@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"slices"
 
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
 )
 
@@ -69,7 +70,7 @@ func divisor(m *work.Meter, n *big.Int) *big.Int {
 // take as long on the square of a prime as on a product of two.
 func root(m *work.Meter, n *big.Int) *big.Int {
 	for k := int64(2); 1<<min(int64(n.BitLen())/k+1, 32) > int64(trialLimit); k++ {
-		if !big.NewInt(k).ProbablyPrime(0) {
+		if !lift.IsPrime(uint64(k)) {
 			continue
 		}
 		// Newton's iteration falls to the integer part of the root.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/step/section"
 	"primdec/internal/gb/ideal"
@@ -89,7 +90,7 @@ func belowTop(m *work.Meter, a *ideal.Ideal, byLaplagne func() verdict) verdict 
 		// Over Q, a submodule of lower dimension would show in the image.
 		image, ok := a, true
 		if a.Ring().Field.IsRationals() {
-			image, ok = a.Image(algebra.SmallPrimes.Field(0))
+			image, ok = a.Image(lift.SmallPrimes.Field(0))
 		}
 		if ok && image.ContractAt(m, image).Equal(image) {
 			return prime

@@ -8,6 +8,7 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/factor"
 	"primdec/internal/algebra/factor/dense"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/step/zerodim"
 	"primdec/internal/gb/ideal"
@@ -54,7 +55,7 @@ func newCutter(m *work.Meter, a *ideal.Ideal) cutter {
 }
 
 // image returns the ideal, over Q modulo the prime of that number.
-func (c cutter) image(primes *algebra.PrimeSequence, number int) (*ideal.Ideal, bool) {
+func (c cutter) image(primes *lift.PrimeSequence, number int) (*ideal.Ideal, bool) {
 	if !c.ideal.Ring().Field.IsRationals() {
 		return c.ideal, true
 	}
@@ -115,7 +116,7 @@ func IsCohenMacaulay(m *work.Meter, a *ideal.Ideal) bool {
 		return false
 	}
 	c := newCutter(m, a)
-	image, ok := c.image(algebra.SmallPrimes, 0)
+	image, ok := c.image(lift.SmallPrimes, 0)
 	return ok && c.degree > 0 && c.cut(image.Ring(), algebra.Map(image.Basis(), topForm), false) != nil
 }
 
@@ -146,7 +147,7 @@ func LooksPrime(m *work.Meter, a *ideal.Ideal, doubt *bool) bool {
 	for number, misses := 0, 0; number < sectionsTried && misses < patience; number++ {
 		*doubt = number >= usualSections
 		misses++
-		image, ok := c.image(algebra.TinyPrimes, number)
+		image, ok := c.image(lift.TinyPrimes, number)
 		if !ok {
 			continue
 		}

@@ -5,6 +5,7 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/factor"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/ideal"
 	"primdec/internal/gb/staircase"
@@ -27,7 +28,7 @@ func StaysPrime(m *work.Meter, prime *ideal.Ideal) bool {
 		return false
 	}
 	if k.IsRationals() {
-		image, ok := prime.Image(algebra.TinyPrimes.Field(0))
+		image, ok := prime.Image(lift.TinyPrimes.Field(0))
 		if !ok {
 			return false
 		}

@@ -6,6 +6,7 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/factor"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/rare"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb"
@@ -122,7 +123,7 @@ func (s *search) provesField(e *ideal.Extension, dimension int) bool {
 		idle++
 		over := k
 		if k.IsRationals() {
-			over = algebra.TinyPrimes.Field(number)
+			over = lift.TinyPrimes.Field(number)
 		}
 		f := s.fibre(e, over, fewestPoints*(1+number))
 		if f == nil {
