@@ -6,6 +6,7 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb"
+	"primdec/internal/gb/quotient"
 )
 
 // BasisIn returns the reduced basis of a in another order, or with invertible
@@ -28,6 +29,25 @@ func (a *Ideal) BasisIn(m *work.Meter, order algebra.Order, invertible algebra.V
 	opts.Source = gb.Homogenize(a.basis, s)
 	polys := in(r, gb.Compute(m, s, nil, opts).Polys)
 	return gb.Assume(r, order, gb.Rising(polys, order)).Reduced(m)
+}
+
+// Algebra returns the quotient by the proper, zero-dimensional a.
+func (a *Ideal) Algebra(m *work.Meter) *quotient.Algebra {
+	return quotient.New(m, a.basis, a.Ring().Set().Complement())
+}
+
+// fglmDegree bounds the degree up to which dense linear algebra is tried: its
+// square tables then take about 400 MB.
+const fglmDegree = 4096
+
+// ByLinearAlgebra is BasisIn by FGLM. It needs a zero-dimensional ideal of moderate
+// degree, over Q or a prime field below 2^63; otherwise ok is false.
+func (a *Ideal) ByLinearAlgebra(m *work.Meter, order algebra.Order) (basis []algebra.Poly, ok bool) {
+	k := a.Ring().Field
+	if !k.IsRationals() && k.Word() == 0 || a.Dimension(m) != 0 || a.Degree(m, 0).Compare(algebra.Integer(fglmDegree)) > 0 {
+		return nil, false
+	}
+	return a.Algebra(m).BasisIn(m, order), true
 }
 
 // agreeing counts the polynomials that have the same leading term in order as

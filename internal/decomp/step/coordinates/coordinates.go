@@ -32,7 +32,7 @@ type point struct {
 // Of returns the points of a maximal ideal, with Real and Coordinates set: the
 // real ones first, and by rising coordinates. Halves are rounded away from zero.
 func Of(m *work.Meter, prime *ideal.Ideal, opts Options) []decomp.Point {
-	field := newNumberField(m, prime)
+	field := numberField{prime.Algebra(m), m, prime}
 	p := field.parametrize(opts.Skip)
 	r := rounder{field: field, unit: new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(opts.Digits)), nil), gaps: map[int]int{}}
 	isolator := roots.NewIsolator(m, p.minimal)

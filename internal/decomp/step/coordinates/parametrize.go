@@ -9,7 +9,7 @@ import (
 	"primdec/internal/algebra/roots"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/ideal"
-	"primdec/internal/gb/staircase"
+	"primdec/internal/gb/quotient"
 )
 
 // A parametrization gives the points of a maximal ideal by the roots of one
@@ -19,45 +19,11 @@ type parametrization struct {
 	numerators           []roots.Poly
 }
 
-// A numberField is the quotient by a maximal ideal, with its standard monomials for a basis.
+// A numberField is the quotient by a maximal ideal.
 type numberField struct {
-	meter    *work.Meter
-	prime    *ideal.Ideal
-	standard []algebra.Exponents
-	position map[string]int
-}
-
-func newNumberField(m *work.Meter, prime *ideal.Ideal) numberField {
-	k := numberField{m, prime, staircase.Standard(m, prime.Ring().Set().Complement(), prime.Leads()), map[string]int{}}
-	for i, e := range k.standard {
-		k.position[string(e.AppendKey(nil))] = i
-	}
-	return k
-}
-
-// index returns the position in the basis of term t of a normal form.
-func (k numberField) index(form algebra.Poly, t int) int {
-	return k.position[string(form.Exp(t).AppendKey(nil))]
-}
-
-// dual returns the transpose of multiplication by f.
-func (k numberField) dual(f algebra.Poly) linear.Operator {
-	products := make([]algebra.Poly, len(k.standard))
-	for i, e := range k.standard {
-		products[i] = f.MulMonomial(e)
-	}
-	op := linear.Operator{Images: make([][]linear.Entry, len(products))}
-	for i, form := range k.prime.NormalForms(k.meter, products) {
-		for t := range form.Len() {
-			at := k.index(form, t)
-			op.Images[at] = append(op.Images[at], linear.Entry{Index: i, Value: form.Coef(t)})
-		}
-	}
-	for i, entries := range op.Images {
-		k.meter.Tick(50 * len(entries))
-		op.SetImage(i, entries)
-	}
-	return op
+	*quotient.Algebra
+	meter *work.Meter
+	prime *ideal.Ideal
 }
 
 // primitive returns the orbit under the dual of a linear form that generates the field.
@@ -70,8 +36,8 @@ func (k numberField) primitive(skip int) *linear.Orbit {
 			form = form.Add(r.Var(v).Scale(algebra.Integer(1 + random.Int64N(int64(attempt*attempt)))))
 		}
 		// An unlucky prime could lower the degree of every guess, so the later ones are all proved.
-		if guess := k.dual(form).Guess(k.meter); len(guess.Minimal) > len(k.standard) || attempt > skip+2 {
-			if orbit := guess.Prove(k.meter); len(orbit.Minimal) > len(k.standard) {
+		if guess := k.Dual(k.meter, form).Guess(k.meter); len(guess.Minimal) > len(k.Standard) || attempt > skip+2 {
+			if orbit := guess.Prove(k.meter); len(orbit.Minimal) > len(k.Standard) {
 				return orbit
 			}
 		}
@@ -84,7 +50,7 @@ func (k numberField) primitive(skip int) *linear.Orbit {
 // l(x*h) is x(z) times l(h). Both are polynomials in z; and l(h) is not zero, as it
 // is monic and of lower degree than f.
 func (k numberField) parametrize(skip int) parametrization {
-	m, r, degree := k.meter, k.prime.Ring(), len(k.standard)
+	m, r, degree := k.meter, k.prime.Ring(), len(k.Standard)
 	orbit := k.primitive(skip)
 	p := parametrization{minimal: integral(m, orbit.Minimal)}
 	// values has l(x * t^j) for j below the degree: first for x = 1, then for each variable.
@@ -94,12 +60,13 @@ func (k numberField) parametrize(skip int) parametrization {
 		if v >= 0 {
 			form = k.prime.NormalForm(m, r.Var(v))
 		}
+		coordinates := k.Coordinates(form)
 		for j := range degree {
 			scale, functional := orbit.Power(j)
 			var sum algebra.Coef
-			for t := range form.Len() {
+			for _, e := range coordinates {
 				m.Tick(10 + scale.Bits()/8)
-				sum = r.Field.Add(sum, r.Field.Mul(form.Coef(t), functional[k.index(form, t)]))
+				sum = r.Field.Add(sum, r.Field.Mul(e.Value, functional[e.Index]))
 			}
 			values = append(values, r.Field.Mul(scale, sum))
 		}

@@ -76,7 +76,7 @@ func (r rounder) round(v int, centre, radius *big.Int, bits uint) (n *big.Int, o
 func (r rounder) gap(v int) int {
 	if r.gaps[v] == 0 {
 		k := r.field
-		minimal := integral(k.meter, k.dual(k.prime.Ring().Var(v)).Orbit(k.meter).Minimal)
+		minimal := integral(k.meter, k.Dual(k.meter, k.prime.Ring().Var(v)).Orbit(k.meter).Minimal)
 		d := len(minimal) - 1
 		r.gaps[v] = 2 * d * d * (5 + r.unit.BitLen() + minimal.Bits())
 	}

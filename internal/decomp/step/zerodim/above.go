@@ -11,7 +11,7 @@ import (
 // isBasisAbove reports whether a candidate of ideal.FromImages is the basis of an ideal that contains the points'.
 func (p points) isBasisAbove(m *work.Meter, candidate *ideal.Ideal) bool {
 	length, _ := candidate.Degree(m, p.ideal.Dimension(m)).Int64()
-	if lost := len(p.standard) - int(length); 2*lost <= len(candidate.Basis()) {
+	if lost := len(p.Standard) - int(length); 2*lost <= len(candidate.Basis()) {
 		return p.spansAtMost(m, candidate.Basis(), lost)
 	}
 	return candidate.IsBasisAbove(m, p.ideal.Given())
@@ -27,7 +27,8 @@ func (p points) spansAtMost(m *work.Meter, polys []algebra.Poly, dimension int) 
 		if f.IsZero() {
 			continue
 		}
-		if echelon = append(echelon, f.Normalized()); len(echelon) > dimension {
+		echelon = append(echelon, f.Normalized())
+		if len(echelon) > dimension {
 			return false
 		}
 		var multiples []algebra.Poly

@@ -31,18 +31,20 @@ func newPoints(m *work.Meter, a *ideal.Ideal, vars algebra.VarSet, length int) p
 
 // factorise cuts the points along the factors of an element's minimal polynomial.
 func (p points) factorise(m *work.Meter, element algebra.Poly) (parts []part, irreducible bool) {
-	k, operator := p.ideal.Ring().Field, p.multiplication(m, element)
+	k, operator := p.ideal.Ring().Field, p.Multiplication(m, element)
 	var orbit *linear.Orbit
 	var powers []factor.Power
 	if k.IsRationals() {
 		guess := operator.Guess(m)
 		guessed := univariate(k, guess.Minimal)
-		if powers = factor.Factor(m, guessed); len(powers) > 1 && len(p.standard) > exactLength {
+		powers = factor.Factor(m, guessed)
+		if len(powers) > 1 && len(p.Standard) > exactLength {
 			if parts := p.byImages(m, operator, powers); parts != nil {
 				return parts, false
 			}
 		}
-		if orbit = guess.Prove(m); !univariate(k, orbit.Minimal).Equal(guessed) {
+		orbit = guess.Prove(m)
+		if !univariate(k, orbit.Minimal).Equal(guessed) {
 			powers = nil
 		}
 	} else {
@@ -58,7 +60,9 @@ func (p points) factorise(m *work.Meter, element algebra.Poly) (parts []part, ir
 	for _, power := range powers {
 		bases = append(bases, power.Base)
 	}
-	cuts := newHalving(p.ideal, bases, func(f algebra.Poly) algebra.Poly { return p.element(orbit.Evaluate(m, coefficients(f))) })
+	cuts := newHalving(p.ideal, bases, func(f algebra.Poly) algebra.Poly {
+		return p.Element(p.ideal.Ring(), orbit.Evaluate(m, coefficients(f)))
+	})
 	for i, f := range bases {
 		parts = append(parts, part{cut: cuts.by(m, i), degree: f.Degree()})
 	}
@@ -173,5 +177,5 @@ func (p points) image(m *work.Meter, r *algebra.Ring, operator linear.Operator, 
 	if !linear.IsZero(orbit.Evaluate(m, coefficients(all))) {
 		return nil, true
 	}
-	return newHalving(a, images, func(f algebra.Poly) algebra.Poly { return p.elementIn(a.Ring(), orbit.Evaluate(m, coefficients(f))) }), false
+	return newHalving(a, images, func(f algebra.Poly) algebra.Poly { return p.Element(a.Ring(), orbit.Evaluate(m, coefficients(f))) }), false
 }

@@ -20,7 +20,7 @@ func MinimalPolynomial(m *work.Meter, a *ideal.Ideal, vars algebra.VarSet, eleme
 func Thinnest(m *work.Meter, a *ideal.Ideal, vars algebra.VarSet, element algebra.Poly) *ideal.Ideal {
 	r := a.Ring()
 	quotient := newFiniteAlgebra(m, gb.Assume(r, nil, a.Basis()), vars)
-	orbit := quotient.multiplication(m, element).Orbit(m)
+	orbit := quotient.Multiplication(m, element).Orbit(m)
 	parts := factor.SquareFree(m, univariate(r.Field, orbit.Minimal))
 	fewest := parts[0].Base
 	for _, part := range parts {
@@ -28,21 +28,23 @@ func Thinnest(m *work.Meter, a *ideal.Ideal, vars algebra.VarSet, element algebr
 			fewest = part.Base
 		}
 	}
-	if fewest.Degree() == len(quotient.standard) {
+	if fewest.Degree() == len(quotient.Standard) {
 		return a
 	}
-	a = a.Add(m, quotient.element(orbit.Evaluate(m, coefficients(fewest))))
-	// By Seidenberg's lemma, square-free polynomials in each variable make an ideal radical.
+	a = a.Add(m, quotient.Element(r, orbit.Evaluate(m, coefficients(fewest))))
+	// Over a perfect field, as Q and F_p are, a zero-dimensional ideal with a square-free
+	// polynomial in each variable is radical (Seidenberg's lemma).
 	for _, v := range vars.List() {
-		if quotient = newFiniteAlgebra(m, gb.Assume(r, nil, a.Basis()), vars); len(quotient.standard) == fewest.Degree() {
+		quotient = newFiniteAlgebra(m, gb.Assume(r, nil, a.Basis()), vars)
+		if len(quotient.Standard) == fewest.Degree() {
 			break
 		}
-		orbit = quotient.multiplication(m, r.Var(v)).Orbit(m)
+		orbit = quotient.Multiplication(m, r.Var(v)).Orbit(m)
 		root := univariate(r.Field, []algebra.Coef{algebra.One})
 		for _, part := range factor.SquareFree(m, univariate(r.Field, orbit.Minimal)) {
 			root = root.Mul(part.Base.In(root.Ring()))
 		}
-		a = a.Add(m, quotient.element(orbit.Evaluate(m, coefficients(root))))
+		a = a.Add(m, quotient.Element(r, orbit.Evaluate(m, coefficients(root))))
 	}
 	return a
 }
