@@ -1,4 +1,4 @@
-// Package linear finds minimal polynomials of linear operators, exactly.
+// Package linear finds echelon forms, and minimal polynomials of linear operators, exactly.
 package linear
 
 import (

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/linear"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb"
 )
@@ -27,15 +28,16 @@ func minimalGenerators(m *work.Meter, basis []algebra.Poly) []algebra.Poly {
 // essential returns as few of the elements of one degree as generate all of them
 // together with the lower ones. It keeps the short ones.
 func essential(m *work.Meter, lower, elements []algebra.Poly) []algebra.Poly {
-	k := elements[0].Ring().Field
 	elements = slices.Clone(elements)
 	slices.SortStableFunc(elements, func(f, g algebra.Poly) int { return f.Len() - g.Len() })
+	// The element that leads a relation is dropped, so the longest come first.
+	slices.Reverse(elements)
 	column := map[string]int{}
 	for i, f := range elements {
 		column[string(f.Exp(0).AppendKey(nil))] = i
 	}
-	// rows[i] is a relation whose last entry is 1 at position i, or nil.
 	rows, rank := make([][]algebra.Coef, len(elements)), 0
+	relations := linear.Echelon{Field: elements[0].Ring().Field, Rows: rows, Cost: func(entries int) int { return entries }}
 	divisors := gb.Assume(elements[0].Ring(), nil, lower)
 	for i := 0; i < len(lower) && rank < len(rows); i++ {
 		for _, f := range divisors.Remainders(m, sPolynomials(m, lower[:i], lower[i], elements[0].Degree())) {
@@ -45,7 +47,7 @@ func essential(m *work.Meter, lower, elements []algebra.Poly) []algebra.Poly {
 					row[at] = f.Coef(t)
 				}
 			}
-			if eliminate(m, k, rows, row) {
+			if relations.Insert(m, row) {
 				rank++
 			}
 		}
@@ -58,23 +60,6 @@ func essential(m *work.Meter, lower, elements []algebra.Poly) []algebra.Poly {
 	}
 	slices.SortFunc(kept, algebra.Poly.Compare)
 	return kept
-}
-
-// eliminate puts the row into the echelon form, and reports whether it is independent.
-func eliminate(m *work.Meter, k algebra.Field, rows [][]algebra.Coef, row []algebra.Coef) bool {
-	for i := len(row) - 1; i >= 0; i-- {
-		if row[i].IsZero() {
-			continue
-		}
-		m.Tick(i + 1)
-		if rows[i] == nil {
-			rows[i] = make([]algebra.Coef, i+1)
-			k.AddScaled(rows[i], k.Inv(row[i]), row[:i+1])
-			return true
-		}
-		k.AddScaled(row, k.Neg(row[i]), rows[i])
-	}
-	return false
 }
 
 // sPolynomials returns those of g with the others that have the given degree,

@@ -58,7 +58,8 @@ func (w *arc) start(points *ideal.Ideal) bool {
 		values = append(values, points.NormalForm(m, r.Var(v)))
 	}
 	relations := newRelations(r.Field, len(values))
-	if relations.require(m, coefficientRows(m, values)); relations.free()[0] < degree {
+	relations.require(m, coefficientRows(m, values))
+	if relations.free()[0] < degree {
 		return false
 	}
 	words := func(coefs []algebra.Coef) []uint64 {

@@ -4,24 +4,21 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/linear"
 	"primdec/internal/algebra/work"
 )
 
-// relations are linear conditions on the coefficients of a polynomial, in echelon form.
-type relations struct {
-	field algebra.Field
-	// rows has for each unknown nil, or the condition in which it is the first, with coefficient 1.
-	rows [][]algebra.Coef
-}
+// relations are linear conditions on the coefficients of a polynomial, with a column for each unknown.
+type relations struct{ linear.Echelon }
 
 func newRelations(k algebra.Field, unknowns int) relations {
-	return relations{k, make([][]algebra.Coef, unknowns)}
+	return relations{linear.Echelon{Field: k, Rows: make([][]algebra.Coef, unknowns), Cost: func(entries int) int { return 1 + entries/4 }}}
 }
 
 // free returns the unknowns that lead no condition.
 func (r relations) free() []int {
 	var free []int
-	for i, row := range r.rows {
+	for i, row := range r.Rows {
 		if row == nil {
 			free = append(free, i)
 		}
@@ -51,17 +48,8 @@ func coefficientRows(m *work.Meter, values []algebra.Poly) (conditions [][]algeb
 // require adds the conditions, and reports whether any is news.
 func (r relations) require(m *work.Meter, conditions [][]algebra.Coef) (news bool) {
 	for _, row := range conditions {
-		for i := range row {
-			if row[i].IsZero() {
-				continue
-			}
-			m.Tick(1 + (len(row)-i)/4)
-			if r.rows[i] == nil {
-				r.rows[i], news = make([]algebra.Coef, len(row)), true
-				r.field.AddScaled(r.rows[i], r.field.Inv(row[i]), row)
-				break
-			}
-			r.field.AddScaled(row[i:], r.field.Neg(row[i]), r.rows[i][i:])
+		if r.Insert(m, row) {
+			news = true
 		}
 	}
 	return news
@@ -69,12 +57,12 @@ func (r relations) require(m *work.Meter, conditions [][]algebra.Coef) (news boo
 
 // solutions returns at most so many. Each ends with a 1 at a free unknown, and is 0 at the others.
 func (r relations) solutions(most int) [][]algebra.Coef {
-	k, free := r.field, r.free()
+	k, free := r.Field, r.free()
 	var solutions [][]algebra.Coef
 	for _, lead := range free[:min(len(free), most)] {
 		coefs := make([]algebra.Coef, lead+1)
 		coefs[lead] = algebra.One
-		for i, row := range slices.Backward(r.rows[:lead+1]) {
+		for i, row := range slices.Backward(r.Rows[:lead+1]) {
 			for j := i + 1; row != nil && j <= lead; j++ {
 				coefs[i] = k.Sub(coefs[i], k.Mul(row[j], coefs[j]))
 			}
