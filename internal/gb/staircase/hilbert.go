@@ -50,12 +50,7 @@ func numerator(m *work.Meter, gens []algebra.Exponents, length int) series {
 		return sum
 	}
 	m.Tick(len(gens)*len(gens[0])/4 + length)
-	counts := make([]int, len(gens[0]))
-	for _, g := range gens {
-		for v, e := range g {
-			counts[v] += int(min(e, 1))
-		}
-	}
+	counts := occurrences(gens, len(gens[0]))
 	var alone, rest []algebra.Exponents
 	for _, g := range gens {
 		if sharesVariable(g, counts) {
@@ -87,6 +82,17 @@ func numerator(m *work.Meter, gens []algebra.Exponents, length int) series {
 	}
 	copy(sum[len(alone):], product)
 	return sum
+}
+
+// occurrences counts for each of n variables the generators that have it.
+func occurrences(gens []algebra.Exponents, n int) []int {
+	counts := make([]int, n)
+	for _, g := range gens {
+		for v, e := range g {
+			counts[v] += int(min(e, 1))
+		}
+	}
+	return counts
 }
 
 func sharesVariable(g algebra.Exponents, counts []int) bool {

@@ -15,7 +15,8 @@ func Numerator(m *work.Meter, gens []algebra.Exponents, weights []int, length in
 	return sum
 }
 
-// addNumerator takes minimal generators, and pivots as numerator does.
+// addNumerator takes minimal generators, and pivots as numerator does. It expands
+// in powers of t, not of 1 - t, and so can drop the generators of high degree.
 func addNumerator(m *work.Meter, sum []int64, gens []algebra.Exponents, weights []int) {
 	degree := func(g algebra.Exponents) (d int) {
 		for v, e := range g {
@@ -25,13 +26,7 @@ func addNumerator(m *work.Meter, sum []int64, gens []algebra.Exponents, weights 
 	}
 	m.Tick(10 + len(gens)*(len(weights)+len(gens)/16))
 	gens = slices.DeleteFunc(gens, func(g algebra.Exponents) bool { return degree(g) >= len(sum) })
-	counts := make([]int, len(weights))
-	for _, g := range gens {
-		for v, e := range g {
-			counts[v] += int(min(e, 1))
-		}
-	}
-	if len(gens) > 0 && slices.Max(counts) > 1 {
+	if counts := occurrences(gens, len(weights)); len(gens) > 0 && slices.Max(counts) > 1 {
 		v := slices.Index(counts, slices.Max(counts))
 		with, quotient, exponent := pivot(gens, v)
 		addNumerator(m, sum, with, weights)
