@@ -122,7 +122,8 @@ func (c *combiner) combine(z *big.Int, poly, term int, tick func(int)) {
 	}
 	c.total.take(&c.value)
 	c.quotient.QuoRem(&c.value, &c.modulus, &c.rest)
-	if c.value.Sub(&c.rest, &c.modulus); c.value.CmpAbs(&c.rest) < 0 {
+	c.value.Sub(&c.rest, &c.modulus)
+	if c.value.CmpAbs(&c.rest) < 0 {
 		z.Set(&c.value)
 	} else {
 		z.Set(&c.rest)

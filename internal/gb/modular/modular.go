@@ -58,8 +58,8 @@ type search struct {
 // reduces modulo the prime to that of the generators and hints.
 func (s *search) attempt(p problem, prime uint32) []algebra.Poly {
 	start := s.m.Spent()
-	settled := p.settled()
-	if !p.keepsLeads(algebra.WordField(uint64(prime))) {
+	settled, field := p.settled(), algebra.WordField(uint64(prime))
+	if !p.keepsLeads(field) {
 		settled = 0
 	}
 	trace := f4.Learn(s.m, slices.Concat(p.gens, p.hints), settled, p.order, prime)
@@ -67,32 +67,42 @@ func (s *search) attempt(p problem, prime uint32) []algebra.Poly {
 	if polys == nil {
 		return nil
 	}
-	if trace.Reduced != nil {
-		return s.direct(p, trace, polys, settled)
-	}
-	if order, solved := p.solvedOrder(algebra.WordField(uint64(prime))); solved {
-		// The prime is lucky, and division by the generators costs less than a check of the trace.
-		if basis := interreduce(s.m, trace, polys); p.divides(s.m, order, basis) {
-			return basis
-		}
+	basis, complete := p.confirm(s.m, trace, polys, settled, field)
+	if basis == nil {
+		// A fraction may have been false.
 		s.margin += leastMargin
 		return nil
 	}
-	if !inIdeal(s.m, trace, polys) {
-		s.margin += leastMargin
-		return nil
-	}
-	basis := interreduce(s.m, trace, polys)
-	if basis[0].IsConstant() || s.isComplete(p, basis, prime, s.m.Spent()-start) {
+	if complete || basis[0].IsConstant() || s.isComplete(p, basis, prime, s.m.Spent()-start) {
 		return basis
 	}
 	return nil
 }
 
-// direct proves a candidate for the trace's Reduced basis without the steps that led to it. In
-// high degrees the homogenised generators span modulo the prime, and so over Q, at least
-// as much as the candidate's leads do. A basis that contains them therefore spans no more.
-func (s *search) direct(p problem, trace *f4.Trace, reduced []integral, settled int) []algebra.Poly {
+// confirm returns the basis that the lifted polynomials give, or nil unless it can show that this
+// lies in the ideal. complete is set if the proof also shows that it is a basis of the whole ideal.
+func (p problem) confirm(m *work.Meter, trace *f4.Trace, polys []integral, settled int, field algebra.Field) (basis []algebra.Poly, complete bool) {
+	if trace.Reduced != nil {
+		// This needs none of the steps on the way. In high degrees the homogenised generators span modulo the prime,
+		// and so over Q, at least as much as the candidate's leads do. A basis that contains them therefore spans no more.
+		basis = reducedBasis(trace, polys)
+		if basis[0].IsConstant() || IsBasisAbove(m, basis, p.gens, settled, p.order) {
+			return basis, true
+		}
+	} else if order, solved := p.solvedOrder(field); solved {
+		// The prime is lucky, and division by the generators costs less than a check of the trace.
+		basis = interreduce(m, trace, polys)
+		if p.divides(m, order, basis) {
+			return basis, true
+		}
+	} else if inIdeal(m, trace, polys) {
+		return interreduce(m, trace, polys), false
+	}
+	return nil, false
+}
+
+// reducedBasis puts the lifted coefficients on the monomials of the trace's Reduced basis.
+func reducedBasis(trace *f4.Trace, reduced []integral) []algebra.Poly {
 	basis := make([]algebra.Poly, len(reduced))
 	for i, f := range reduced {
 		coefs := make([]algebra.Coef, len(f))
@@ -101,9 +111,5 @@ func (s *search) direct(p problem, trace *f4.Trace, reduced []integral, settled 
 		}
 		basis[i] = trace.Poly(trace.Reduced[i], coefs)
 	}
-	if basis[0].IsConstant() || IsBasisAbove(s.m, basis, p.gens, settled, p.order) {
-		return basis
-	}
-	s.margin += leastMargin
-	return nil
+	return basis
 }

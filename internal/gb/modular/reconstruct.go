@@ -51,7 +51,8 @@ func (rungs ladder) reconstruct(h *crew.Hand, poly, margin int) integral {
 		} else if short == top && i < len(f)-1 {
 			continue
 		}
-		if short = rungs.lowest(max(f[0].BitLen(), f[i].BitLen()) + 2*margin); short != top {
+		short = rungs.lowest(max(f[0].BitLen(), f[i].BitLen()) + 2*margin)
+		if short != top {
 			short.setScale(&f[0], h.Tick)
 		}
 	}
@@ -78,7 +79,8 @@ func fraction(h *crew.Hand, x, modulus *big.Int, margin int) *big.Int {
 	for nextR.Sign() != 0 {
 		h.Tick(40 + len(modulus.Bits()))
 		if nextR.BitLen()+nextS.BitLen()+margin <= modulus.BitLen() {
-			if x.Set(nextR); nextS.Sign() < 0 {
+			x.Set(nextR)
+			if nextS.Sign() < 0 {
 				x.Neg(x)
 			}
 			// A common factor divides the modulus, and then the fraction has no residue.
