@@ -23,16 +23,16 @@ type Power struct {
 	Exponent int
 }
 
-// A search holds the means of one call. Its methods take normalised
+// A factorizer holds the means of one call. Its methods take normalised
 // polynomials, so that over Q all coefficients are integers.
-type search struct {
+type factorizer struct {
 	meter *work.Meter
 	rng   *rand.Rand
 }
 
-func newSearch(m *work.Meter) search { return search{m, rand.New(rand.NewPCG(1, 2))} }
+func newFactorizer(m *work.Meter) factorizer { return factorizer{m, rand.New(rand.NewPCG(1, 2))} }
 
-func over[E comparable](s search, k finite.Field[E]) dense.Ring[E] {
+func over[E comparable](s factorizer, k finite.Field[E]) dense.Ring[E] {
 	return dense.Ring[E]{K: k, Meter: s.meter, Rand: s.rng}
 }
 
@@ -48,7 +48,7 @@ func Factor(m *work.Meter, f algebra.Poly) []Power {
 	case f.Len() <= 6 && HasIndecomposablePolytope(f):
 		powers = append(powers, Power{f.Normalized(), 1})
 	default:
-		powers = append(powers, newSearch(m).factor(f.Normalized())...)
+		powers = append(powers, newFactorizer(m).factor(f.Normalized())...)
 	}
 	slices.SortFunc(powers, func(a, b Power) int { return a.Base.Compare(b.Base) })
 	return powers
@@ -61,7 +61,7 @@ func Degrees(m *work.Meter, f algebra.Poly) (degrees []int, squareFree bool) {
 	if f.IsConstant() {
 		return nil, true
 	}
-	r := over(newSearch(m), finite.Word(f.Ring().Field.Word()))
+	r := over(newFactorizer(m), finite.Word(f.Ring().Field.Word()))
 	x := slices.IndexFunc(f.Exp(0), func(e int32) bool { return e != 0 })
 	image, _ := sparse.Image(r, f, x, make([]uint64, f.Ring().N()))
 	if !r.IsSquareFree(image) {
@@ -71,7 +71,7 @@ func Degrees(m *work.Meter, f algebra.Poly) (degrees []int, squareFree bool) {
 }
 
 // factor returns the distinct irreducible factors of f, which no variable divides.
-func (s search) factor(f algebra.Poly) []Power {
+func (s factorizer) factor(f algebra.Poly) []Power {
 	s.meter.Tick(1 + f.Len()*f.Ring().N())
 	if f.IsConstant() {
 		return nil
@@ -115,7 +115,7 @@ const costlyDegree = 8
 // isIrreducibleRadical looks for a variable in which f is a*x^n + b, with a and b
 // coprime. By the Newton polygon at a prime that divides ab exactly e times,
 // n/gcd(n, e) divides the degree in x of every factor.
-func (s search) isIrreducibleRadical(f algebra.Poly) bool {
+func (s factorizer) isIrreducibleRadical(f algebra.Poly) bool {
 	for x, n := range degreesIn(f) {
 		if hasPowerBelow(f, x, n) || !s.content(f, x).IsConstant() {
 			continue
@@ -133,7 +133,7 @@ func (s search) isIrreducibleRadical(f algebra.Poly) bool {
 }
 
 // factorHomogeneous sets the variable of highest degree to 1.
-func (s search) factorHomogeneous(f algebra.Poly) []Power {
+func (s factorizer) factorHomogeneous(f algebra.Poly) []Power {
 	degrees := degreesIn(f)
 	h := slices.Index(degrees, slices.Max(degrees))
 	affine := f.MapTerms(f.Ring(), func(c algebra.Coef, from, to algebra.Exponents) algebra.Coef {
@@ -164,7 +164,7 @@ func mainVariable(f algebra.Poly) int {
 }
 
 // factorPrimitive factors f, which is primitive in x and has a non-zero derivative by it.
-func (s search) factorPrimitive(f algebra.Poly, x int) []Power {
+func (s factorizer) factorPrimitive(f algebra.Poly, x int) []Power {
 	if f.DegreeIn(x) == 1 {
 		return []Power{{f, 1}}
 	}
@@ -188,7 +188,7 @@ func (s search) factorPrimitive(f algebra.Poly, x int) []Power {
 }
 
 // factorRepeated factors the product of the square-free simple and of rest.
-func (s search) factorRepeated(simple, rest algebra.Poly) []Power {
+func (s factorizer) factorRepeated(simple, rest algebra.Poly) []Power {
 	powers := s.factor(simple)
 	for i, power := range powers {
 		for {

@@ -18,10 +18,10 @@ func GCD(m *work.Meter, f, g algebra.Poly) algebra.Poly {
 	case g.IsZero():
 		return f.Normalized()
 	}
-	return newSearch(m).gcd(f.Normalized(), g.Normalized())
+	return newFactorizer(m).gcd(f.Normalized(), g.Normalized())
 }
 
-func (s search) gcd(f, g algebra.Poly) algebra.Poly {
+func (s factorizer) gcd(f, g algebra.Poly) algebra.Poly {
 	s.meter.Tick(1 + (f.Len()+g.Len())*f.Ring().N()/2)
 	f, common := withoutMonomial(f)
 	g, other := withoutMonomial(g)
@@ -37,7 +37,7 @@ func (s search) gcd(f, g algebra.Poly) algebra.Poly {
 
 // gcdOf returns the greatest common divisor of non-zero polynomials that have
 // no common monomial factor and need not be normalised. It reorders them.
-func (s search) gcdOf(polys []algebra.Poly) algebra.Poly {
+func (s factorizer) gcdOf(polys []algebra.Poly) algebra.Poly {
 	slices.SortStableFunc(polys, func(f, g algebra.Poly) int { return f.Len() - g.Len() })
 	if polys[0].Len() == 1 {
 		return polys[0].Ring().One()
@@ -49,7 +49,7 @@ func (s search) gcdOf(polys []algebra.Poly) algebra.Poly {
 	return gcd
 }
 
-func (s search) gcdWithoutMonomials(f, g algebra.Poly) algebra.Poly {
+func (s factorizer) gcdWithoutMonomials(f, g algebra.Poly) algebra.Poly {
 	if f.Len() > g.Len() {
 		f, g = g, f
 	}
@@ -106,7 +106,7 @@ const (
 )
 
 // confirm turns a guess into f = divisor * rest, with x occurring in divisor.
-func (s search) confirm(f algebra.Poly, x int, found algebra.Poly, kind guessKind) (divisor, rest algebra.Poly, ok bool) {
+func (s factorizer) confirm(f algebra.Poly, x int, found algebra.Poly, kind guessKind) (divisor, rest algebra.Poly, ok bool) {
 	if kind == noGuess {
 		return divisor, rest, false
 	}
@@ -119,7 +119,7 @@ func (s search) confirm(f algebra.Poly, x int, found algebra.Poly, kind guessKin
 }
 
 // content returns the gcd of the coefficients in x of f, which no variable divides.
-func (s search) content(f algebra.Poly, x int) algebra.Poly {
+func (s factorizer) content(f algebra.Poly, x int) algebra.Poly {
 	if hasMonomialCoefficient(f, x) {
 		return f.Ring().One()
 	}
@@ -127,14 +127,14 @@ func (s search) content(f algebra.Poly, x int) algebra.Poly {
 }
 
 // gcdFreeOf returns gcd(f, g), in which x is known not to occur.
-func (s search) gcdFreeOf(f, g algebra.Poly, x int) algebra.Poly {
+func (s factorizer) gcdFreeOf(f, g algebra.Poly, x int) algebra.Poly {
 	if hasMonomialCoefficient(f, x) || hasMonomialCoefficient(g, x) {
 		return f.Ring().One()
 	}
 	return s.gcdOf(append(coefficients(f, x), coefficients(g, x)...))
 }
 
-func (s search) guessDivisor(f, g algebra.Poly, x, attempt int) (algebra.Poly, guessKind) {
+func (s factorizer) guessDivisor(f, g algebra.Poly, x, attempt int) (algebra.Poly, guessKind) {
 	ring := f.Ring()
 	switch k := ring.Field; {
 	case k.Word() != 0:

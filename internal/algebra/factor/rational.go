@@ -15,7 +15,7 @@ import (
 // a search for one.
 const firstPrime finite.Word = 1<<62 + 135
 
-func (s search) largePrime(attempt int) finite.Word {
+func (s factorizer) largePrime(attempt int) finite.Word {
 	if rare.On {
 		return lift.NextPrime(37 << min(attempt, 56))
 	}
@@ -31,7 +31,7 @@ type modularGuess func(r dense.Ring[uint64], modular *algebra.Ring) ([]algebra.P
 // reconstruct returns probable normalised divisors of f over Q from their
 // images modulo enough primes. It fails if the images disagree in shape, or
 // outgrow every divisor of f.
-func (s search) reconstruct(f algebra.Poly, attempt int, guess modularGuess) ([]algebra.Poly, bool) {
+func (s factorizer) reconstruct(f algebra.Poly, attempt int, guess modularGuess) ([]algebra.Poly, bool) {
 	var shapes []algebra.Poly
 	var residues []lift.Residues
 	p := s.largePrime(attempt)
@@ -86,7 +86,7 @@ func risingCoefs(f algebra.Poly) []algebra.Coef {
 
 // rationalPoly puts small fractions with the given residues on the monomials of shape.
 // A false guess costs a whole attempt, so the margin is wide.
-func (s search) rationalPoly(ring *algebra.Ring, shape algebra.Poly, residues *lift.Residues) (algebra.Poly, bool) {
+func (s factorizer) rationalPoly(ring *algebra.Ring, shape algebra.Poly, residues *lift.Residues) (algebra.Poly, bool) {
 	margin := rare.Choose(max(20, 4+bits.Len(uint(residues.Bits()))), residues.Bits()/8)
 	fractions := residues.Reconstruct(s.meter, margin, true)
 	if fractions == nil {

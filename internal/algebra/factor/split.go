@@ -26,7 +26,7 @@ const (
 // Every factor of f has a positive degree in x and keeps it in the image. So
 // once the image is divided into parts that no factor of f can cut, any
 // factorisation of f with those images is the complete one.
-func (s search) trySplit(f algebra.Poly, x, attempt int) ([]algebra.Poly, outcome) {
+func (s factorizer) trySplit(f algebra.Poly, x, attempt int) ([]algebra.Poly, outcome) {
 	switch k := f.Ring().Field; {
 	case k.Word() != 0:
 		return splitOver(s, over(s, evaluationField(f.Ring(), attempt)), f, x)
@@ -53,7 +53,7 @@ func sieveProves[E comparable](f algebra.Poly, x int, next func() dense.Ring[E])
 	return false
 }
 
-func splitOver[E comparable](s search, r dense.Ring[E], f algebra.Poly, x int) ([]algebra.Poly, outcome) {
+func splitOver[E comparable](s factorizer, r dense.Ring[E], f algebra.Poly, x int) ([]algebra.Poly, outcome) {
 	n := f.Ring().N()
 	if n > 1 && sieveProves(f, x, func() dense.Ring[E] { return r }) {
 		return []algebra.Poly{f}, proved
@@ -83,7 +83,7 @@ func splitOver[E comparable](s search, r dense.Ring[E], f algebra.Poly, x int) (
 	return factors, proved
 }
 
-func (s search) splitOverQ(f algebra.Poly, x, attempt int) ([]algebra.Poly, outcome) {
+func (s factorizer) splitOverQ(f algebra.Poly, x, attempt int) ([]algebra.Poly, outcome) {
 	n := f.Ring().N()
 	// Small primes keep the powers of Frobenius short.
 	small := finite.Word(100)
@@ -134,7 +134,7 @@ func (s search) splitOverQ(f algebra.Poly, x, attempt int) ([]algebra.Poly, outc
 }
 
 // integerImage sets all variables but x to integers. It keeps a leading zero.
-func (s search) integerImage(f algebra.Poly, x int, point []algebra.Coef) integer.Poly {
+func (s factorizer) integerImage(f algebra.Poly, x int, point []algebra.Coef) integer.Poly {
 	degrees := degreesIn(f)
 	dense.Reserve(s.meter, 4*degrees.Degree())
 	image := make(integer.Poly, degrees[x]+1)
@@ -177,7 +177,7 @@ func fromIntegers(ring *algebra.Ring, polys []integer.Poly) []algebra.Poly {
 }
 
 // isProduct reports whether f is the product of the normalised factors.
-func (s search) isProduct(f algebra.Poly, factors []algebra.Poly) bool {
+func (s factorizer) isProduct(f algebra.Poly, factors []algebra.Poly) bool {
 	product := factors[0]
 	for i, g := range factors[1:] {
 		if i+2 == len(factors) && fitsTable(f, product, g) {

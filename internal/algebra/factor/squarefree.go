@@ -10,7 +10,7 @@ import (
 // SquareFree writes the non-zero f, up to a constant, as a product of powers of
 // square-free, pairwise coprime, normalised polynomials, by strictly rising exponent.
 func SquareFree(m *work.Meter, f algebra.Poly) []Power {
-	s := newSearch(m)
+	s := newFactorizer(m)
 	f, content := withoutMonomial(f)
 	parts := append(variablePowers(f.Ring(), content), s.squareFree(f.Normalized())...)
 	slices.SortStableFunc(parts, func(a, b Power) int { return a.Exponent - b.Exponent })
@@ -28,7 +28,7 @@ func SquareFree(m *work.Meter, f algebra.Poly) []Power {
 // squareFree is Musser's algorithm in one variable after another. A pass takes
 // out the factors g^e with e g' non-zero; what survives them all is a p-th power.
 // No variable divides f.
-func (s search) squareFree(f algebra.Poly) []Power {
+func (s factorizer) squareFree(f algebra.Poly) []Power {
 	var parts []Power
 	for !f.IsConstant() {
 		if HasIndecomposablePolytope(f) {

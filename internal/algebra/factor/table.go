@@ -26,7 +26,7 @@ func fitsTable(f, g, h algebra.Poly) bool {
 }
 
 // isProductInTable reports whether f = g*h, for integer polynomials that fit a table.
-func (s search) isProductInTable(f, g, h algebra.Poly) bool {
+func (s factorizer) isProductInTable(f, g, h algebra.Poly) bool {
 	type entry struct {
 		place int
 		value int64

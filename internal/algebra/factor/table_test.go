@@ -10,7 +10,7 @@ import (
 )
 
 func TestTableTellsAProductFromItsNeighbours(t *testing.T) {
-	r, s := algebra.NewRing(algebra.Rationals, "x", "y"), newSearch(work.Background())
+	r, s := algebra.NewRing(algebra.Rationals, "x", "y"), newFactorizer(work.Background())
 	x, y := r.Var(0), r.Var(1)
 	g, h := x.Add(y).Add(r.One()).Pow(5), x.Sub(y).Add(r.Int(2)).Pow(4).Add(x)
 	f := g.Mul(h)

@@ -115,7 +115,7 @@ func frobeniusRoot(f algebra.Poly) (root algebra.Poly, p int, ok bool) {
 
 // divide returns f/g if it is a polynomial. By Gauss's lemma the quotient of
 // normalised polynomials is normalised.
-func (s search) divide(f, g algebra.Poly) (quotient algebra.Poly, ok bool) {
+func (s factorizer) divide(f, g algebra.Poly) (quotient algebra.Poly, ok bool) {
 	if g.IsConstant() {
 		return f, true
 	}
@@ -126,7 +126,7 @@ func (s search) divide(f, g algebra.Poly) (quotient algebra.Poly, ok bool) {
 }
 
 // quotient returns f/g where g is known to divide f.
-func (s search) quotient(f, g algebra.Poly) algebra.Poly {
+func (s factorizer) quotient(f, g algebra.Poly) algebra.Poly {
 	quotient, ok := s.divide(f, g)
 	if !ok {
 		panic("factor: a proved divisor does not divide")
@@ -134,7 +134,7 @@ func (s search) quotient(f, g algebra.Poly) algebra.Poly {
 	return quotient
 }
 
-func (s search) mul(f, g algebra.Poly) algebra.Poly {
+func (s factorizer) mul(f, g algebra.Poly) algebra.Poly {
 	s.meter.Tick(4 * f.Len() * g.Len())
 	return f.Mul(g)
 }

@@ -84,7 +84,8 @@ func (r *Residues) Reconstruct(m *work.Meter, margin int, balanced bool) []algeb
 		if den == nil {
 			return nil
 		}
-		if common.Mul(common, den); common.BitLen() > commonBits {
+		common.Mul(common, den)
+		if common.BitLen() > commonBits {
 			return nil
 		}
 		fractions[i] = algebra.Rationals.Div(algebra.BigInteger(num), algebra.BigInteger(common))

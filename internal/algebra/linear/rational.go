@@ -39,7 +39,8 @@ func makePrimitive(v []algebra.Coef) algebra.Coef {
 
 // SetImage sets image i to the vector with the given entries in the field.
 func (o *Operator) SetImage(i int, entries []Entry) {
-	if o.Images[i] = entries; !o.Field.IsRationals() {
+	o.Images[i] = entries
+	if !o.Field.IsRationals() {
 		return
 	}
 	if o.Denominators == nil {

@@ -73,7 +73,8 @@ func (s *Isolator) iterate(f, slope Poly) {
 				continue
 			}
 			newton, ok := Quo(f.near(s.meter, z, s.bits), slope.near(s.meter, z, s.bits), s.bits)
-			if settled[i] = !ok || max(newton.Re.BitLen(), newton.Im.BitLen()) <= newton.Radius.BitLen()+1; settled[i] {
+			settled[i] = !ok || max(newton.Re.BitLen(), newton.Im.BitLen()) <= newton.Radius.BitLen()+1
+			if settled[i] {
 				continue
 			}
 			extra := s.repulsion(i, newton)

@@ -70,7 +70,8 @@ func (b denseBasis) lifted(m *work.Meter, r *algebra.Ring, k algebra.Field, imag
 		images[i].Add(m, tail, k)
 	}
 	for i := len(b.tails) - 1; i >= 0; i-- {
-		if b.tails[i] = images[i].Fractions(m); b.tails[i] == nil {
+		b.tails[i] = images[i].Fractions(m)
+		if b.tails[i] == nil {
 			return nil
 		}
 	}

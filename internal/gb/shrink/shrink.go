@@ -161,7 +161,8 @@ func (p Piece) Without(m *work.Meter, vars ...int) Piece {
 		ungraded[v] = !d.setToOne(m, v)
 	}
 	if !slices.Contains(ungraded, true) {
-		if d.shrink(m); d.trail == p.trail {
+		d.shrink(m)
+		if d.trail == p.trail {
 			return p
 		}
 		return d.finish(m).Shrunk(m)
@@ -188,7 +189,8 @@ func (p Piece) Settled(m *work.Meter) Piece {
 func (p Piece) Shrunk(m *work.Meter) Piece {
 	for !p.Module.IsZero() {
 		d := p.draft()
-		if d.shrink(m); d.trail == p.trail {
+		d.shrink(m)
+		if d.trail == p.trail {
 			break
 		}
 		p = d.finish(m)

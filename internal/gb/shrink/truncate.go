@@ -61,7 +61,8 @@ func beyond(m *work.Meter, r *algebra.Ring, weights []int, degree, most int) (mo
 	e := make(algebra.Exponents, r.N())
 	var extend func(vars []int, left int)
 	extend = func(vars []int, left int) {
-		if m.Tick(1); left < 0 {
+		m.Tick(1)
+		if left < 0 {
 			monomials = append(monomials, r.Term(algebra.One, e))
 			return
 		}
@@ -71,7 +72,8 @@ func beyond(m *work.Meter, r *algebra.Ring, weights []int, degree, most int) (mo
 			e[vars[i]]--
 		}
 	}
-	if extend(vars, degree); len(monomials) > most {
+	extend(vars, degree)
+	if len(monomials) > most {
 		return nil
 	}
 	return monomials

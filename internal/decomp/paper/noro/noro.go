@@ -14,7 +14,7 @@ import (
 // Decompose returns the decomposition of a.
 func Decompose(a *ideal.Ideal) run.Task {
 	return func(s *run.Step) {
-		r := search{step: s, found: a.Span(s.Meter, a.Ring().One())}
+		r := decomposer{step: s, found: a.Span(s.Meter, a.Ring().One())}
 		for target := a; !target.IsUnit(); {
 			target = r.pursue(target)
 		}
@@ -22,7 +22,7 @@ func Decompose(a *ideal.Ideal) run.Task {
 	}
 }
 
-type search struct {
+type decomposer struct {
 	step       *run.Step
 	candidates separate.Candidates // QL_in
 	found      ideal.Subquotient   // Q_in/I_in
@@ -31,7 +31,7 @@ type search struct {
 // pursue keeps to one target I for as long as I : Q grows. It returns the
 // target to restart from, which is larger, or the unit ideal at the end. The
 // input is always the intersection of Q_in and the remaining ideal.
-func (r *search) pursue(target *ideal.Ideal) *ideal.Ideal {
+func (r *decomposer) pursue(target *ideal.Ideal) *ideal.Ideal {
 	m, unit := r.step.Meter, ideal.Unit(target.Ring())
 	minimal := minprimes.Of(m, target)
 	q := target.Span(m, target.Ring().One()) // Q/I

@@ -30,8 +30,8 @@ type branch struct {
 	group *perm.Group
 }
 
-// A search reports the components of one ideal.
-type search struct {
+// A decomposer reports the components of one ideal.
+type decomposer struct {
 	*run.Step
 	// group is the whole group; orbits counts those reported so far.
 	group  *perm.Group
@@ -45,14 +45,14 @@ func Decompose(a *ideal.Ideal, group *perm.Group) run.Task {
 		if a.IsUnit() {
 			return
 		}
-		r := search{Step: s, group: group}
+		r := decomposer{Step: s, group: group}
 		r.decompose(branch{a.Span(s.Meter, a.Ring().One()), r.minimalPrimes(a, group), group})
 	}
 }
 
 // decompose is Algorithm 4. Where the paper gives up the group for a prime that
 // it moves, this goes on with the prime's stabiliser.
-func (r *search) decompose(b branch) {
+func (r *decomposer) decompose(b branch) {
 	m, a := r.Meter, b.module.Base
 	unmixed := a.HasSquareFreeLeads() || a.IsEvidentlyUnmixed(m)
 	var pseudoPrimaries []*ideal.Ideal
@@ -82,7 +82,7 @@ func (r *search) decompose(b branch) {
 // remaining returns the elements of the module that lie in all the ideals, which
 // it sorts: neighbours then share generators, and the partial intersections stay
 // simple. Orbit by orbit, the paper's I_9 can take over a hundred times as long.
-func (r *search) remaining(module ideal.Subquotient, ideals []*ideal.Ideal) ideal.Subquotient {
+func (r *decomposer) remaining(module ideal.Subquotient, ideals []*ideal.Ideal) ideal.Subquotient {
 	defer r.Notes().Time("remaining components")()
 	slices.SortFunc(ideals, (*ideal.Ideal).Compare)
 	for _, a := range ideals {
@@ -93,7 +93,7 @@ func (r *search) remaining(module ideal.Subquotient, ideals []*ideal.Ideal) idea
 
 // descend goes on with a submodule that the group fixes, in the sum of its base
 // and an invariant saturated separating ideal.
-func (r *search) descend(module ideal.Subquotient, group *perm.Group) {
+func (r *decomposer) descend(module ideal.Subquotient, group *perm.Group) {
 	if module.IsZero() {
 		return
 	}
@@ -104,7 +104,7 @@ func (r *search) descend(module ideal.Subquotient, group *perm.Group) {
 	r.decompose(branch{module.Modulo(r.Meter, separated), primes, group})
 }
 
-func (r *search) minimalPrimes(a *ideal.Ideal, group *perm.Group) []*ideal.Ideal {
+func (r *decomposer) minimalPrimes(a *ideal.Ideal, group *perm.Group) []*ideal.Ideal {
 	defer r.Notes().Time("minimal primes")()
 	return minimalPrimes(r.Meter, a, group)
 }
@@ -112,7 +112,7 @@ func (r *search) minimalPrimes(a *ideal.Ideal, group *perm.Group) []*ideal.Ideal
 // report carries a component round the orbit of its prime under the whole
 // group. The images are components by Theorem 3.1.8, and any choice of one for
 // each prime is a minimal decomposition by Proposition 3.1.7.
-func (r *search) report(prime, primary *ideal.Ideal) {
+func (r *decomposer) report(prime, primary *ideal.Ideal) {
 	defer r.Notes().Time("orbits")()
 	r.orbits++
 	orbit := symmetry.Orbit(r.Meter, r.group, prime)

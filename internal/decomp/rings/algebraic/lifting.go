@@ -86,7 +86,8 @@ func (k Field) chooseLine(f algebra.Poly, vars []int) (best line) {
 			if y == x {
 				continue
 			}
-			if l.slope[y], l.offset[y] = k.coordinate(attempt), k.coordinate(attempt+4); f.DegreeIn(x) == degree {
+			l.slope[y], l.offset[y] = k.coordinate(attempt), k.coordinate(attempt+4)
+			if f.DegreeIn(x) == degree {
 				l.slope[y] = k.ring.Zero()
 			}
 			image = k.substitute(image, y, k.onLine(l, y))
@@ -102,7 +103,8 @@ func (k Field) chooseLine(f algebra.Poly, vars []int) (best line) {
 		if cost := repeats*degree + len(l.image); best.image == nil || cost < bestCost {
 			best, bestCost = l, cost
 		}
-		if found++; repeats == 0 && k.ring.Field.IsRationals() {
+		found++
+		if repeats == 0 && k.ring.Field.IsRationals() {
 			break
 		}
 	}
@@ -133,7 +135,8 @@ func (k Field) lift(f algebra.Poly, l line) []lifted {
 	for j := range parts {
 		k.meter.Tick(2 * f.Len())
 		parts[j] = f.MapTerms(k.ring, func(c algebra.Coef, from, to algebra.Exponents) algebra.Coef {
-			if copy(to, from); from[:k.a].Degree()-int(from[l.x]) != j {
+			copy(to, from)
+			if from[:k.a].Degree()-int(from[l.x]) != j {
 				return algebra.Coef{}
 			}
 			return c
@@ -157,7 +160,8 @@ func (k Field) lift(f algebra.Poly, l line) []lifted {
 			prefixes[i] = append(prefixes[i][:j], next)
 		}
 	}
-	if extend(0); !prefixes[n-1][0].Equal(parts[0]) {
+	extend(0)
+	if !prefixes[n-1][0].Equal(parts[0]) {
 		panic("algebraic: the image is not the product of its factors")
 	}
 	for j := 1; j < len(parts); j++ {

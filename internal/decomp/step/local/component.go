@@ -38,7 +38,7 @@ func Component(m *work.Meter, module ideal.Subquotient, prime *ideal.Ideal) *ide
 // separating returns the base plus powers of the roots, which generate the prime,
 // that the module avoids; and their exponents.
 func separating(m *work.Meter, module ideal.Subquotient, prime *ideal.Ideal, roots []algebra.Poly) (q *ideal.Ideal, exponents []int) {
-	s := search{m, module, unitsAt(module.Base.Support(), prime)}
+	s := separatingIdeal{m, module, unitsAt(module.Base.Support(), prime)}
 	var variables, others []power
 	for i, f := range roots {
 		if v, ok := f.AsVar(); ok {
@@ -70,18 +70,18 @@ type power struct {
 	root     int // the position of the base
 }
 
-// A search builds Kawazoe and Noro's saturated separating ideal: it adds powers
+// A separatingIdeal builds the saturated one of Kawazoe and Noro: it adds powers
 // of the prime's generators to the base for as long as the module stays out.
 // No hull is needed before the test, for what lies inside is a submodule, and
 // so is zero if it is zero at the prime.
-type search struct {
+type separatingIdeal struct {
 	meter  *work.Meter
 	module ideal.Subquotient
 	units  algebra.VarSet // the variables outside the prime
 }
 
 // guess returns the least exponent whose power of v divides no term of a generator.
-func (s search) guess(v int) int {
+func (s separatingIdeal) guess(v int) int {
 	exponent := 0
 	for _, g := range s.module.Gens {
 		exponent = max(exponent, g.DegreeIn(v))
@@ -91,7 +91,7 @@ func (s search) guess(v int) int {
 
 // add adds all the powers to q, raising those exponents that are too low. By
 // Theorem 4 of the paper some exponent will always do.
-func (s search) add(q *ideal.Ideal, powers []power) *ideal.Ideal {
+func (s separatingIdeal) add(q *ideal.Ideal, powers []power) *ideal.Ideal {
 	for len(powers) > 0 {
 		polys := make([]algebra.Poly, len(powers))
 		for i, p := range powers {
@@ -111,7 +111,7 @@ func (s search) add(q *ideal.Ideal, powers []power) *ideal.Ideal {
 
 // lower tries the exponents below those that were guessed. One that divides a
 // generator of the module is sure to fail.
-func (s search) lower(q *ideal.Ideal, powers []power) *ideal.Ideal {
+func (s separatingIdeal) lower(q *ideal.Ideal, powers []power) *ideal.Ideal {
 	for i, p := range powers {
 		v, _ := p.base.AsVar()
 		floor := 0

@@ -20,7 +20,8 @@ func AtPoint(m *work.Meter, a, point *ideal.Ideal) *ideal.Ideal {
 // ByPowers returns the component at an isolated prime P of the ideal I with the
 // given generators, and runs for ever on any other prime. It computes only with
 // I + J, where J has powers of the generators of P. Once J lies locally in
-// I + P*J, it lies locally in I (Nakayama), and the hull of that sum is the component.
+// I + P*J, it lies locally in I, by Nakayama's lemma for the finite module (I + J)/I
+// over the localisation at P; and the hull of that sum is the component.
 func ByPowers(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal) *ideal.Ideal {
 	r, roots := prime.Ring(), prime.Generators(m)
 	units := unitsAt(r.Support(gens), prime)
