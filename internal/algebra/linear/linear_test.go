@@ -2,6 +2,7 @@ package linear
 
 import (
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -39,4 +40,28 @@ func TestUnluckyPrimeLowersTheDegree(t *testing.T) {
 	p := algebra.BigInteger(lift.LargePrimes.Field(0).Characteristic())
 	op := Operator{algebra.Rationals, [][]Entry{{{1, p}}, {{0, algebra.One}}}, []algebra.Coef{algebra.One, algebra.One}}
 	require.Equal(t, []algebra.Coef{algebra.Rationals.Neg(p), {}, algebra.One}, op.Orbit(work.Background()).Minimal)
+}
+
+// Rows that start in different columns are independent, and their combinations add nothing.
+func TestEchelonGrowsByIndependentRowsOnly(t *testing.T) {
+	m, random := work.Background(), rand.New(rand.NewPCG(3, 3))
+	for round := range 60 {
+		k, n := algebra.WordField([]uint64{0, 2, 32003}[round%3]), 1+random.IntN(8)
+		e := Echelon{Field: k, Rows: make([][]algebra.Coef, n), Cost: func(entries int) int { return entries }}
+		var rows [][]algebra.Coef
+		for _, start := range random.Perm(n) {
+			row, combination := make([]algebra.Coef, n), make([]algebra.Coef, n)
+			row[start] = k.Int(-3)
+			for i := start + 1; i < n; i++ {
+				row[i] = k.Int(random.Int64N(9))
+			}
+			for _, earlier := range rows {
+				k.AddScaled(combination, k.Int(random.Int64N(9)), earlier)
+			}
+			require.False(t, e.Insert(m, slices.Clone(combination)))
+			k.AddScaled(combination, algebra.One, row)
+			require.True(t, e.Insert(m, combination))
+			rows = append(rows, row)
+		}
+	}
 }
