@@ -39,8 +39,11 @@ func TestFractionsComeBackFromEnoughImages(t *testing.T) {
 			want[i] = q.Div(number(), common)
 		}
 		var residues Residues
-		for i := range 2*words + 2 {
+		for i := 0; residues.Len() == 0 || residues.Bits() < 120*words+100; i++ {
 			k, image := LargePrimes.Field(i), make([]algebra.Coef, len(want))
+			if den, _ := k.Image(common); den.IsZero() {
+				continue
+			}
 			for j, c := range want {
 				image[j], _ = k.Image(c)
 			}
