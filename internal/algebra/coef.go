@@ -169,8 +169,8 @@ func GCD(a, b Coef) Coef {
 	if a.wide == nil {
 		a, b = b, a
 	}
-	if a.wide != nil && b.wide == nil && b.small != 0 && bits.UintSize == 64 {
-		a = Coef{small: int64(remainder(&a.wide.num, magnitude(b.small)))}
+	if a.wide != nil && b.wide == nil && b.small != 0 {
+		a = Coef{small: int64(Remainder(&a.wide.num, magnitude(b.small)))}
 	}
 	if a.wide != nil || b.wide != nil {
 		f := newFraction()
@@ -197,10 +197,14 @@ func QuoExact(a, b Coef) Coef {
 	return f.settle()
 }
 
-// remainder returns the magnitude of n modulo d, on a machine with words of 64 bits.
-func remainder(n *big.Int, d uint64) (r uint64) {
+// Remainder returns the magnitude of n modulo d.
+func Remainder(n *big.Int, d uint64) (r uint64) {
 	for _, word := range slices.Backward(n.Bits()) {
-		_, r = bits.Div64(r, uint64(word), d)
+		hi, lo := r, uint64(word)
+		if bits.UintSize == 32 {
+			hi, lo = r>>32, r<<32|lo
+		}
+		_, r = bits.Div64(hi, lo, d)
 	}
 	return r
 }

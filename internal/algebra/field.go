@@ -84,8 +84,8 @@ func (k Field) BigInt(n *big.Int) Coef {
 	if k.prime == nil {
 		return BigInteger(n)
 	}
-	if k.word != 0 && bits.UintSize == 64 {
-		r := Coef{small: int64(remainder(n, k.word))}
+	if k.word != 0 {
+		r := Coef{small: int64(Remainder(n, k.word))}
 		if n.Sign() < 0 {
 			return k.Neg(r)
 		}
@@ -226,16 +226,21 @@ func (k Field) Inv(a Coef) Coef {
 	case a.IsZero():
 		panic("algebra: division by zero")
 	case k.word != 0:
-		r, s, x, y := int64(k.word), a.small, int64(0), int64(1)
-		for s != 0 {
-			q := r / s
-			r, s, x, y = s, r-q*s, y, x-q*y
-		}
-		return k.Int(x)
+		return Coef{small: int64(WordInverse(uint64(a.small), k.word))}
 	case k.prime != nil:
 		return BigInteger(new(big.Int).ModInverse(a.Num(), k.prime))
 	}
 	return ratio(a.Den(), a.Num())
+}
+
+// WordInverse returns 1/a modulo a prime p below 2^63, for 0 < a < p.
+func WordInverse(a, p uint64) uint64 {
+	r, s, x, y := p, a, uint64(0), uint64(1)
+	for s != 0 {
+		q := r / s
+		r, s, x, y = s, r-q*s, y, x-q*y
+	}
+	return x + p&uint64(int64(x)>>63)
 }
 
 // Div returns a/b for a non-zero b.

@@ -37,6 +37,14 @@ func (e Exponents) Degree() int {
 	return d
 }
 
+// Weight returns the degree of e in the grading that gives the variables these weights.
+func (e Exponents) Weight(weights []int) (sum int) {
+	for v, x := range e {
+		sum += weights[v] * int(x)
+	}
+	return sum
+}
+
 // Support returns the variables whose exponents are not zero.
 func (e Exponents) Support() VarSet {
 	s := make(VarSet, len(e))

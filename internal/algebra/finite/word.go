@@ -30,14 +30,7 @@ func (p Word) Mul(a, b uint64) uint64 {
 	return r
 }
 
-func (p Word) Inv(a uint64) uint64 {
-	r, s, x, y := uint64(p), a, uint64(0), uint64(1)
-	for s != 0 {
-		q := r / s
-		r, s, x, y = s, r-q*s, y, x-q*y
-	}
-	return p.fold(x)
-}
+func (p Word) Inv(a uint64) uint64 { return algebra.WordInverse(a, uint64(p)) }
 
 // Convolve reduces once, at the end.
 func (p Word) Convolve(a, b []uint64) uint64 {
@@ -90,15 +83,7 @@ func (p Word) Embed(c algebra.Coef) uint64 {
 
 // Reduce returns the image of n.
 func (p Word) Reduce(n *big.Int) uint64 {
-	var r uint64
-	words := n.Bits()
-	for i := len(words) - 1; i >= 0; i-- {
-		hi, lo := r, uint64(words[i])
-		if bits.UintSize == 32 {
-			hi, lo = r>>32, r<<32|lo
-		}
-		_, r = bits.Div64(hi, lo, uint64(p))
-	}
+	r := algebra.Remainder(n, uint64(p))
 	if n.Sign() < 0 {
 		return p.Sub(0, r)
 	}

@@ -12,21 +12,10 @@ var rationals = algebra.Rationals
 
 // makePrimitive scales v to coprime integers and returns the factor that undoes this.
 func makePrimitive(v []algebra.Coef) algebra.Coef {
-	den := algebra.One
-	for _, c := range v {
-		if !c.IsInteger() {
-			d := algebra.BigInteger(c.Den())
-			den = rationals.Mul(den, algebra.QuoExact(d, algebra.GCD(den, d)))
-		}
-	}
+	den := clearDenominators(len(v), func(i int) *algebra.Coef { return &v[i] })
 	var content algebra.Coef
-	for i, c := range v {
-		if !den.IsOne() {
-			v[i] = rationals.Mul(algebra.BigInteger(c.Num()), algebra.QuoExact(den, algebra.BigInteger(c.Den())))
-		}
-		if !content.IsOne() {
-			content = algebra.GCD(content, v[i])
-		}
+	for i := 0; !content.IsOne() && i < len(v); i++ {
+		content = algebra.GCD(content, v[i])
 	}
 	if content.IsZero() {
 		return algebra.One
@@ -46,15 +35,26 @@ func (o *Operator) SetImage(i int, entries []Entry) {
 	if o.Denominators == nil {
 		o.Denominators = slices.Repeat([]algebra.Coef{algebra.One}, len(o.Images))
 	}
-	values := make([]algebra.Coef, len(entries))
-	for j, e := range entries {
-		values[j] = e.Value
+	o.Denominators[i] = ClearDenominators(entries)
+}
+
+// ClearDenominators multiplies rational entries by their least common denominator, and returns that.
+func ClearDenominators(entries []Entry) algebra.Coef {
+	return clearDenominators(len(entries), func(i int) *algebra.Coef { return &entries[i].Value })
+}
+
+func clearDenominators(n int, at func(int) *algebra.Coef) algebra.Coef {
+	common := algebra.One
+	for i := range n {
+		if c := at(i); !c.IsInteger() {
+			common = algebra.LCM(common, algebra.BigInteger(c.Den()))
+		}
 	}
-	scale := makePrimitive(values)
-	o.Denominators[i] = algebra.BigInteger(scale.Den())
-	for j, c := range values {
-		entries[j].Value = rationals.Mul(c, algebra.BigInteger(scale.Num()))
+	for i := 0; !common.IsOne() && i < n; i++ {
+		c := at(i)
+		*c = rationals.Mul(algebra.BigInteger(c.Num()), algebra.QuoExact(common, algebra.BigInteger(c.Den())))
 	}
+	return common
 }
 
 // integral returns an integer operator, and the factor that turns it into o.

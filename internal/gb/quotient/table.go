@@ -5,6 +5,7 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/finite"
+	"primdec/internal/algebra/linear"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb"
 )
@@ -13,33 +14,26 @@ import (
 type table struct {
 	*Algebra
 	meter *work.Meter
-	// entries has, for a variable and a standard monomial, what product has found.
-	entries map[[2]int]scaledVector
+	// found has the results of product so far, by its arguments.
+	found map[[2]int]scaledVector
 }
 
-// A scaledVector is its values over a denominator, all of them integers.
+// A scaledVector is its entries over a denominator, all of them integers.
 type scaledVector struct {
-	positions   []int
-	values      []algebra.Coef
+	entries     []linear.Entry
 	denominator algebra.Coef
 }
 
 // product returns variable v times standard monomial i.
 func (q *table) product(v, i int) scaledVector {
-	if known, ok := q.entries[[2]int{v, i}]; ok {
+	if known, ok := q.found[[2]int{v, i}]; ok {
 		return known
 	}
 	form := gb.NormalForms(q.meter, q.basis, []algebra.Poly{q.basis.Ring.Var(v).MulMonomial(q.Standard[i])})[0]
-	product := scaledVector{denominator: algebra.One}
-	for t := range form.Len() {
-		product.denominator = algebra.LCM(product.denominator, algebra.BigInteger(form.Coef(t).Den()))
-	}
 	q.meter.Tick(form.Len() * (20 + form.Bits()/8))
-	for _, e := range q.Coordinates(form) {
-		product.positions = append(product.positions, e.Index)
-		product.values = append(product.values, algebra.Rationals.Mul(e.Value, product.denominator))
-	}
-	q.entries[[2]int{v, i}] = product
+	entries := q.Coordinates(form)
+	product := scaledVector{entries, linear.ClearDenominators(entries)}
+	q.found[[2]int{v, i}] = product
 	return product
 }
 
@@ -55,15 +49,15 @@ func (q *table) multiplier(p finite.Word) func(v int, x []uint64) []uint64 {
 			product, row := q.product(v, i), rows[[2]int{v, i}]
 			if row == nil {
 				scale := p.Inv(p.Embed(product.denominator))
-				for _, value := range product.values {
-					q.meter.Tick(2 + value.Bits()/64)
-					row = append(row, p.Mul(scale, p.Embed(value)))
+				for _, e := range product.entries {
+					q.meter.Tick(2 + e.Value.Bits()/64)
+					row = append(row, p.Mul(scale, p.Embed(e.Value)))
 				}
 				rows[[2]int{v, i}] = row
 			}
 			q.meter.Tick(4 + len(row)/2)
-			for t, at := range product.positions {
-				image[at] = p.Add(image[at], p.Mul(c, row[t]))
+			for t, e := range product.entries {
+				image[e.Index] = p.Add(image[e.Index], p.Mul(c, row[t]))
 			}
 		}
 		return image
@@ -72,14 +66,14 @@ func (q *table) multiplier(p finite.Word) func(v int, x []uint64) []uint64 {
 
 // vanish reports whether polynomials over the integers lie in the ideal.
 func (q *table) vanish(polys []algebra.Poly) bool {
-	known := map[string]scaledVector{string(q.Standard[0].AppendKey(nil)): {[]int{0}, []algebra.Coef{algebra.One}, algebra.One}}
+	known := map[string]scaledVector{string(q.Standard[0].AppendKey(nil)): {[]linear.Entry{{Value: algebra.One}}, algebra.One}}
 	for _, f := range polys {
 		var weights []algebra.Coef
 		var vectors []scaledVector
 		for t := range f.Len() {
 			weights, vectors = append(weights, f.Coef(t)), append(vectors, q.monomial(known, f.Exp(t)))
 		}
-		if len(q.combination(weights, vectors).values) > 0 {
+		if len(q.combination(weights, vectors).entries) > 0 {
 			return false
 		}
 	}
@@ -95,18 +89,18 @@ func (q *table) monomial(known map[string]scaledVector, e algebra.Exponents) sca
 	v, divisor := slices.IndexFunc(e, func(exponent int32) bool { return exponent > 0 }), slices.Clone(e)
 	divisor[v]--
 	lower := q.monomial(known, divisor)
-	var products []scaledVector
-	for _, i := range lower.positions {
-		products = append(products, q.product(v, i))
+	weights, products := make([]algebra.Coef, len(lower.entries)), make([]scaledVector, len(lower.entries))
+	for i, entry := range lower.entries {
+		weights[i], products[i] = entry.Value, q.product(v, entry.Index)
 	}
-	vector := q.combination(lower.values, products)
+	vector := q.combination(weights, products)
 	vector.denominator = algebra.Rationals.Mul(vector.denominator, lower.denominator)
 	common := vector.denominator
-	for i := 0; i < len(vector.values) && !common.IsOne(); i++ {
-		common = algebra.GCD(common, vector.values[i])
+	for i := 0; i < len(vector.entries) && !common.IsOne(); i++ {
+		common = algebra.GCD(common, vector.entries[i].Value)
 	}
-	for i, c := range vector.values {
-		vector.values[i] = algebra.QuoExact(c, common)
+	for i, entry := range vector.entries {
+		vector.entries[i].Value = algebra.QuoExact(entry.Value, common)
 	}
 	vector.denominator = algebra.QuoExact(vector.denominator, common)
 	known[key] = vector
@@ -122,14 +116,14 @@ func (q *table) combination(weights []algebra.Coef, vectors []scaledVector) scal
 	values := make([]algebra.Coef, len(q.Standard))
 	for i, vector := range vectors {
 		weight := k.Mul(weights[i], algebra.QuoExact(sum.denominator, vector.denominator))
-		for t, at := range vector.positions {
-			q.meter.Tick(8 + (1+weight.Bits()/64)*(1+vector.values[t].Bits()/64)/4)
-			values[at] = k.Add(values[at], k.Mul(weight, vector.values[t]))
+		for _, e := range vector.entries {
+			q.meter.Tick(8 + (1+weight.Bits()/64)*(1+e.Value.Bits()/64)/4)
+			values[e.Index] = k.Add(values[e.Index], k.Mul(weight, e.Value))
 		}
 	}
 	for at, c := range values {
 		if !c.IsZero() {
-			sum.positions, sum.values = append(sum.positions, at), append(sum.values, c)
+			sum.entries = append(sum.entries, linear.Entry{Index: at, Value: c})
 		}
 	}
 	return sum

@@ -11,14 +11,6 @@ import (
 // would exceed it is simply not used.
 const maxWeight = 1 << 14
 
-func weight(weights []int, e algebra.Exponents) int {
-	sum := 0
-	for v, x := range e {
-		sum += weights[v] * int(x)
-	}
-	return sum
-}
-
 // gradings returns a basis of the lattice of the integer weights on vars that
 // make all the polynomials homogeneous. It returns nil as soon as wanted, asked
 // about a lattice that contains that one, declines.

@@ -25,7 +25,7 @@ func (p Piece) Filtration(m *work.Meter) []*ideal.Ideal {
 	for _, g := range module.Gens {
 		var degree []byte
 		for _, w := range weights {
-			degree = binary.AppendVarint(degree, int64(weight(w, g.Exp(0))))
+			degree = binary.AppendVarint(degree, int64(g.Exp(0).Weight(w)))
 		}
 		if _, seen := position[string(degree)]; !seen {
 			position[string(degree)], summands = len(summands), append(summands, nil)

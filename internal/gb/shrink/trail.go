@@ -87,13 +87,13 @@ func (t *step) homogenize(f algebra.Poly) algebra.Poly {
 	if f.Len() == 1 {
 		return f
 	}
-	top := weight(t.weights, f.Exp(0))
+	top := f.Exp(0).Weight(t.weights)
 	for i := 1; i < f.Len(); i++ {
-		top = max(top, weight(t.weights, f.Exp(i)))
+		top = max(top, f.Exp(i).Weight(t.weights))
 	}
 	return f.MapTerms(f.Ring(), func(c algebra.Coef, from, to algebra.Exponents) algebra.Coef {
 		copy(to, from)
-		power := top - weight(t.weights, from)
+		power := top - from.Weight(t.weights)
 		if power > algebra.MaxExponent {
 			work.Fail(algebra.ErrExponentOverflow)
 		}

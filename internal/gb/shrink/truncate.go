@@ -36,7 +36,7 @@ func (p Piece) truncated(m *work.Meter, most int) ideal.Subquotient {
 		}
 		top := 0
 		for _, g := range module.Gens {
-			top = max(top, weight(weights, g.Exp(0)))
+			top = max(top, g.Exp(0).Weight(weights))
 		}
 		monomials = append(monomials, beyond(m, module.Base.Ring(), weights, top, most)...)
 	}

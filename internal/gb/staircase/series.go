@@ -18,14 +18,8 @@ func Numerator(m *work.Meter, gens []algebra.Exponents, weights []int, length in
 // addNumerator takes minimal generators, and pivots as numerator does. It expands
 // in powers of t, not of 1 - t, and so can drop the generators of high degree.
 func addNumerator(m *work.Meter, sum []int64, gens []algebra.Exponents, weights []int) {
-	degree := func(g algebra.Exponents) (d int) {
-		for v, e := range g {
-			d += int(e) * weights[v]
-		}
-		return d
-	}
 	m.Tick(10 + len(gens)*(len(weights)+len(gens)/16))
-	gens = slices.DeleteFunc(gens, func(g algebra.Exponents) bool { return degree(g) >= len(sum) })
+	gens = slices.DeleteFunc(gens, func(g algebra.Exponents) bool { return g.Weight(weights) >= len(sum) })
 	if counts := occurrences(gens, len(weights)); len(gens) > 0 && slices.Max(counts) > 1 {
 		v := slices.Index(counts, slices.Max(counts))
 		with, quotient, exponent := pivot(gens, v)
@@ -36,7 +30,7 @@ func addNumerator(m *work.Meter, sum []int64, gens []algebra.Exponents, weights 
 	product := make([]int64, len(sum))
 	product[0] = 1
 	for _, g := range gens {
-		for d, i := degree(g), len(sum)-1; i >= d; i-- {
+		for d, i := g.Weight(weights), len(sum)-1; i >= d; i-- {
 			product[i] -= product[i-d]
 		}
 	}

@@ -6,6 +6,16 @@ import "primdec/internal/algebra/finite"
 // polynomials in y. The leading one is not zero.
 type Bivariate[E comparable] [][]E
 
+// Table returns so many rows of zeros, each of the given width.
+func (r Ring[E]) Table(rows, width int) [][]E {
+	Reserve(r.Meter, rows*width)
+	cells, table := make([]E, rows*width), make([][]E, rows)
+	for i := range table {
+		table[i] = cells[i*width : (i+1)*width]
+	}
+	return table
+}
+
 func (f Bivariate[E]) lead() []E { return f[len(f)-1] }
 
 func (f Bivariate[E]) degreeInY() int {

@@ -35,12 +35,7 @@ func (r Ring[E]) powMod(f []E, n *big.Int, modulus []E) []E {
 
 func (r Ring[E]) newFrobenius(xq, f []E) frobenius[E] {
 	n := len(f) - 1
-	Reserve(r.Meter, n*n)
-	cells, rows := make([]E, n*n), make(frobenius[E], n)
-	for i := range rows {
-		rows[i] = cells[i*n : (i+1)*n]
-	}
-	power := []E{r.K.One()}
+	rows, power := r.Table(n, n), []E{r.K.One()}
 	for j := range n {
 		if j > 0 {
 			power = r.mulMod(power, xq, f)

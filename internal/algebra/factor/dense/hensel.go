@@ -9,14 +9,7 @@ import (
 // liftSeries lifts the monic factors of f(x, 0), which has the degree of f, to
 // monic factors over K[y]/y^precision. It fails if they are not coprime.
 func (r Ring[E]) liftSeries(f Bivariate[E], images [][]E, precision int) (factors []Bivariate[E], ok bool) {
-	table := func(rows int) Bivariate[E] {
-		Reserve(r.Meter, rows*precision)
-		cells, t := make([]E, rows*precision), make(Bivariate[E], rows)
-		for i := range t {
-			t[i] = cells[i*precision : (i+1)*precision]
-		}
-		return t
-	}
+	table := func(rows int) Bivariate[E] { return r.Table(rows, precision) }
 	addToColumn := func(t Bivariate[E], j int, column []E) {
 		for i, c := range column {
 			t[i][j] = r.K.Add(t[i][j], c)

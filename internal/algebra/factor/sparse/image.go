@@ -70,7 +70,7 @@ func Image[E comparable](r dense.Ring[E], f algebra.Poly, x int, point []E) (ima
 // PlaneImage is Image with the variable y left free as well.
 func PlaneImage[E comparable](r dense.Ring[E], f algebra.Poly, x, y int, point []E) dense.Bivariate[E] {
 	r.Count(8 * f.Len() * len(point))
-	image := newTable(r, f.DegreeIn(x), f.DegreeIn(y))
+	image := r.Table(f.DegreeIn(x)+1, f.DegreeIn(y)+1)
 	at := newPowers(r.K, point)
 	for i := range f.Len() {
 		e := f.Exp(i)
@@ -80,17 +80,7 @@ func PlaneImage[E comparable](r dense.Ring[E], f algebra.Poly, x, y int, point [
 	return trimRows(image)
 }
 
-func newTable[E comparable](r dense.Ring[E], degreeInX, degreeInY int) dense.Bivariate[E] {
-	width := degreeInY + 1
-	dense.Reserve(r.Meter, (degreeInX+1)*width)
-	cells, table := make([]E, (degreeInX+1)*width), make(dense.Bivariate[E], degreeInX+1)
-	for i := range table {
-		table[i] = cells[i*width : (i+1)*width]
-	}
-	return table
-}
-
-func trimRows[E comparable](table dense.Bivariate[E]) dense.Bivariate[E] {
+func trimRows[E comparable](table [][]E) dense.Bivariate[E] {
 	for i, row := range table {
 		table[i] = dense.Trim(row)
 	}

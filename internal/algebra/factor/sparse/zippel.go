@@ -157,7 +157,7 @@ func free[E comparable](r dense.Ring[E], inputs, unknowns []poly[E], y int, a E,
 		}
 		planes := make([]dense.Bivariate[E], len(inputs))
 		for i, w := range walks {
-			table := newTable(r, degrees[i][0], degrees[i][1])
+			table := r.Table(degrees[i][0]+1, degrees[i][1]+1)
 			w.advance(r, func(e algebra.Exponents) *E { return &table[e[0]][e[y]] })
 			planes[i] = trimRows(table)
 		}
