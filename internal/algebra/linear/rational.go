@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
 )
 
@@ -11,21 +12,10 @@ var rationals = algebra.Rationals
 
 // makePrimitive scales v to coprime integers and returns the factor that undoes this.
 func makePrimitive(v []algebra.Coef) algebra.Coef {
-	den := algebra.One
-	for _, c := range v {
-		if !c.IsInteger() {
-			d := algebra.BigInteger(c.Den())
-			den = rationals.Mul(den, algebra.QuoExact(d, algebra.GCD(den, d)))
-		}
-	}
+	den := clearDenominators(len(v), func(i int) *algebra.Coef { return &v[i] })
 	var content algebra.Coef
-	for i, c := range v {
-		if !den.IsOne() {
-			v[i] = rationals.Mul(algebra.BigInteger(c.Num()), algebra.QuoExact(den, algebra.BigInteger(c.Den())))
-		}
-		if !content.IsOne() {
-			content = algebra.GCD(content, v[i])
-		}
+	for i := 0; !content.IsOne() && i < len(v); i++ {
+		content = algebra.GCD(content, v[i])
 	}
 	if content.IsZero() {
 		return algebra.One
@@ -38,21 +28,33 @@ func makePrimitive(v []algebra.Coef) algebra.Coef {
 
 // SetImage sets image i to the vector with the given entries in the field.
 func (o *Operator) SetImage(i int, entries []Entry) {
-	if o.Images[i] = entries; !o.Field.IsRationals() {
+	o.Images[i] = entries
+	if !o.Field.IsRationals() {
 		return
 	}
 	if o.Denominators == nil {
 		o.Denominators = slices.Repeat([]algebra.Coef{algebra.One}, len(o.Images))
 	}
-	values := make([]algebra.Coef, len(entries))
-	for j, e := range entries {
-		values[j] = e.Value
+	o.Denominators[i] = ClearDenominators(entries)
+}
+
+// ClearDenominators multiplies rational entries by their least common denominator, and returns that.
+func ClearDenominators(entries []Entry) algebra.Coef {
+	return clearDenominators(len(entries), func(i int) *algebra.Coef { return &entries[i].Value })
+}
+
+func clearDenominators(n int, at func(int) *algebra.Coef) algebra.Coef {
+	common := algebra.One
+	for i := range n {
+		if c := at(i); !c.IsInteger() {
+			common = algebra.LCM(common, algebra.BigInteger(c.Den()))
+		}
 	}
-	scale := makePrimitive(values)
-	o.Denominators[i] = algebra.BigInteger(scale.Den())
-	for j, c := range values {
-		entries[j].Value = rationals.Mul(c, algebra.BigInteger(scale.Num()))
+	for i := 0; !common.IsOne() && i < n; i++ {
+		c := at(i)
+		*c = rationals.Mul(algebra.BigInteger(c.Num()), algebra.QuoExact(common, algebra.BigInteger(c.Den())))
 	}
+	return common
 }
 
 // integral returns an integer operator, and the factor that turns it into o.
@@ -78,7 +80,7 @@ type Guess struct {
 	Minimal []algebra.Coef
 
 	operator Operator
-	residues Residues
+	residues lift.Residues
 	primes   int
 }
 
@@ -93,7 +95,7 @@ func (o Operator) Guess(m *work.Meter) *Guess {
 // true degree is the true image, and none has a higher one.
 func (g *Guess) improve(m *work.Meter) {
 	for g.Minimal = nil; g.Minimal == nil; {
-		k := algebra.LargePrimes.Field(g.primes)
+		k := lift.LargePrimes.Field(g.primes)
 		g.primes++
 		powers := g.operator.Powers(m, k)
 		if powers == nil {
@@ -104,7 +106,7 @@ func (g *Guess) improve(m *work.Meter) {
 			continue
 		}
 		if len(minimal) > g.residues.Len() {
-			g.residues = Residues{}
+			g.residues = lift.Residues{}
 		}
 		g.residues.Add(m, minimal, k)
 		g.Minimal = g.residues.Fractions(m)

@@ -204,13 +204,13 @@ func (a *Ideal) Stripped(m *work.Meter, vars algebra.VarSet) *Ideal {
 	return a.AddSaturating(m, vars, fresh...)
 }
 
-// Saturation returns the saturation by the variables of the ideal with the given generators.
-func Saturation(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, vars algebra.VarSet) *Ideal {
+// NewSaturation returns the saturation by the variables of the ideal with the given generators.
+func NewSaturation(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, vars algebra.VarSet) *Ideal {
 	return Between(m, r, gens, vars).SaturateVars(m, vars)
 }
 
-// Saturated is New for an ideal that is known to be saturated by the variables.
-func Saturated(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, vars algebra.VarSet) *Ideal {
+// NewKnownSaturated is New for an ideal that is known to be saturated by the variables.
+func NewKnownSaturated(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, vars algebra.VarSet) *Ideal {
 	a := Between(m, r, gens, vars)
 	if len(gens) <= len(a.Basis()) {
 		a.given = gens

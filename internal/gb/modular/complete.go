@@ -35,7 +35,7 @@ var completeness = choice.Declare("whole-ideal", "lucky-prime", "criterion")
 
 // isComplete reports whether basis is proved to be a basis of the whole ideal.
 // Effort is the work that went into finding it.
-func (s *search) isComplete(p problem, basis []algebra.Poly, prime uint32, effort int64) bool {
+func (s *lifter) isComplete(p problem, basis []algebra.Poly, prime uint32, effort int64) bool {
 	field := algebra.WordField(uint64(prime))
 	core := slices.Concat(p.gens[:p.known], withoutInverses(p.gens, p.known, field))
 	if len(core) == p.known && p.keepsLeads(field) {
@@ -57,7 +57,7 @@ func (s *search) isComplete(p problem, basis []algebra.Poly, prime uint32, effor
 }
 
 // isCompleteIntersection is case 2.
-func (s *search) isCompleteIntersection(p problem, basis []algebra.Poly, field algebra.Field) bool {
+func (s *lifter) isCompleteIntersection(p problem, basis []algebra.Poly, field algebra.Field) bool {
 	r := basis[0].Ring()
 	hasCodimension := func(basis []algebra.Poly, order algebra.Order) bool {
 		leads := make([]algebra.Exponents, len(basis))

@@ -134,7 +134,7 @@ func (d *draft) finish(m *work.Meter) Piece {
 	if d.unsaturated {
 		return d.over(m, ideal.Between(m, d.ring, d.base, d.Inverted), d.gens)
 	}
-	return d.over(m, ideal.Saturated(m, d.ring, d.base, d.Inverted), d.gens)
+	return d.over(m, ideal.NewKnownSaturated(m, d.ring, d.base, d.Inverted), d.gens)
 }
 
 // over returns the piece with another base and other generators.
@@ -161,7 +161,8 @@ func (p Piece) Without(m *work.Meter, vars ...int) Piece {
 		ungraded[v] = !d.setToOne(m, v)
 	}
 	if !slices.Contains(ungraded, true) {
-		if d.shrink(m); d.trail == p.trail {
+		d.shrink(m)
+		if d.trail == p.trail {
 			return p
 		}
 		return d.finish(m).Shrunk(m)
@@ -188,7 +189,8 @@ func (p Piece) Settled(m *work.Meter) Piece {
 func (p Piece) Shrunk(m *work.Meter) Piece {
 	for !p.Module.IsZero() {
 		d := p.draft()
-		if d.shrink(m); d.trail == p.trail {
+		d.shrink(m)
+		if d.trail == p.trail {
 			break
 		}
 		p = d.finish(m)

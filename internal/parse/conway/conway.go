@@ -34,19 +34,19 @@ func Polynomial(m *work.Meter, p uint64, degree int) (coefficients []uint64, kno
 			return nil, false
 		}
 	}
-	s := search{meter: m, p: p, found: map[int][]uint64{}}
+	s := enumerator{meter: m, p: p, found: map[int][]uint64{}}
 	known = m.Try(budget, func() { coefficients = s.polynomial(degree) })
 	return coefficients, known
 }
 
-type search struct {
+type enumerator struct {
 	meter *work.Meter
 	p     uint64
 	found map[int][]uint64
 }
 
 // units returns the order of the multiplicative group of the field of a degree.
-func (s *search) units(degree int) uint64 {
+func (s *enumerator) units(degree int) uint64 {
 	order := uint64(1)
 	for range degree {
 		order *= s.p
@@ -54,7 +54,7 @@ func (s *search) units(degree int) uint64 {
 	return order - 1
 }
 
-func (s *search) primeDivisors(n uint64) []uint64 {
+func (s *enumerator) primeDivisors(n uint64) []uint64 {
 	var primes []uint64
 	for d := uint64(2); d*d <= n; d++ {
 		s.meter.Tick(1)
@@ -71,7 +71,7 @@ func (s *search) primeDivisors(n uint64) []uint64 {
 	return primes
 }
 
-func (s *search) polynomial(n int) []uint64 {
+func (s *enumerator) polynomial(n int) []uint64 {
 	if f, ok := s.found[n]; ok {
 		return f
 	}
@@ -99,7 +99,7 @@ func (s *search) polynomial(n int) []uint64 {
 }
 
 // compatible checks the norms to the maximal subfields, from which the others follow.
-func (s *search) compatible(f, steps []uint64) bool {
+func (s *enumerator) compatible(f, steps []uint64) bool {
 	for _, step := range steps {
 		d := len(f) / int(step)
 		norm := s.rootPower(f, s.units(len(f))/s.units(d))
@@ -116,7 +116,7 @@ func (s *search) compatible(f, steps []uint64) bool {
 }
 
 // primitive reports whether x has the full order modulo f, which makes f irreducible.
-func (s *search) primitive(f, primes []uint64) bool {
+func (s *enumerator) primitive(f, primes []uint64) bool {
 	units, unit := s.units(len(f)), one(len(f))
 	return slices.Equal(s.rootPower(f, units), unit) &&
 		!slices.ContainsFunc(primes, func(q uint64) bool { return slices.Equal(s.rootPower(f, units/q), unit) })
@@ -129,7 +129,7 @@ func one(n int) []uint64 {
 }
 
 // rootPower returns x^e modulo f.
-func (s *search) rootPower(f []uint64, e uint64) []uint64 {
+func (s *enumerator) rootPower(f []uint64, e uint64) []uint64 {
 	power, square := one(len(f)), []uint64{0, 1}
 	for ; e > 0; e >>= 1 {
 		if e&1 == 1 {
@@ -140,7 +140,7 @@ func (s *search) rootPower(f []uint64, e uint64) []uint64 {
 	return power
 }
 
-func (s *search) multiply(f, a, b []uint64) []uint64 {
+func (s *enumerator) multiply(f, a, b []uint64) []uint64 {
 	n := len(f)
 	s.meter.Tick(4 + n + n*n/8)
 	product := make([]uint64, max(len(a)+len(b), n))

@@ -1,10 +1,20 @@
 package dense
 
-import "primdec/internal/algebra/factor/finite"
+import "primdec/internal/algebra/finite"
 
 // A Bivariate is a polynomial in x whose coefficients, the constant first, are
 // polynomials in y. The leading one is not zero.
 type Bivariate[E comparable] [][]E
+
+// Table returns so many rows of zeros, each of the given width.
+func (r Ring[E]) Table(rows, width int) [][]E {
+	Reserve(r.Meter, rows*width)
+	cells, table := make([]E, rows*width), make([][]E, rows)
+	for i := range table {
+		table[i] = cells[i*width : (i+1)*width]
+	}
+	return table
+}
 
 func (f Bivariate[E]) lead() []E { return f[len(f)-1] }
 

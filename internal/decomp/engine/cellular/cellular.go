@@ -25,14 +25,14 @@ type Cell struct {
 // For a variable x, an ideal is the intersection of its saturation by x and its
 // sum with a high power of x. Both are binomial if it is.
 func Decompose(m *work.Meter, a *ideal.Ideal, vars []int, parameters algebra.VarSet) []Cell {
-	s := search{meter: m, parameters: parameters, excess: a.Span(m, a.Ring().One())}
+	s := cellSplitter{meter: m, parameters: parameters, excess: a.Span(m, a.Ring().One())}
 	if !a.IsUnit() {
 		s.split(Cell{a.Ring().Set(), a}, vars)
 	}
 	return s.cells
 }
 
-type search struct {
+type cellSplitter struct {
 	meter      *work.Meter
 	parameters algebra.VarSet
 	cells      []Cell
@@ -41,7 +41,7 @@ type search struct {
 }
 
 // split adds the cells of a proper ideal in which all but the open variables are regular or nilpotent.
-func (s *search) split(c Cell, open []int) {
+func (s *cellSplitter) split(c Cell, open []int) {
 	m, a := s.meter, c.Ideal
 	if a.Contains(m, s.excess.Gens...) {
 		return

@@ -49,8 +49,8 @@ func MinimalPrimes(a *ideal.Ideal) run.Task {
 	}
 }
 
-// A search works on the ranks of the exponents, since only their order matters.
-type search struct {
+// A cornerFinder works on the ranks of the exponents, since only their order matters.
+type cornerFinder struct {
 	ring *algebra.Ring
 	// exponents lists for each variable 0 and the exponents that occur, rising.
 	// A rank is a position in that list, and its length the infinite rank.
@@ -60,7 +60,7 @@ type search struct {
 
 // start takes minimal generators.
 func start(step *run.Step, r *algebra.Ring, gens []algebra.Exponents) {
-	s := &search{ring: r, exponents: make([][]int32, r.N())}
+	s := &cornerFinder{ring: r, exponents: make([][]int32, r.N())}
 	for v := range s.exponents {
 		column := []int32{0}
 		for _, g := range gens {
@@ -90,12 +90,12 @@ func start(step *run.Step, r *algebra.Ring, gens []algebra.Exponents) {
 	s.settle(step, root, nil, 0)
 }
 
-func (s *search) infinite(v int) int32 { return int32(len(s.exponents[v])) }
+func (s *cornerFinder) infinite(v int) int32 { return int32(len(s.exponents[v])) }
 
 // settle splits the slice until all its corners belong to one prime. corner is
 // one of them, if any is known. No slice without a corner is split, so each
 // prime costs at most one vain search for each variable.
-func (s *search) settle(step *run.Step, part slice, corner algebra.Exponents, depth int) {
+func (s *cornerFinder) settle(step *run.Step, part slice, corner algebra.Exponents, depth int) {
 	part, c, ok := part.tighten(step.Meter)
 	if ok && corner == nil {
 		corner = part.corner(step.Meter)
@@ -126,7 +126,7 @@ func (s *search) settle(step *run.Step, part slice, corner algebra.Exponents, de
 }
 
 // report reports the prime of a settled slice.
-func (s *search) report(step *run.Step, part slice, c census, corner algebra.Exponents) {
+func (s *cornerFinder) report(step *run.Step, part slice, c census, corner algebra.Exponents) {
 	prime := s.ring.Set()
 	for v, e := range corner {
 		prime[v] = e+1 < s.infinite(v)
@@ -165,7 +165,7 @@ func summit(m *work.Meter, part slice, c census, corner algebra.Exponents) algeb
 }
 
 // primary returns the basis of the localisation at the prime plus the powers just above the summit.
-func (s *search) primary(m *work.Meter, prime algebra.VarSet, summit algebra.Exponents) []algebra.Poly {
+func (s *cornerFinder) primary(m *work.Meter, prime algebra.VarSet, summit algebra.Exponents) []algebra.Poly {
 	var gens []algebra.Exponents
 	for _, v := range prime.List() {
 		power := make(algebra.Exponents, s.ring.N())

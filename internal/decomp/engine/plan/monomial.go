@@ -11,7 +11,7 @@ import (
 
 var monomialWays = choice.Declare("monomial", "corners", "splitting")
 
-// monomialPatience is the length of the race, within which splitting shows its worth on powers of cover ideals.
+// monomialPatience is the length of the race.
 var monomialPatience = rare.Choose[int64](50_000_000, 3000)
 
 // monomial races the search for corners, which mostly wins, against the split tree, which

@@ -41,8 +41,8 @@ const (
 	germShare = 50
 	// laplagneShare keeps minass within twice the time of a whole decomposition.
 	laplagneShare = 60
-	// strataLead is the work within which a search of the strata mostly ends if it ever does, as on
-	// the geometry theorems. After that it has a minor share, provided that there is a rival.
+	// strataLead is the work within which a search of the strata mostly ends if it
+	// ever does. After that it has a minor share, provided that there is a rival.
 	strataLead = 15_000_000
 )
 

@@ -11,6 +11,13 @@ import (
 	"primdec/internal/gb/ideal"
 )
 
+// mostDivisions bounds the pseudo-divisions on the way to one stratum.
+const mostDivisions = 8
+
+// openPivot is the factor by which a pivot costs more if it may vanish. On the geometry
+// theorems of SymbolicData any value from 4 to 16 does as well; at 2, closures swell.
+const openPivot = 4
+
 // A branch makes a stratum when its turn comes; nil if it is empty.
 type branch func(*work.Meter) *stratum
 
@@ -38,6 +45,10 @@ func (s *stratum) branches(m *work.Meter) []branch {
 	}
 	return nil
 }
+
+// Before a pivot that costs more than costlyPivot, a basis gets finiteBudget to show that only
+// points are left. They were set on the geometry theorems of SymbolicData and on testdata/practice.
+const costlyPivot, finiteBudget = 1000, 3_000_000
 
 var finiteness = choice.Declare("finite-stratum", "basis", "pivot")
 

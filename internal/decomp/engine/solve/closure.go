@@ -42,6 +42,14 @@ func (p *prime) independent(m *work.Meter) []int {
 	return set.List()
 }
 
+const (
+	// quickClosure is the work that an exact closure gets before another way is taken.
+	quickClosure = 100_000
+	// closureTurn is a turn in the races between ways to the same ideal. Both were set on
+	// the geometry theorems of SymbolicData and on testdata/practice.
+	closureTurn = 1_000_000
+)
+
 var closureWays = choice.Declare("closure", "exact", "images")
 
 // ideal returns the prime in the whole ring.
@@ -60,9 +68,12 @@ func (p *prime) ideal(m *work.Meter) *ideal.Ideal {
 	return p.byImages(m)
 }
 
-// byImages undoes the steps modulo primes. The image of a candidate is saturated
-// by the pivots, and so is the candidate. If it has the equations it contains the
-// prime; and anything larger would have a lower dimension.
+// byImages undoes the steps modulo primes, and proves the candidate J over Q.
+//
+// The prime P is the saturation of its equations by the pivots. J is accepted if its generators are a Groebner
+// basis, it contains the equations, and it has the codimension of P. Modulo a prime that divides no leading
+// coefficient, J is an ideal that is saturated by the pivots, and so they are no zero divisors modulo J either:
+// a primitive witness would have a non-zero image. Hence J contains P, and anything larger has a lower dimension.
 func (p *prime) byImages(m *work.Meter) *ideal.Ideal {
 	r := p.residual.Ring()
 	return ideal.FromImages(m, r,

@@ -11,6 +11,10 @@ import (
 	"primdec/internal/gb/ideal"
 )
 
+// costlyStep is the cost of a candidate from which a germ is better left as it is. It was set on
+// the geometry theorems of SymbolicData and on testdata/practice.
+const costlyStep = 2000
+
 // A germ is an ideal near a prime that contains it, in few variables. What lies
 // outside the prime is a unit there: such a factor can be dropped, and with such
 // a pivot a variable can be solved, without loss of multiplicities.

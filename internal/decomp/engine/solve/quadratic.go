@@ -7,6 +7,10 @@ import (
 	"primdec/internal/algebra/work"
 )
 
+// costlyDivision is the cost from which a pseudo-division swells the equations
+// more than it helps: at 400, Verschelde's chemkin takes twenty times as long.
+const costlyDivision = 60
+
 // A division lowers the degree in x of one equation by another, which is quadratic in x.
 type division struct {
 	x                 int

@@ -18,8 +18,8 @@ import (
 	"primdec/internal/gb/ideal"
 )
 
-// A search goes through the minimal primes of one ideal.
-type search struct {
+// A stratification goes through the minimal primes of one ideal.
+type stratification struct {
 	input ideal.Presentation
 	// bound is the highest codimension of a minimal prime, by Krull's theorem.
 	bound int
@@ -30,7 +30,7 @@ type search struct {
 	mayGiveUp, gaveUp bool
 }
 
-func newSearch(p ideal.Presentation) *search {
+func newStratification(p ideal.Presentation) *stratification {
 	root := func(m *work.Meter) *stratum {
 		s := &stratum{lineage: lineage{parameters: p.Parameters}}
 		for _, f := range p.Gens {
@@ -41,13 +41,13 @@ func newSearch(p ideal.Presentation) *search {
 		return s
 	}
 	unknowns := slices.DeleteFunc(p.Ring.Support(p.Gens).List(), p.Parameters.Has)
-	return &search{input: p, bound: min(len(p.Gens), len(unknowns)), open: []branch{root}, known: newKnown(p.Ring)}
+	return &stratification{input: p, bound: min(len(p.Gens), len(unknowns)), open: []branch{root}, known: newKnown(p.Ring)}
 }
 
-func (s *search) isDone() bool { return len(s.open) == 0 }
+func (s *stratification) isDone() bool { return len(s.open) == 0 }
 
 // advance visits one stratum, and returns the minimal primes that it settles.
-func (s *search) advance(m *work.Meter) []*prime {
+func (s *stratification) advance(m *work.Meter) []*prime {
 	last := len(s.open) - 1
 	next := s.open[last]
 	s.open = slices.Delete(s.open, last, last+1)
@@ -71,7 +71,7 @@ func (s *search) advance(m *work.Meter) []*prime {
 }
 
 // leaf returns the minimal primes in a stratum that has only irreducible equations, and no pivot worth taking.
-func (s *search) leaf(m *work.Meter, t *stratum, equations []algebra.Poly) []*prime {
+func (s *stratification) leaf(m *work.Meter, t *stratum, equations []algebra.Poly) []*prime {
 	r := s.input.Ring
 	residuals, rest := []*ideal.Ideal{ideal.FromBasis(r, equations)}, s.input.With(equations...)
 	switch {

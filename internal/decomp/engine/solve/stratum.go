@@ -9,6 +9,9 @@ import (
 	"primdec/internal/gb/ideal"
 )
 
+// longUnit is the number of terms from which a unit is not factored.
+const longUnit = 100
+
 // A clause is an equation, as the list of its distinct irreducible factors: one
 // of them vanishes.
 type clause []algebra.Poly

@@ -6,12 +6,16 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/choice"
+	"primdec/internal/algebra/rare"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/run"
 	"primdec/internal/decomp/step/local"
 	"primdec/internal/gb/ideal"
 )
+
+// linkWork is the work of one task of the search.
+var linkWork = rare.Choose[int64](5_000_000, 500)
 
 // Options refine Isolated. The zero value asks for solving alone.
 type Options struct {
@@ -32,7 +36,7 @@ type Options struct {
 // components. The search is a chain of tasks, and each prime is a further one.
 func Isolated(p ideal.Presentation, opts Options) run.Task {
 	return func(s *run.Step) {
-		c := &chain{search: newSearch(p), Options: opts, few: []*prime{}}
+		c := &chain{stratification: newStratification(p), Options: opts, few: []*prime{}}
 		c.unknown.Store(1)
 		c.mayGiveUp = opts.GiveUp != nil
 		c.link(s)
@@ -42,7 +46,7 @@ func Isolated(p ideal.Presentation, opts Options) run.Task {
 // MinimalPrimes returns the minimal primes, in the order in which they are found.
 func MinimalPrimes(m *work.Meter, p ideal.Presentation) []*ideal.Ideal {
 	var primes []*ideal.Ideal
-	for s := newSearch(p); !s.isDone(); {
+	for s := newStratification(p); !s.isDone(); {
 		for _, found := range s.advance(m) {
 			primes = append(primes, found.ideal(m))
 		}
@@ -52,7 +56,7 @@ func MinimalPrimes(m *work.Meter, p ideal.Presentation) []*ideal.Ideal {
 
 // A chain is handed from each of its tasks to the next.
 type chain struct {
-	*search
+	*stratification
 	Options
 	// few has the first primes, and is nil once there are many.
 	few       []*prime
@@ -95,6 +99,9 @@ func (c *chain) link(s *run.Step) {
 	}
 }
 
+// A prime whose equations have at most shortPrime terms gets a quick closure within the search, which mostly spares it a task.
+const shortPrime = 200
+
 var earlyClosure = choice.Declare("early-closure", "now", "task")
 
 // note takes in a prime, and reports whether it needs a task now.
@@ -129,6 +136,9 @@ func (c *chain) note(s *run.Step, p *prime) bool {
 	}
 	return true
 }
+
+// fewOthers is the number of primes up to which they are divided out of the whole ideal one by one.
+const fewOthers = 3
 
 var solvedComponent = choice.Declare("solved-component", "germ", "remainder")
 

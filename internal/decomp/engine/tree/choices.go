@@ -21,12 +21,6 @@ const (
 	sparseLength = 4
 	// So is every variable of an ideal with manyGradings, as each inverted one can be set to 1.
 	manyGradings = 3
-	// nilpotencyBudget is the work, for each term of the basis, that a look
-	// for a nilpotent variable may take.
-	nilpotencyBudget = 200
-	// powersBudget is the work that an isolated linear prime gets to find its
-	// component from powers, before it is separated from the other primes.
-	powersBudget = 10_000_000
 	// fewOthers is the number of known components up to which they are divided
 	// out one by one; beyond it a saturation removes several at once.
 	fewOthers = 3
@@ -101,6 +95,10 @@ func rank(m *work.Meter, base *ideal.Ideal) ranking {
 	slices.SortStableFunc(vars, func(v, w int) int { return terms[w] - terms[v] })
 	return ranking{base, vars}
 }
+
+// nilpotencyBudget is the work, for each term of the basis, that a look for a nilpotent
+// variable may take. It was set on the ideals of docs/performance.md.
+const nilpotencyBudget = 200
 
 var nilpotency = choice.Declare("nilpotent-variable", "power", "branch")
 

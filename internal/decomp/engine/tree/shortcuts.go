@@ -103,6 +103,10 @@ func (p piece) simpleByDegree(m *work.Meter, primes []*ideal.Ideal) []bool {
 	return simple
 }
 
+// powersBudget is the work that an isolated linear prime gets to find its component
+// from powers, before it is separated from the other primes. It was set on the ideals of docs/performance.md.
+const powersBudget = 10_000_000
+
 var linearComponent = choice.Declare("linear-component", "powers", "separation")
 
 // evidentComponent returns the component of a minimal prime of the module if

@@ -29,6 +29,10 @@ func isWorthScouting(base *ideal.Ideal) bool {
 }
 
 // scouted finds the exponents on a fibre, and then makes the one component. It returns nil if the fibre was unlucky.
+//
+// The fibre only guides. Let the prime be the only one associated to the module, and Q the hull of the base plus any
+// powers of the roots. Q is primary and contains the base, so it serves exactly if the module embeds
+// in R/Q (docs/method.md, "Components"); and that is tested over the ring's own field.
 func scouted(m *work.Meter, module ideal.Subquotient, prime *ideal.Ideal, roots []algebra.Poly) *ideal.Ideal {
 	var exponents []int
 	// Where a fibre is unlucky, the search need not end.

@@ -11,7 +11,7 @@ import (
 // byBlocks reports whether it has dealt with a, by way of basis elements in disjoint variables.
 // It branches on the primes of a block. A sum of primes is prime if all but one stay so over
 // the algebraic closure. Linear elements do not count, for each only gives its leading variable.
-func (s *search) byBlocks(a *ideal.Ideal, excluded []algebra.Poly) bool {
+func (s *brancher) byBlocks(a *ideal.Ideal, excluded []algebra.Poly) bool {
 	m, r := s.meter, a.Ring()
 	m.Tick(algebra.Terms(a.Basis()))
 	blocks := ideal.Present(r, slices.DeleteFunc(slices.Clone(a.Basis()), func(f algebra.Poly) bool { return f.Degree() == 1 })...).Blocks()

@@ -21,7 +21,7 @@ type character struct {
 // binomial settles an ideal of variables and irreducible binomials as Eisenbud and
 // Sturmfels do, and reports whether a is one. It splits on variables until none is
 // a zero divisor; the ideal is then that of a lattice.
-func (s *search) binomial(a *ideal.Ideal, excluded []algebra.Poly) bool {
+func (s *brancher) binomial(a *ideal.Ideal, excluded []algebra.Poly) bool {
 	m := s.meter
 	binomials := slices.DeleteFunc(slices.Clone(a.Basis()), func(f algebra.Poly) bool { return f.Len() == 1 })
 	if algebra.Terms(binomials) > 2*len(binomials) {

@@ -17,7 +17,7 @@ import (
 
 // Of returns the minimal primes of the intersection of the ideals, sorted.
 func Of(m *work.Meter, ideals ...*ideal.Ideal) []*ideal.Ideal {
-	s := newSearch(m)
+	s := newBrancher(m)
 	// Large primes come first, so that what lies on them can be passed over.
 	for _, a := range slices.SortedStableFunc(slices.Values(ideals), func(a, b *ideal.Ideal) int { return s.dimension(b) - s.dimension(a) }) {
 		s.split(a, nil)
@@ -27,7 +27,7 @@ func Of(m *work.Meter, ideals ...*ideal.Ideal) []*ideal.Ideal {
 
 // Outside returns the minimal primes of a that contain none of the excluded polynomials, sorted.
 func Outside(m *work.Meter, a *ideal.Ideal, excluded []algebra.Poly) []*ideal.Ideal {
-	s := newSearch(m)
+	s := newBrancher(m)
 	s.split(a, excluded)
 	return Minimal(m, slices.DeleteFunc(s.found, func(prime *ideal.Ideal) bool {
 		return slices.ContainsFunc(excluded, func(f algebra.Poly) bool { return prime.Contains(m, f) })
@@ -65,20 +65,20 @@ func Radical(m *work.Meter, a *ideal.Ideal) *ideal.Ideal {
 	return ideal.Intersection(m, a.Ring(), Of(m, a))
 }
 
-// A search gathers primes that contain the ideal, among them all minimal ones.
-type search struct {
+// A brancher gathers primes that contain the ideal, among them all minimal ones.
+type brancher struct {
 	meter       *work.Meter
 	found       []*ideal.Ideal
 	irreducible map[string]bool
 	dimensions  map[*ideal.Ideal]int
 }
 
-func newSearch(m *work.Meter) *search {
-	return &search{meter: m, irreducible: map[string]bool{}, dimensions: map[*ideal.Ideal]int{}}
+func newBrancher(m *work.Meter) *brancher {
+	return &brancher{meter: m, irreducible: map[string]bool{}, dimensions: map[*ideal.Ideal]int{}}
 }
 
 // dimension remembers its results.
-func (s *search) dimension(a *ideal.Ideal) int {
+func (s *brancher) dimension(a *ideal.Ideal) int {
 	d, known := s.dimensions[a]
 	if !known {
 		d = a.Dimension(s.meter)
@@ -89,7 +89,7 @@ func (s *search) dimension(a *ideal.Ideal) int {
 
 // split finds the minimal primes of a that contain none of the excluded
 // polynomials, which other branches cover.
-func (s *search) split(a *ideal.Ideal, excluded []algebra.Poly) {
+func (s *brancher) split(a *ideal.Ideal, excluded []algebra.Poly) {
 	m := s.meter
 	if a.IsUnit() || s.covered(a, excluded) {
 		return
@@ -134,7 +134,7 @@ func (s *search) split(a *ideal.Ideal, excluded []algebra.Poly) {
 }
 
 // covered reports whether every prime of a is excluded, or contains one that has been found.
-func (s *search) covered(a *ideal.Ideal, excluded []algebra.Poly) bool {
+func (s *brancher) covered(a *ideal.Ideal, excluded []algebra.Poly) bool {
 	return slices.ContainsFunc(excluded, func(f algebra.Poly) bool { return a.Contains(s.meter, f) }) ||
 		slices.ContainsFunc(s.found, func(prime *ideal.Ideal) bool { return a.Includes(s.meter, prime) })
 }
@@ -163,7 +163,7 @@ func nonlinear(a *ideal.Ideal) int {
 // factorBasis returns the branches that factoring the basis gives, each as the
 // polynomials to add, or nil if all elements are irreducible. Powers come
 // first, since they need no branching; then the element with the fewest factors.
-func (s *search) factorBasis(a *ideal.Ideal) [][]algebra.Poly {
+func (s *brancher) factorBasis(a *ideal.Ideal) [][]algebra.Poly {
 	var roots []algebra.Poly
 	var best []factor.Power
 	// Monomial factors are seen at a glance, and spare factoring the rest.
@@ -194,7 +194,7 @@ func (s *search) factorBasis(a *ideal.Ideal) [][]algebra.Poly {
 }
 
 // factors returns the factors of f, or nil if it is known to be irreducible.
-func (s *search) factors(f algebra.Poly) []factor.Power {
+func (s *brancher) factors(f algebra.Poly) []factor.Power {
 	key := f.String()
 	if s.irreducible[key] {
 		return nil
@@ -207,7 +207,7 @@ func (s *search) factors(f algebra.Poly) []factor.Power {
 // shrink removes variables from a, which is saturated by the inverted
 // ones, and reports whether that was worth it. The primes of what is
 // left correspond to those of a.
-func (s *search) shrink(a *ideal.Ideal, inverted algebra.VarSet) bool {
+func (s *brancher) shrink(a *ideal.Ideal, inverted algebra.VarSet) bool {
 	m := s.meter
 	p := shrink.Whole(m, a)
 	p.Freely, p.Inverted = true, a.LeadSupport().Complement()

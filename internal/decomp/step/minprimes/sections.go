@@ -6,6 +6,7 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/choice"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/step/section"
 	"primdec/internal/gb/ideal"
@@ -28,7 +29,7 @@ type verdict struct {
 
 // settle deals with an ideal that shows no splitting. Laplagne's loop needs bases
 // over k(U), and so takes turns with a look at sections.
-func (s *search) settle(a *ideal.Ideal, excluded []algebra.Poly) {
+func (s *brancher) settle(a *ideal.Ideal, excluded []algebra.Poly) {
 	m := s.meter
 	byLaplagne := func() verdict { return verdict{primes: laplagne(m, a)} }
 	hasSections := section.Suits(a.Ring().Field) && a.Dimension(m) > a.Ring().N()-len(a.Support().List())
@@ -55,7 +56,7 @@ func (s *search) settle(a *ideal.Ideal, excluded []algebra.Poly) {
 // divide splits a by each of the polynomials in turn. outside is nil, or the
 // saturation by the first. The large components, on which all vanish, come first,
 // so that what lies on them can be passed over.
-func (s *search) divide(a *ideal.Ideal, splitters []algebra.Poly, outside *ideal.Ideal, excluded []algebra.Poly) {
+func (s *brancher) divide(a *ideal.Ideal, splitters []algebra.Poly, outside *ideal.Ideal, excluded []algebra.Poly) {
 	if len(splitters) == 0 {
 		s.split(a, excluded)
 		return
@@ -91,7 +92,7 @@ func belowTop(m *work.Meter, a *ideal.Ideal, byLaplagne func() verdict) verdict 
 			// Over Q, a submodule of lower dimension would show in the image.
 			image, ok := a, true
 			if a.Ring().Field.IsRationals() {
-				image, ok = a.Image(algebra.SmallPrimes.Field(0))
+				image, ok = a.Image(lift.SmallPrimes.Field(0))
 			}
 			if ok && image.ContractAt(m, image).Equal(image) {
 				return prime

@@ -5,7 +5,7 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/factor/dense"
-	"primdec/internal/algebra/factor/finite"
+	"primdec/internal/algebra/finite"
 	"primdec/internal/gb/ideal"
 )
 
@@ -58,7 +58,8 @@ func (w *arc) start(points *ideal.Ideal) bool {
 		values = append(values, points.NormalForm(m, r.Var(v)))
 	}
 	relations := newRelations(r.Field, len(values))
-	if relations.require(m, coefficientRows(m, values)); relations.free()[0] < degree {
+	relations.require(m, coefficientRows(m, values))
+	if relations.free()[0] < degree {
 		return false
 	}
 	words := func(coefs []algebra.Coef) []uint64 {

@@ -129,7 +129,7 @@ func (c cutter) fibre(a *ideal.Ideal) (fibre, bool) {
 		at := ideal.RandomFibre(r, r.Set(c.independent...), c.random)
 		points := ideal.New(c.meter, r, at.Of(c.meter, a.Basis()...)...)
 		if free := r.N() - len(c.dependent().List()); points.Dimension(c.meter) == free && points.Degree(c.meter, free).Compare(algebra.Integer(highestDegree)) <= 0 {
-			return fibre{zerodim.Thinnest(c.meter, points, c.dependent(), c.form(r, c.dependent())), at.Point}, true
+			return fibre{zerodim.FewestPoints(c.meter, points, c.dependent(), c.form(r, c.dependent())), at.Point}, true
 		}
 	}
 	return fibre{}, false

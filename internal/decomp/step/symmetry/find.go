@@ -21,7 +21,7 @@ var ofBasis = choice.Declare("symmetry-of-basis", "search", "none")
 // The hints, which may be nil, are generators of a as someone wrote them. Their
 // shape often shows symmetries that the reduced basis hides.
 func Find(m *work.Meter, a *ideal.Ideal, hints []algebra.Poly, budget int64) (g *perm.Group, complete bool) {
-	s := search{meter: m, ideal: a, gens: a.Basis(), group: perm.Generate(m, a.Ring().N())}
+	s := groupFinder{meter: m, ideal: a, gens: a.Basis(), group: perm.Generate(m, a.Ring().N())}
 	start := m.Spent()
 	if len(hints) > 0 {
 		if algebra.Terms(hints) < algebra.Terms(s.gens) {
@@ -33,8 +33,8 @@ func Find(m *work.Meter, a *ideal.Ideal, hints []algebra.Poly, budget int64) (g 
 	return s.group, complete
 }
 
-// A search enlarges a group by the symmetries of an ideal that respect a shape.
-type search struct {
+// A groupFinder enlarges a group by the symmetries of an ideal that respect a shape.
+type groupFinder struct {
 	meter *work.Meter
 	ideal *ideal.Ideal
 	gens  []algebra.Poly
@@ -45,7 +45,7 @@ type search struct {
 // run works up the chain of stabilisers. Once the group has all the symmetries
 // that fix the variables up to v, one more for each possible image of v gives
 // all that fix the variables before v.
-func (s *search) run(sh shape) {
+func (s *groupFinder) run(sh shape) {
 	s.shape = sh
 	support := s.ideal.Support()
 	current := make(colouring, len(support))
@@ -73,7 +73,7 @@ func (s *search) run(sh shape) {
 }
 
 // taking returns a symmetry that respects the colouring and takes v to w, or nil.
-func (s *search) taking(c colouring, v, w int) perm.Perm {
+func (s *groupFinder) taking(c colouring, v, w int) perm.Perm {
 	if exchange := perm.Cycle(len(c), v, w); s.accepts(exchange) {
 		return exchange
 	}
@@ -82,7 +82,7 @@ func (s *search) taking(c colouring, v, w int) perm.Perm {
 
 // match returns a symmetry that takes each variable to one that has in to the
 // colour that it has in from, or nil.
-func (s *search) match(from, to colouring) perm.Perm {
+func (s *groupFinder) match(from, to colouring) perm.Perm {
 	if !slices.Equal(slices.Sorted(slices.Values(from)), slices.Sorted(slices.Values(to))) {
 		return nil
 	}
@@ -108,13 +108,13 @@ func (s *search) match(from, to colouring) perm.Perm {
 	return p
 }
 
-func (s *search) accepts(p perm.Perm) bool {
+func (s *groupFinder) accepts(p perm.Perm) bool {
 	_, escapes := Escaping(s.meter, p, s.ideal, s.gens)
 	return !escapes
 }
 
 // mark gives v a colour of its own, and draws the consequences.
-func (s *search) mark(c colouring, v int) colouring {
+func (s *groupFinder) mark(c colouring, v int) colouring {
 	marked := slices.Clone(c)
 	for slices.Contains(c, marked[v]) {
 		marked[v] = mix(marked[v], 2)

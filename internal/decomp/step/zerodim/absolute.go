@@ -5,6 +5,7 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/factor"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/ideal"
 	"primdec/internal/gb/staircase"
@@ -17,7 +18,7 @@ import (
 // point. Over Q it is enough to show that for an image with the same leading
 // monomials, since the fibres of a flat family can only fall apart.
 func StaysPrime(m *work.Meter, prime *ideal.Ideal) bool {
-	s := search{meter: m, random: rand.New(rand.NewPCG(1, 2))}
+	s := algebraSplitter{meter: m, random: rand.New(rand.NewPCG(1, 2))}
 	e := ideal.OverBestSet(m, prime.IndependentSets(m, prime), func(set algebra.VarSet) *ideal.Extension { return prime.Extend(m, set) })
 	dimension, k := s.dimension(e), prime.Ring().Field
 	if dimension == 1 {
@@ -27,7 +28,7 @@ func StaysPrime(m *work.Meter, prime *ideal.Ideal) bool {
 		return false
 	}
 	if k.IsRationals() {
-		image, ok := prime.Image(algebra.TinyPrimes.Field(0))
+		image, ok := prime.Image(lift.TinyPrimes.Field(0))
 		if !ok {
 			return false
 		}

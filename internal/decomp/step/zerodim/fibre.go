@@ -6,6 +6,7 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/factor"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/rare"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb"
@@ -36,7 +37,7 @@ type fibre struct {
 // or a modular image, or over an extension of k that has so many points. It
 // returns nil if a leading coefficient vanishes there. Otherwise the basis
 // specialises to a basis, and the fibre has the dimension of the extension.
-func (s *search) fibre(e *ideal.Extension, k algebra.Field, points int) *fibre {
+func (s *algebraSplitter) fibre(e *ideal.Extension, k algebra.Field, points int) *fibre {
 	m, r := s.meter, e.Source().Ring().Over(k)
 	degree := 1
 	for size := k.Word(); k.Equal(e.Source().Ring().Field) && size > 0 && size < uint64(points); size *= k.Word() {
@@ -61,7 +62,7 @@ func (s *search) fibre(e *ideal.Extension, k algebra.Field, points int) *fibre {
 	return &fibre{newFiniteAlgebra(m, gb.Assume(r, nil, at.Of(m, e.Basis...)), e.Independent.Complement()), 1}
 }
 
-func (s *search) extendedFibre(e *ideal.Extension, degree int) *fibre {
+func (s *algebraSplitter) extendedFibre(e *ideal.Extension, degree int) *fibre {
 	m, r := s.meter, e.Source().Ring().Extend(1)
 	var modulus algebra.Poly
 	for irreducible := false; !irreducible; {
@@ -85,7 +86,7 @@ func (s *search) extendedFibre(e *ideal.Extension, degree int) *fibre {
 }
 
 // scalar returns a random element of the field of a point, with coordinates of magnitude up to bound.
-func (s *search) scalar(r *algebra.Ring, degree int, bound int64) algebra.Poly {
+func (s *algebraSplitter) scalar(r *algebra.Ring, degree int, bound int64) algebra.Poly {
 	sum := r.Zero()
 	for i := range degree {
 		sum = sum.Add(r.VarPower(r.N()-1, i).Scale(r.Field.Int(s.random.Int64N(2*bound+1) - bound)))
@@ -94,7 +95,7 @@ func (s *search) scalar(r *algebra.Ring, degree int, bound int64) algebra.Poly {
 }
 
 // minimal returns the minimal polynomial of a random linear function on a fibre.
-func (s *search) minimal(f *fibre, vars algebra.VarSet, bound int64) algebra.Poly {
+func (s *algebraSplitter) minimal(f *fibre, vars algebra.VarSet, bound int64) algebra.Poly {
 	r := f.basis.Ring
 	element := s.linearForm(r, vars, f.degree, bound).Add(s.scalar(r, f.degree, bound))
 	return f.minimalOf(s.meter, element)
@@ -108,7 +109,7 @@ func (s *search) minimal(f *fibre, vars algebra.VarSet, bound int64) algebra.Pol
 // and holds all idempotents. So if it has a factor of dimension d, the degrees of
 // some irreducible factors of that polynomial sum to d, in every such fibre.
 // When no d is left it is a field.
-func (s *search) provesField(e *ideal.Extension, dimension int) bool {
+func (s *algebraSplitter) provesField(e *ideal.Extension, dimension int) bool {
 	k, varies := e.Source().Ring().Field, e.Independent.Meets(e.Source().Ring().Support(e.Basis))
 	if dimension > staircase.MaxStandard || !k.IsRationals() && (k.Word() == 0 || !varies) {
 		return false
@@ -122,7 +123,7 @@ func (s *search) provesField(e *ideal.Extension, dimension int) bool {
 		idle++
 		over := k
 		if k.IsRationals() {
-			over = algebra.TinyPrimes.Field(number)
+			over = lift.TinyPrimes.Field(number)
 		}
 		f := s.fibre(e, over, fewestPoints*(1+number))
 		if f == nil {
@@ -160,7 +161,7 @@ func (s *search) provesField(e *ideal.Extension, dimension int) bool {
 
 // hasRationalField looks at one fibre over Q. A small Galois group makes every
 // modular fibre split, but by Hilbert's theorem few rational ones.
-func (s *search) hasRationalField(e *ideal.Extension, dimension int) bool {
+func (s *algebraSplitter) hasRationalField(e *ideal.Extension, dimension int) bool {
 	for _, bound := range []int64{3, 30} {
 		if f := s.fibre(e, algebra.Rationals, 0); f != nil {
 			if factor.Factor(s.meter, s.minimal(f, e.Independent.Complement(), bound))[0].Base.Degree() == dimension {
@@ -172,7 +173,7 @@ func (s *search) hasRationalField(e *ideal.Extension, dimension int) bool {
 }
 
 // linearForm returns a combination of the variables with random scalars, over Q not zero.
-func (s *search) linearForm(r *algebra.Ring, vars algebra.VarSet, degree int, bound int64) algebra.Poly {
+func (s *algebraSplitter) linearForm(r *algebra.Ring, vars algebra.VarSet, degree int, bound int64) algebra.Poly {
 	form := r.Zero()
 	for _, v := range vars.List() {
 		c := s.scalar(r, degree, bound)

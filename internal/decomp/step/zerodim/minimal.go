@@ -11,7 +11,7 @@ import (
 
 // minimalPolynomials returns a function that factors the minimal polynomial of
 // an element, and evaluates the factors at it.
-func (s *search) minimalPolynomials(e *ideal.Extension) func(algebra.Poly) (parts []part, irreducible bool) {
+func (s *algebraSplitter) minimalPolynomials(e *ideal.Extension) func(algebra.Poly) (parts []part, irreducible bool) {
 	m, r := s.meter, e.Source().Ring()
 	if e.Independent.Meets(r.Support(e.Basis)) {
 		return func(element algebra.Poly) ([]part, bool) { return s.overFractions(e, element) }
@@ -21,7 +21,7 @@ func (s *search) minimalPolynomials(e *ideal.Extension) func(algebra.Poly) (part
 }
 
 // overFractions factors the minimal polynomial of an element over k(U).
-func (s *search) overFractions(e *ideal.Extension, element algebra.Poly) (parts []part, irreducible bool) {
+func (s *algebraSplitter) overFractions(e *ideal.Extension, element algebra.Poly) (parts []part, irreducible bool) {
 	m, r := s.meter, e.Source().Ring()
 	extended, t := r.Extend(1), r.N()
 	minimal := choice.Race(m, minimalWays, firstBudget,
@@ -45,7 +45,7 @@ const firstBudget = 1_000_000
 
 // byPowers finds the first linear relation among the powers of the element, as
 // a polynomial in the last variable of extended.
-func (s *search) byPowers(e *ideal.Extension, element algebra.Poly, extended *algebra.Ring) algebra.Poly {
+func (s *algebraSplitter) byPowers(e *ideal.Extension, element algebra.Poly, extended *algebra.Ring) algebra.Poly {
 	standard := staircase.Standard(s.meter, e.Independent.Complement(), e.Leads)
 	minimal := extended.NewBuilder(0)
 	for i, c := range fraction.MinimalPolynomial(s.meter, e.Independent, e.Basis, standard, element) {
@@ -56,7 +56,7 @@ func (s *search) byPowers(e *ideal.Extension, element algebra.Poly, extended *al
 
 // byElimination finds the same polynomial as the generator of an elimination
 // ideal, which is principal since the ideal is contracted.
-func (s *search) byElimination(e *ideal.Extension, element algebra.Poly, extended *algebra.Ring) algebra.Poly {
+func (s *algebraSplitter) byElimination(e *ideal.Extension, element algebra.Poly, extended *algebra.Ring) algebra.Poly {
 	m, t := s.meter, extended.N()-1
 	lift := func(f algebra.Poly) algebra.Poly { return f.In(extended) }
 	a := ideal.FromBasis(extended, algebra.Map(e.Contract(m).Basis(), lift))

@@ -24,7 +24,7 @@ import (
 func Primes(m *work.Meter, e *ideal.Extension) []*ideal.Ideal { return primes(m, e, new(proofs)) }
 
 func primes(m *work.Meter, e *ideal.Extension, running *proofs) []*ideal.Ideal {
-	s := search{meter: m, random: rand.New(rand.NewPCG(1, 2)), running: running}
+	s := algebraSplitter{meter: m, random: rand.New(rand.NewPCG(1, 2)), running: running}
 	s.decompose(e)
 	slices.SortFunc(s.primes, (*ideal.Ideal).Compare)
 	return s.primes
@@ -46,7 +46,7 @@ func Reduce(m *work.Meter, a *ideal.Ideal) (*ideal.Extension, []*ideal.Ideal) {
 	return winner.extension, winner.primes
 }
 
-type search struct {
+type algebraSplitter struct {
 	meter   *work.Meter
 	random  *rand.Rand
 	primes  []*ideal.Ideal
@@ -64,7 +64,7 @@ type part struct {
 }
 
 // dimension returns the dimension of the algebra over k(U).
-func (s *search) dimension(e *ideal.Extension) int {
+func (s *algebraSplitter) dimension(e *ideal.Extension) int {
 	d, fits := staircase.Degree(s.meter, len(e.Independent), e.Leads, len(e.Independent.List())).Int64()
 	if !fits {
 		return 1<<63 - 1
@@ -72,13 +72,13 @@ func (s *search) dimension(e *ideal.Extension) int {
 	return int(d)
 }
 
-func (s *search) accept(e *ideal.Extension) {
+func (s *algebraSplitter) accept(e *ideal.Extension) {
 	if prime := e.Contract(s.meter); !slices.ContainsFunc(s.primes, prime.Equal) {
 		s.primes = append(s.primes, prime)
 	}
 }
 
-func (s *search) decompose(e *ideal.Extension) {
+func (s *algebraSplitter) decompose(e *ideal.Extension) {
 	if e.IsUnit() {
 		return
 	}
@@ -97,7 +97,7 @@ func (s *search) decompose(e *ideal.Extension) {
 	s.splitByElements(e, dimension)
 }
 
-func (s *search) split(e *ideal.Extension, parts []part) {
+func (s *algebraSplitter) split(e *ideal.Extension, parts []part) {
 	for _, p := range parts {
 		var smaller *ideal.Extension
 		if p.cut != nil {
@@ -114,7 +114,7 @@ func (s *search) split(e *ideal.Extension, parts []part) {
 }
 
 // splitByBasis factors the basis, and reports whether that settled the algebra.
-func (s *search) splitByBasis(e *ideal.Extension, dimension int) bool {
+func (s *algebraSplitter) splitByBasis(e *ideal.Extension, dimension int) bool {
 	for _, f := range e.Basis {
 		if degreeOver(f, e.Independent) == 1 {
 			continue
@@ -165,7 +165,7 @@ func degreeOver(f algebra.Poly, independent algebra.VarSet) int {
 // Once each variable has a separable, irreducible minimal polynomial, the
 // algebra is a product of separable field extensions (Seidenberg). A general
 // element then generates it, or over a finite field splits it.
-func (s *search) splitByElements(e *ideal.Extension, dimension int) {
+func (s *algebraSplitter) splitByElements(e *ideal.Extension, dimension int) {
 	r := e.Source().Ring()
 	// A variable that leads a basis element is a polynomial in the others.
 	vars := r.Set()
@@ -201,7 +201,7 @@ func (s *search) splitByElements(e *ideal.Extension, dimension int) {
 // inseparable. As k is perfect, f is separable in some u of U, and putting x
 // in the place of u lowers the inseparable degree of every residue field (Mac
 // Lane).
-func (s *search) exchanges(e *ideal.Extension, element, f algebra.Poly) bool {
+func (s *algebraSplitter) exchanges(e *ideal.Extension, element, f algebra.Poly) bool {
 	x, isVar := element.AsVar()
 	if !isVar || f.IsZero() || !f.Derivative(x).IsZero() {
 		return false
@@ -217,7 +217,7 @@ func (s *search) exchanges(e *ideal.Extension, element, f algebra.Poly) bool {
 
 // exchange goes on with x independent in the place of u. The two must occur in
 // an irreducible polynomial of the ideal in x and U, so that all its primes stay.
-func (s *search) exchange(e *ideal.Extension, x, u int) {
+func (s *algebraSplitter) exchange(e *ideal.Extension, x, u int) {
 	s.decompose(e.Contract(s.meter).Extend(s.meter, e.Independent.With(x).Without(u)))
 }
 
@@ -227,7 +227,7 @@ const worthLowering = 16
 // lowers makes an exchange that lowers the dimension, if the basis, which has no
 // repeated factor, shows one. It keeps to separable ones, which never undo the work
 // of exchanges.
-func (s *search) lowers(e *ideal.Extension) bool {
+func (s *algebraSplitter) lowers(e *ideal.Extension) bool {
 	for _, f := range e.Basis {
 		vars := varsOver(f, e.Independent)
 		if len(vars) != 1 || f.DegreeIn(vars[0]) == 1 {
@@ -250,7 +250,7 @@ func (s *search) lowers(e *ideal.Extension) bool {
 // element returns a random element, the more general the higher the attempt. A
 // small field has too few linear forms, so later ones have terms of higher
 // degree, in U too.
-func (s *search) element(e *ideal.Extension, vars algebra.VarSet, attempt int) algebra.Poly {
+func (s *algebraSplitter) element(e *ideal.Extension, vars algebra.VarSet, attempt int) algebra.Poly {
 	r := e.Source().Ring()
 	if list := vars.List(); attempt < len(list)-1 && e.Independent.Meets(r.Support(e.Basis)) {
 		// Over k(U), every further variable and digit lengthens the minimal polynomial.

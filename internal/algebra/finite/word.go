@@ -30,14 +30,7 @@ func (p Word) Mul(a, b uint64) uint64 {
 	return r
 }
 
-func (p Word) Inv(a uint64) uint64 {
-	r, s, x, y := uint64(p), a, uint64(0), uint64(1)
-	for s != 0 {
-		q := r / s
-		r, s, x, y = s, r-q*s, y, x-q*y
-	}
-	return p.fold(x)
-}
+func (p Word) Inv(a uint64) uint64 { return algebra.WordInverse(a, uint64(p)) }
 
 // Convolve reduces once, at the end.
 func (p Word) Convolve(a, b []uint64) uint64 {
@@ -90,15 +83,7 @@ func (p Word) Embed(c algebra.Coef) uint64 {
 
 // Reduce returns the image of n.
 func (p Word) Reduce(n *big.Int) uint64 {
-	var r uint64
-	words := n.Bits()
-	for i := len(words) - 1; i >= 0; i-- {
-		hi, lo := r, uint64(words[i])
-		if bits.UintSize == 32 {
-			hi, lo = r>>32, r<<32|lo
-		}
-		_, r = bits.Div64(hi, lo, uint64(p))
-	}
+	r := algebra.Remainder(n, uint64(p))
 	if n.Sign() < 0 {
 		return p.Sub(0, r)
 	}
@@ -106,39 +91,3 @@ func (p Word) Reduce(n *big.Int) uint64 {
 }
 
 func (p Word) Residue(a uint64) (algebra.Coef, bool) { return algebra.Integer(int64(a)), true }
-
-// NextPrime returns the least prime above n, for 37 <= n < 2^63 - 25.
-func NextPrime(n uint64) Word {
-	for n = (n + 1) | 1; !Word(n).isPrime(); n += 2 {
-	}
-	return Word(n)
-}
-
-// No composite below 2^64 is a strong pseudoprime to all these bases.
-var witnesses = [...]uint64{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37}
-
-func (p Word) isPrime() bool {
-	for _, w := range witnesses {
-		if uint64(p)%w == 0 {
-			return false
-		}
-	}
-	minusOne := uint64(p) - 1
-	if minusOne < 37*37 {
-		return true
-	}
-	twos := bits.TrailingZeros64(minusOne)
-	for _, w := range witnesses {
-		x := Pow(p, w, minusOne>>twos)
-		if x == 1 {
-			continue
-		}
-		for i := 1; i < twos && x != minusOne; i++ {
-			x = p.Mul(x, x)
-		}
-		if x != minusOne {
-			return false
-		}
-	}
-	return true
-}
