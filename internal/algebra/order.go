@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"encoding/binary"
 	"math"
+	"slices"
 
 	"primdec/internal/algebra/work"
 )
@@ -88,7 +89,7 @@ type Order []Block
 // lexicographically: the lower power of the last of Vars wins.
 type Block struct {
 	Vars    []int
-	Weights []int // positive, parallel to Vars; nil for all ones
+	Weights []int // positive but in LocalOrder, parallel to Vars; nil for all ones
 }
 
 // Weight returns the weight of the block's i-th variable.
@@ -120,6 +121,10 @@ func Lex(n int) Order {
 func Weighted(weights []int) Order {
 	return Order{{Vars: firstVars(len(weights)), Weights: weights}}
 }
+
+// LocalOrder returns Singular's ds, in which the lower degree wins. It is no
+// well-order, so it only compares: the kernels for polynomial rings do not take it.
+func LocalOrder(n int) Order { return Weighted(slices.Repeat([]int{-1}, n)) }
 
 // Eliminating returns the order in which the variables of first outweigh the
 // rest, degree reverse lexicographic within both blocks.

@@ -7,6 +7,7 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
+	"primdec/internal/decomp/engine/plan"
 	"primdec/internal/decomp/run"
 	"primdec/internal/decomp/verify"
 	"primdec/internal/gb/ideal"
@@ -19,7 +20,7 @@ import (
 
 // global returns the problem with the same generators, before localising.
 func (p Problem) global() Problem {
-	p.Domain.Local = false
+	p.Domain.Local, p.ByGenerators = false, false
 	return p
 }
 
@@ -34,27 +35,56 @@ func (p Problem) missesOrigin(m *work.Meter, gens []algebra.Poly) bool {
 	return found
 }
 
-// localised returns the tasks, in a local ring without the components that it lacks.
+// localised returns the tasks without the components that the local ring lacks.
 func (p Problem) localised(t run.Task) run.Task {
 	if !p.Domain.Local {
 		return t
 	}
-	kept := run.Relay(t, func(s *run.Step, c decomp.Component) {
+	return run.Relay(t, func(s *run.Step, c decomp.Component) {
 		if !p.missesOrigin(s.Meter, c.Prime) {
 			s.Report(c)
 		}
 	})
+}
+
+// localBy is By in a local ring.
+func (p Problem) localBy(method Method) run.Task {
 	return func(s *run.Step) {
-		if !p.missesOrigin(s.Meter, withRelations(p.Domain, p.Generators)) {
-			kept(s)
-		}
+		s.Doing("germ at the origin", algebra.Terms(p.Generators))
+		g, _ := p.germ(s.Meter, true)
+		s.Doing("", 0)
+		p.localised(g.By(method))(s)
 	}
 }
 
-// without returns the global problem that lacks the components at those of the
+// localReach is reach in a local ring.
+func (p Problem) localReach(goal plan.Goal) run.Task {
+	return func(s *run.Step) {
+		s.Doing("germ at the origin", algebra.Terms(p.Generators))
+		contraction := p.finiteGerm(s.Meter)
+		if contraction == nil {
+			g := p.withoutUnits(s.Meter).global()
+			s.Doing("", 0)
+			p.localised(g.reach(goal))(s)
+			return
+		}
+		s.Notes().Remark("method: finite length at the origin, modulo a power of the maximal ideal")
+		c := p.Field().measure(s.Meter, p.Field().maximal())
+		if s.Primary && goal.Minimal {
+			c.Primary = c.Prime
+		} else if s.Primary {
+			s.AnnounceComponent(c)
+			s.MinimalComplete()
+			s.Doing("contraction from the local ring", 0)
+			c.Primary = contraction()
+		}
+		s.Report(c)
+	}
+}
+
+// without returns a problem in the polynomial ring that lacks the components at those of the
 // primes which miss the origin, and is the same in the local ring.
 func (p Problem) without(m *work.Meter, primes []decomp.Component) Problem {
-	p = p.global()
 	k := p.Field()
 	var units []algebra.Poly
 	for _, c := range primes {
@@ -69,19 +99,19 @@ func (p Problem) without(m *work.Meter, primes []decomp.Component) Problem {
 }
 
 // Contraction returns the ideal of the polynomials that lie in that of the local ring.
-func (p Problem) Contraction(m *work.Meter) Problem {
-	if p.isCone() {
-		return p.global()
-	}
-	return p.without(m, decomp.Partial(run.Inline(m, p.global().Decompose(), false), false).Components)
-}
+func (p Problem) Contraction(m *work.Meter) Problem { return p.contraction(m, Problem.Decompose) }
 
 // IsolatedContraction returns an ideal with the isolated components of the contraction.
 func (p Problem) IsolatedContraction(m *work.Meter) Problem {
-	if p.isCone() {
-		return p.global()
+	return p.contraction(m, Problem.MinimalPrimes)
+}
+
+func (p Problem) contraction(m *work.Meter, primes func(Problem) run.Task) Problem {
+	g, isContraction := p.germ(m, true)
+	if isContraction {
+		return g
 	}
-	return p.without(m, decomp.Partial(run.Inline(m, p.global().MinimalPrimes(), false), false).Components)
+	return g.without(m, decomp.Partial(run.Inline(m, primes(g), false), false).Components)
 }
 
 // localRadical returns the intersection of the minimal primes that vanish at the origin.
@@ -99,30 +129,36 @@ func (p Problem) isCone() bool { return p.areHomogeneous(withRelations(p.Domain,
 // CheckContraction runs a check on a contraction that rests on proved primes:
 // the associated ones, or the minimal ones where only isolated components matter.
 func (p Problem) CheckContraction(m *work.Meter, proved func(Problem, *work.Meter) ([]decomp.Component, error), check func(Problem) error) error {
-	primes, err := proved(p.global(), m)
+	g, isContraction := p.germ(m, true)
+	if isContraction {
+		return check(g)
+	}
+	primes, err := proved(g, m)
 	if err != nil {
 		return err
 	}
-	return check(p.without(m, primes))
+	return check(g.without(m, primes))
 }
 
 var errMissesOrigin = errors.New("the prime does not vanish at the origin")
 
-// verifyAtOrigin adds to the claim what a search finds away from the origin, and
+// verifyAtOrigin adds to the claim what the germ still has away from the origin, and
 // checks the whole in the polynomial ring. A true claim stays true, since components
 // for different primes can be chosen independently.
 func (p Problem) verifyAtOrigin(m *work.Meter, claim Claim) error {
-	g, r := p.global(), &claim.Result
+	r := &claim.Result
 	for i, c := range slices.Concat(r.Components, r.Pending) {
 		if p.missesOrigin(m, withRelations(p.Domain, c.Prime)) {
 			return &verify.Fault{Index: i, Cause: errMissesOrigin}
 		}
 	}
+	g, isContraction := p.germ(m, r.HasPrimary && !claim.MinimalOnly)
 	away := func(t run.Task, hasPrimary bool) []decomp.Component {
 		found := g.Assemble(m, run.Inline(m, t, hasPrimary), hasPrimary).Components
 		return slices.DeleteFunc(found, func(c decomp.Component) bool { return !p.missesOrigin(m, c.Prime) })
 	}
 	switch {
+	case isContraction:
 	case r.Complete && claim.MinimalOnly:
 		r.Components = slices.Concat(r.Components, away(g.MinimalPrimes(), r.HasPrimary))
 	case r.Complete:

@@ -52,8 +52,10 @@ type Method func(ideal.Presentation) run.Task
 func (p Problem) By(method Method) run.Task {
 	if p.Domain.Rank > 0 {
 		return p.moduleTask(func(q Problem) run.Task { return q.By(method) })
+	} else if p.Domain.Local {
+		return p.localBy(method)
 	}
-	return p.localised(p.Field().task(p.Generators, method))
+	return p.Field().task(p.Generators, method)
 }
 
 // Decompose returns the decomposition by whichever way is quickest.
@@ -62,6 +64,8 @@ func (p Problem) Decompose() run.Task {
 		return p.moduleTask(Problem.Decompose)
 	} else if p.Domain.Integers {
 		return p.integerTask(integers.Decompose)
+	} else if p.Domain.Local {
+		return p.localReach(plan.Goal{})
 	}
 	return p.reach(plan.Goal{})
 }
@@ -72,6 +76,8 @@ func (p Problem) MinimalPrimes() run.Task {
 		return func(s *run.Step) { p.support(s.Meter).MinimalPrimes()(s) }
 	} else if p.Domain.Integers {
 		return p.integerTask(integers.MinimalPrimes)
+	} else if p.Domain.Local {
+		return p.localReach(plan.Goal{Minimal: true})
 	}
 	return p.reach(plan.Goal{Minimal: true})
 }

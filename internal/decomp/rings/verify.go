@@ -21,10 +21,10 @@ type Claim = verify.Claim
 // that nothing is missing.
 func (p Problem) Verify(m *work.Meter, claim Claim) error {
 	switch {
-	case p.Domain.Local:
-		return p.verifyAtOrigin(m, claim)
 	case p.Domain.Rank > 0:
 		return p.verifyModule(m, claim)
+	case p.Domain.Local:
+		return p.verifyAtOrigin(m, claim)
 	case p.Domain.Integers:
 		return verifyIn(m, integerRing{integers.Polynomials{Ring: p.Domain.Ring}, p}, withRelations(p.Domain, p.Generators), claim)
 	}
