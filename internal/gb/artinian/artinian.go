@@ -16,26 +16,43 @@ import (
 )
 
 // An Ideal contains a power of the maximal ideal. It belongs to the meter that it was made with.
-type Ideal struct{ t *truncation }
+type Ideal struct {
+	ring *algebra.Ring
+	gens []algebra.Poly
+	// image is the closed run over the field itself, or over Q modulo a prime.
+	image *truncation
+}
 
-// New returns the ideal that non-zero polynomials generate in the local ring, in all of
-// which the origin is a zero. It declines if the length is infinite, which may take
+// New returns the ideal that normalised polynomials generate in the local ring, none of which
+// is zero or a unit there. It declines if the length is infinite, which may take
 // long to see; over Q also if that is so modulo a prime that it has chosen.
 func New(m *work.Meter, r *algebra.Ring, gens []algebra.Poly) (a Ideal, ok bool) {
 	if len(gens) < r.N() {
 		return a, false
 	}
-	bound, longest := estimates(r.N(), gens)
-	if r.Field.IsRationals() {
-		// The run with fractions is made once, with the bound that the image needs.
-		scout := ideal.Scout(r)
-		image, ok := raise(m, scout, ideal.Images(scout, algebra.Map(gens, algebra.Poly.Normalized)), bound, longest)
-		if !ok {
-			return a, false
+	scout := ideal.Scout(r)
+	images := ideal.Images(scout, gens)
+	for bound, longest := estimates(r.N(), gens); bound < staircase.MaxStandard; bound = raised(bound) {
+		t := truncate(m, scout, images, bound)
+		if t.closed {
+			return Ideal{r, gens, t}, true
+		} else if float64(bound) > longest || t.length() > longest {
+			break
 		}
-		bound = image.t.bound
 	}
-	return raise(m, r, gens, bound, longest)
+	return a, false
+}
+
+// raised returns the next bound to try. The cost of a run grows as a high power of it.
+func raised(bound int) int { return bound + 1 + bound/4 }
+
+// exact returns a closed run over the field itself. There is one, as the length is at most that of the image.
+func (a Ideal) exact() *truncation {
+	t := a.image
+	for bound := t.bound; !t.ring.Field.Equal(a.ring.Field) || !t.closed; bound = raised(bound) {
+		t = truncate(t.meter, a.ring, a.gens, bound)
+	}
+	return t
 }
 
 // estimates returns the degree that closes if the first n of the lowest forms are a regular
@@ -54,19 +71,6 @@ func estimates(n int, gens []algebra.Poly) (bound int, longest float64) {
 	return bound, longest
 }
 
-func raise(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, bound int, longest float64) (a Ideal, ok bool) {
-	for ; bound < staircase.MaxStandard; bound += 1 + bound/4 {
-		t := truncate(m, r, gens, bound)
-		if t.closed {
-			return Ideal{t}, true
-		}
-		if float64(bound) > longest || t.length() > longest {
-			break
-		}
-	}
-	return a, false
-}
-
 // length counts the standard monomials up to the bound, roughly once they are many.
 func (t *truncation) length() (count float64) {
 	n := t.ring.N()
@@ -76,12 +80,9 @@ func (t *truncation) length() (count float64) {
 	return count
 }
 
-// Length returns the dimension of the quotient as a vector space.
-func (a Ideal) Length() algebra.Coef { return staircase.Degree(a.t.meter, a.t.ring.N(), a.t.leads(), 0) }
-
 // StandardBasis returns the reduced one for algebra.LocalOrder, normalised, by falling leading monomial.
 func (a Ideal) StandardBasis() []algebra.Poly {
-	t := a.t
+	t := a.exact()
 	var rows []row
 	for _, i := range t.basis {
 		f := t.elements[i]

@@ -43,8 +43,10 @@ func (s *sum) add(c algebra.Coef, f row) {
 	}
 	s.meter.Tick(cost * len(f.monomials))
 	s.coefs = indexed.Cover(s.Table, s.coefs)
-	s.queue.Add(f.monomials...)
 	for i, a := range f.monomials {
+		if s.coefs[a].IsZero() {
+			s.queue.Add(a)
+		}
 		s.coefs[a] = k.Add(s.coefs[a], k.Mul(c, f.coefs[i]))
 	}
 }
