@@ -7,6 +7,7 @@ import (
 
 	"primdec/cmd/primdec/exit"
 	"primdec/cmd/primdec/job"
+	"primdec/internal/algebra"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/question/cells"
 	"primdec/internal/decomp/question/parts"
@@ -29,6 +30,8 @@ func (a audit) checkIdeal() (string, error) {
 		return "this is the symbolic power", powers.Verify(a.meter, a.problem, *a.Power, gens)
 	case a.Command != report.BasisCommand:
 		return "this is the radical", a.problem.VerifyRadical(a.meter, gens)
+	case a.problem.Domain.Local:
+		return "this is a standard basis", a.checkStandardBasis(gens)
 	}
 	var order report.NamedOrder
 	if a.Order != "" {
@@ -37,6 +40,21 @@ func (a audit) checkIdeal() (string, error) {
 		}
 	}
 	return "this is the reduced basis", a.problem.VerifyBasisIn(a.meter, order.Order, gens)
+}
+
+func (a audit) checkStandardBasis(basis []algebra.Poly) error {
+	if a.Order != "" && a.Order != job.LocalOrder {
+		return exit.Usagef(`"order": the only order of a local ring is %s`, job.LocalOrder)
+	} else if err := a.problem.VerifyStandardBasis(a.meter, basis); err != nil || a.Length == nil {
+		return err
+	}
+	switch length := a.problem.LocalLength(a.meter, basis); {
+	case length == nil:
+		return errors.New("the length is not finite")
+	case length.Cmp(a.Length) != 0:
+		return fmt.Errorf("the length is %d, not %d", length, a.Length)
+	}
+	return nil
 }
 
 func (a audit) checkDecision() (string, error) {

@@ -12,6 +12,9 @@ import (
 // DefaultOrder is the name of the zero report.NamedOrder.
 const DefaultOrder = "degrevlex"
 
+// LocalOrder is the name of algebra.LocalOrder.
+const LocalOrder = "ds"
+
 // ParseOrder returns the order on the variables that a user has named.
 func ParseOrder(name string, variables []string) (o report.NamedOrder, err error) {
 	list, eliminates := strings.CutPrefix(name, "eliminate:")

@@ -35,47 +35,59 @@ func (p Problem) withoutUnits(m *work.Meter) Problem {
 	return p
 }
 
-// mayBeFinite is false if the origin is evidently no isolated zero: if it is no zero,
+// axisOrders returns for each variable the least of its powers that is a term of an equation.
+// It returns nil if the origin is evidently no isolated zero: if it is no zero,
 // if there are too few equations, or if they all vanish on an axis.
-func (p Problem) mayBeFinite(m *work.Meter) bool {
+func (p Problem) axisOrders(m *work.Meter) []int {
 	gens, n := withRelations(p.Domain, p.Generators), p.Field().VariableCount()
-	cut := make([]bool, n)
+	orders := make([]int, n)
 	for _, f := range gens {
 		m.Tick(n * f.Len())
 		for t := range f.Len() {
-			if variables := f.Exp(t)[:n].Support().List(); len(variables) == 1 {
-				cut[variables[0]] = true
+			e := f.Exp(t)[:n]
+			if v := slices.Index(e, int32(e.Degree())); v >= 0 && e[v] > 0 && (orders[v] == 0 || e.Degree() < orders[v]) {
+				orders[v] = e.Degree()
 			}
 		}
 	}
-	return len(gens) >= n && !slices.Contains(cut, false) && !p.missesOrigin(m, gens)
+	if len(gens) < n || slices.Contains(orders, 0) || p.missesOrigin(m, gens) {
+		return nil
+	}
+	return orders
 }
 
-var lengthWays = choice.Declare("finite-length", "truncation", "minimal-primes")
+var lengthWays = choice.Declare("finite-length", "truncation", "powers", "minimal-primes")
 
 // truncationTurn lets the Jacobian ideals of surfaces up to a Milnor number of some thousands end in one turn.
 const truncationTurn = 3_000_000
 
 // A finiteGerm is an ideal modulo which the local ring has a finite length that is not 0.
-// It returns the reduced basis of its contraction, which is primary.
-type finiteGerm func() []algebra.Poly
+// Its functions return the reduced basis of its contraction, which is primary.
+type finiteGerm struct {
+	contraction func() []algebra.Poly
+	// checked rests on the kernels for polynomial rings alone.
+	checked func() []algebra.Poly
+}
 
 // finiteGerm returns nil if the ideal is none. It may do so for one, and does for a cone.
-// Truncations take long to show that the length is infinite, so the minimal primes have turns too.
-func (p Problem) finiteGerm(m *work.Meter) finiteGerm {
-	if p.isCone() || !p.mayBeFinite(m) {
+// The first two ways take long to show that the length is infinite, so the minimal primes have turns too.
+func (p Problem) finiteGerm(m *work.Meter) *finiteGerm {
+	if p.isCone() || p.axisOrders(m) == nil {
 		return nil
 	}
 	return choice.Race(m, lengthWays, truncationTurn,
-		choice.Sure("truncation", func() finiteGerm {
-			if p.Domain.Symbols > 0 {
-				return p.cutByPowers(m)
-			} else if a, ok := p.artinian(m); ok {
-				return func() []algebra.Poly { return a.Contraction().Basis() }
+		choice.Sure("truncation", func() *finiteGerm {
+			a, ok := p.artinian(m)
+			if !ok {
+				return nil
 			}
-			return nil
-		}),
-		choice.Maybe("minimal-primes", func() (finiteGerm, bool) {
+			return &finiteGerm{
+				contraction: func() []algebra.Poly { return a.Contraction().Basis() },
+				checked:     func() []algebra.Poly { return p.cutByPowers(m, a.Exponents(), math.Inf(1)).checked() },
+			}
+		}).If(p.Domain.Symbols == 0),
+		choice.Sure("powers", func() *finiteGerm { return p.cutByPowers(m, p.axisOrders(m), p.bezout()) }),
+		choice.Maybe("minimal-primes", func() (*finiteGerm, bool) {
 			return nil, slices.ContainsFunc(run.Inline(m, p.withoutUnits(m).global().MinimalPrimes(), false), func(c decomp.Component) bool {
 				return c.Dimension > 0 && !p.missesOrigin(m, c.Prime)
 			})
@@ -87,24 +99,35 @@ func (p Problem) artinian(m *work.Meter) (artinian.Ideal, bool) {
 	return artinian.New(m, p.Domain.Ring, p.Field().Presentation(m, p.Generators).Gens)
 }
 
-// cutByPowers is finiteGerm by the kernels for polynomial rings, which know every field.
-// If the ideal J of the d-th powers of the variables lies in I plus their next powers, it lies
-// in I + mJ, and by Nakayama's lemma in I. A finite length, and so d, is within Bezout's bound.
-func (p Problem) cutByPowers(m *work.Meter) finiteGerm {
-	k, highest := p.Field(), 1
+// bezout returns a bound on the length, if that is finite and within reach.
+func (p Problem) bezout() float64 {
+	highest := 1
 	for _, f := range withRelations(p.Domain, p.Generators) {
 		highest = max(highest, f.Degree())
 	}
-	powers := func(d int) (list []algebra.Poly) {
-		for v := range k.VariableCount() {
-			list = append(list, k.Ring.VarPower(v, d))
+	return min(math.Pow(float64(highest), float64(p.Field().VariableCount())), staircase.MaxStandard)
+}
+
+// cutByPowers is finiteGerm by the kernels for polynomial rings, which know every field.
+// If an ideal J of powers of the variables lies in I plus their next powers, it lies in
+// I + mJ, and by Nakayama's lemma in I. It raises the exponents until they are past a length.
+func (p Problem) cutByPowers(m *work.Meter, exponents []int, length float64) *finiteGerm {
+	for r := p.Domain.Ring; float64(slices.Max(exponents)) <= 2*length; {
+		cut := p.global()
+		cut.Generators = slices.Clone(cut.Generators)
+		for v, e := range exponents {
+			cut.Generators = append(cut.Generators, r.VarPower(v, e+1))
 		}
-		return list
-	}
-	for d := 2; float64(d) < 2*min(math.Pow(float64(highest), float64(k.VariableCount()))+1, staircase.MaxStandard); d += d / 2 {
-		basis := Problem{Domain: p.global().Domain, Generators: slices.Concat(p.Generators, powers(d+1))}.Basis(m)
-		if _, outside := ShortestOutside(powers(d), p.Inside(m, basis)); !outside {
-			return func() []algebra.Poly { return basis }
+		basis := cut.Basis(m)
+		inside, closed := p.Inside(m, basis), true
+		for v, e := range exponents {
+			if !inside(r.VarPower(v, e)) {
+				exponents[v], closed = e+(e+1)/2, false
+			}
+		}
+		if closed {
+			found := func() []algebra.Poly { return basis }
+			return &finiteGerm{found, found}
 		}
 	}
 	return nil
@@ -119,17 +142,10 @@ func (k Field) maximal() (basis []algebra.Poly) {
 }
 
 // germ returns a problem in the polynomial ring that is the same at the origin, and
-// whether it is known to have no component elsewhere. Unless hasPrimary, only its primes are the same.
-func (p Problem) germ(m *work.Meter, hasPrimary bool) (g Problem, isContraction bool) {
-	contraction := p.finiteGerm(m)
-	if contraction == nil {
-		g = p.withoutUnits(m).global()
-		return g, g.isCone()
+// whether it is known to have no component elsewhere.
+func (p Problem) germ(m *work.Meter) (g Problem, isContraction bool) {
+	if finite := p.finiteGerm(m); finite != nil {
+		return Problem{Domain: p.global().Domain, Generators: finite.contraction()}, true
 	}
-	if g = p.global(); hasPrimary {
-		g.Generators = contraction()
-	} else {
-		g.Generators = p.Field().maximal()
-	}
-	return g, true
+	return p.withoutUnits(m).global(), p.isCone()
 }

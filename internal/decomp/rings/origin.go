@@ -11,6 +11,7 @@ import (
 	"primdec/internal/decomp/run"
 	"primdec/internal/decomp/verify"
 	"primdec/internal/gb/ideal"
+	"primdec/internal/gb/staircase"
 )
 
 // This file has the local ring at the origin. Its prime and primary ideals are
@@ -51,7 +52,7 @@ func (p Problem) localised(t run.Task) run.Task {
 func (p Problem) localBy(method Method) run.Task {
 	return func(s *run.Step) {
 		s.Doing("germ at the origin", algebra.Terms(p.Generators))
-		g, _ := p.germ(s.Meter, true)
+		g, _ := p.germ(s.Meter)
 		s.Doing("", 0)
 		p.localised(g.By(method))(s)
 	}
@@ -61,8 +62,8 @@ func (p Problem) localBy(method Method) run.Task {
 func (p Problem) localReach(goal plan.Goal) run.Task {
 	return func(s *run.Step) {
 		s.Doing("germ at the origin", algebra.Terms(p.Generators))
-		contraction := p.finiteGerm(s.Meter)
-		if contraction == nil {
+		finite := p.finiteGerm(s.Meter)
+		if finite == nil {
 			g := p.withoutUnits(s.Meter).global()
 			s.Doing("", 0)
 			p.localised(g.reach(goal))(s)
@@ -76,7 +77,7 @@ func (p Problem) localReach(goal plan.Goal) run.Task {
 			s.AnnounceComponent(c)
 			s.MinimalComplete()
 			s.Doing("contraction from the local ring", 0)
-			c.Primary = contraction()
+			c.Primary = finite.contraction()
 		}
 		s.Report(c)
 	}
@@ -107,7 +108,7 @@ func (p Problem) IsolatedContraction(m *work.Meter) Problem {
 }
 
 func (p Problem) contraction(m *work.Meter, primes func(Problem) run.Task) Problem {
-	g, isContraction := p.germ(m, true)
+	g, isContraction := p.germ(m)
 	if isContraction {
 		return g
 	}
@@ -129,7 +130,7 @@ func (p Problem) isCone() bool { return p.areHomogeneous(withRelations(p.Domain,
 // CheckContraction runs a check on a contraction that rests on proved primes:
 // the associated ones, or the minimal ones where only isolated components matter.
 func (p Problem) CheckContraction(m *work.Meter, proved func(Problem, *work.Meter) ([]decomp.Component, error), check func(Problem) error) error {
-	g, isContraction := p.germ(m, true)
+	g, isContraction := p.germ(m)
 	if isContraction {
 		return check(g)
 	}
@@ -152,19 +153,40 @@ func (p Problem) verifyAtOrigin(m *work.Meter, claim Claim) error {
 			return &verify.Fault{Index: i, Cause: errMissesOrigin}
 		}
 	}
-	g, isContraction := p.germ(m, r.HasPrimary && !claim.MinimalOnly)
+	if finite := p.finiteGerm(m); finite != nil {
+		return p.verifyFinite(m, finite, claim)
+	}
+	g := p.withoutUnits(m).global()
 	away := func(t run.Task, hasPrimary bool) []decomp.Component {
 		found := g.Assemble(m, run.Inline(m, t, hasPrimary), hasPrimary).Components
 		return slices.DeleteFunc(found, func(c decomp.Component) bool { return !p.missesOrigin(m, c.Prime) })
 	}
 	switch {
-	case isContraction:
+	case g.isCone():
 	case r.Complete && claim.MinimalOnly:
 		r.Components = slices.Concat(r.Components, away(g.MinimalPrimes(), r.HasPrimary))
 	case r.Complete:
 		r.Components = slices.Concat(r.Components, away(g.Decompose(), r.HasPrimary))
 	case r.MinimalComplete:
 		r.Pending = slices.Concat(r.Pending, away(g.MinimalPrimes(), false))
+	}
+	return g.Verify(m, claim)
+}
+
+// verifyFinite checks a claim about an ideal of finite length. Once the component is seen
+// to be the contraction, the rest is a claim about the maximal ideal.
+func (p Problem) verifyFinite(m *work.Meter, finite *finiteGerm, claim Claim) error {
+	g, k := p.global(), p.Field()
+	g.Generators = k.maximal()
+	if r := &claim.Result; r.HasPrimary && !claim.MinimalOnly && len(r.Components) > 0 {
+		c, basis := r.Components[0], finite.checked()
+		length := staircase.Degree(m, k.VariableCount(), k.leads(basis), 0).Num()
+		if len(r.Components) == 1 && SameList(c.Primary, basis) && (c.Multiplicity == nil || c.Multiplicity.Cmp(length) == 0) {
+			c.Multiplicity = nil
+			r.Components, r.HasPrimary = []decomp.Component{c}, false
+		} else {
+			g.Generators = basis
+		}
 	}
 	return g.Verify(m, claim)
 }

@@ -80,18 +80,12 @@ func (t *truncation) length() (count float64) {
 	return count
 }
 
-// StandardBasis returns the reduced one for algebra.LocalOrder, normalised, by falling leading monomial.
-func (a Ideal) StandardBasis() []algebra.Poly {
+// StandardBasis returns a minimal one for algebra.LocalOrder, by falling leading monomial.
+func (a Ideal) StandardBasis() (basis []algebra.Poly) {
 	t := a.exact()
-	var rows []row
-	for _, i := range t.basis {
+	for _, i := range slices.SortedFunc(slices.Values(t.basis), func(i, j int) int { return t.Compare(t.elements[j].lead(), t.elements[i].lead()) }) {
 		f := t.elements[i]
-		rows = append(rows, t.reduceTail(t.multiple(f, f.lead()), t.reducer))
-	}
-	slices.SortFunc(rows, func(f, g row) int { return t.Compare(g.lead(), f.lead()) })
-	basis := make([]algebra.Poly, len(rows))
-	for i, f := range rows {
-		basis[i] = t.poly(f)
+		basis = append(basis, t.poly(t.multiple(f, f.lead())))
 	}
 	return basis
 }

@@ -5,7 +5,6 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/gb/ideal"
-	"primdec/internal/gb/indexed"
 	"primdec/internal/gb/staircase"
 )
 
@@ -29,21 +28,22 @@ func (a Ideal) Contraction() *ideal.Ideal {
 	return with(a.exact())
 }
 
+// Exponents returns those of the least powers of the variables in a. Over Q they are the image's, and so a guess.
+func (a Ideal) Exponents() []int {
+	exponents := make([]int, a.ring.N())
+	for v := range exponents {
+		exponents[v] = a.image.leastPower(v)
+	}
+	return exponents
+}
+
 // leastPower returns the least exponent with which a variable lies in the closed t.
 func (t *truncation) leastPower(v int) int {
 	one, variable := t.Of(t.ring.One().Exp(0)), t.Of(t.ring.Var(v).Exp(0))
 	power, exponent := monomialRow(one), 0
 	for ; !power.isZero(); exponent++ {
 		t.add(algebra.One, t.multiple(power, t.Shift(power.lead(), one, variable)))
-		// One term that cannot be reduced shows that it is not zero.
-		stuck := false
-		power = t.remainder(func(a indexed.Monomial) (g row) {
-			if !stuck {
-				g = t.reducer(a)
-				stuck = g.isZero()
-			}
-			return g
-		})
+		power = t.remainder(t.reducer)
 	}
 	return exponent
 }

@@ -1,8 +1,6 @@
 package artinian
 
 import (
-	"slices"
-
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/indexed"
@@ -21,7 +19,7 @@ func (f row) lead() indexed.Monomial { return f.monomials[0] }
 
 func (f row) tail() row { return row{f.monomials[1:], f.coefs[1:]} }
 
-// A sum gathers multiples of rows.
+// A sum gathers multiples of rows, in the local order.
 type sum struct {
 	*indexed.Table
 	meter *work.Meter
@@ -30,8 +28,8 @@ type sum struct {
 	coefs []algebra.Coef
 }
 
-func newSum(m *work.Meter, r *algebra.Ring, order algebra.Order) *sum {
-	table := indexed.NewTable(r.N(), order)
+func newSum(m *work.Meter, r *algebra.Ring) *sum {
+	table := indexed.NewTable(r.N(), algebra.LocalOrder(r.N()))
 	return &sum{Table: table, meter: m, ring: r, queue: table.NewQueue()}
 }
 
@@ -39,7 +37,7 @@ func newSum(m *work.Meter, r *algebra.Ring, order algebra.Order) *sum {
 func (s *sum) add(c algebra.Coef, f row) {
 	k, cost := s.ring.Field, 1
 	if k.Word() == 0 {
-		cost = 20 + c.Bits()/4
+		cost = 100 + c.Bits()
 	}
 	s.meter.Tick(cost * len(f.monomials))
 	s.coefs = indexed.Cover(s.Table, s.coefs)
@@ -51,7 +49,8 @@ func (s *sum) add(c algebra.Coef, f row) {
 	}
 }
 
-// remainder empties the sum. reducer returns a monic row that leads with a monomial, or the zero row.
+// remainder empties the sum, and reduces it until its leading term stays: tails that are reduced
+// grow dense. reducer returns a monic row that leads with a monomial, or the zero row.
 func (s *sum) remainder(reducer func(indexed.Monomial) row) (rest row) {
 	for !s.queue.IsEmpty() {
 		s.meter.Tick(4)
@@ -60,20 +59,15 @@ func (s *sum) remainder(reducer func(indexed.Monomial) row) (rest row) {
 		if s.coefs[a] = (algebra.Coef{}); c.IsZero() {
 			continue
 		}
-		if g := reducer(a); g.isZero() {
-			rest.monomials, rest.coefs = append(rest.monomials, a), append(rest.coefs, c)
-		} else {
-			s.add(s.ring.Field.Neg(c), g.tail())
+		if rest.isZero() {
+			if g := reducer(a); !g.isZero() {
+				s.add(s.ring.Field.Neg(c), g.tail())
+				continue
+			}
 		}
+		rest.monomials, rest.coefs = append(rest.monomials, a), append(rest.coefs, c)
 	}
 	return rest
-}
-
-// reduceTail returns the monic f with the remainder of its tail.
-func (s *sum) reduceTail(f row, reducer func(indexed.Monomial) row) row {
-	s.add(algebra.One, f.tail())
-	rest := s.remainder(reducer)
-	return row{slices.Insert(rest.monomials, 0, f.lead()), slices.Insert(rest.coefs, 0, algebra.One)}
 }
 
 // monic scales the non-zero f in place.

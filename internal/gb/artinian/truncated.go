@@ -33,7 +33,7 @@ type pair struct {
 
 // truncate returns the finished run. The bound falls as soon as a lower one is closed.
 func truncate(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, bound int) *truncation {
-	t := &truncation{sum: newSum(m, r, algebra.LocalOrder(r.N())), bound: bound}
+	t := &truncation{sum: newSum(m, r), bound: bound}
 	var rows []row
 	for _, f := range gens {
 		for i := range f.Len() {

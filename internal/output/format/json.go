@@ -26,6 +26,9 @@ func writeJSON(p *printer, d document) {
 		if name := d.Ideal.Order.Name; name != "" {
 			p.put(",\n  \"order\": \"", jsonEscape(name), `"`)
 		}
+		if d.Ideal.Length != nil {
+			p.put(",\n  \"length\": ", d.Ideal.Length.String())
+		}
 		if d.Ideal.Power > 0 {
 			p.put(",\n  \"power\": ", strconv.Itoa(d.Ideal.Power))
 		}

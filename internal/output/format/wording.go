@@ -153,6 +153,8 @@ func (d document) idealSummary() string {
 		subject = "Radical"
 	} else if d.Ideal.Power > 0 {
 		subject = "Symbolic power " + strconv.Itoa(d.Ideal.Power)
+	} else if d.Domain.Local {
+		subject = "Standard basis"
 	}
 	switch {
 	case !d.Ideal.Complete:
@@ -187,6 +189,9 @@ func (d document) notes() []string {
 	}
 	if d.Ideal != nil && d.Ideal.Order.Name != "" {
 		notes = append(notes, "Order: "+d.Ideal.Order.Name)
+	}
+	if d.Ideal != nil && d.Ideal.Length != nil {
+		notes = append(notes, "Length: "+d.Ideal.Length.String())
 	}
 	if d.Local != nil && d.Local.Candidate != nil {
 		notes = append(notes, verdictSentence(*d.Local.Candidate))

@@ -49,6 +49,8 @@ type Ideal struct {
 	// Power is the exponent of a symbolic power, and otherwise 0.
 	Power int
 	Order NamedOrder
+	// Length is that of the local ring modulo an ideal with this standard basis; nil unless it is finite.
+	Length *big.Int
 }
 
 // A NamedOrder is an order on the user's variables. The zero value is the default one.

@@ -25,9 +25,10 @@ type Document struct {
 	MinimalComplete *bool            `json:"minimal_complete"`
 	Symmetry        *report.Symmetry `json:"group"`
 
-	Ideal []Member `json:"ideal"`
-	Order string   `json:"order"`
-	Power *int     `json:"power"`
+	Ideal  []Member `json:"ideal"`
+	Order  string   `json:"order"`
+	Power  *int     `json:"power"`
+	Length *big.Int `json:"length"`
 
 	Status    decomp.Status `json:"status"`
 	Component *Component    `json:"component"`

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"primdec/internal/decomp"
+	"primdec/internal/output/report"
 )
 
 func (s *Document) check() error {
@@ -68,6 +69,8 @@ func (s *Document) checkCompany() error {
 		return errors.New(`"pending" and "minimal_complete" go only with "components"`)
 	case (s.Order != "" || s.Power != nil) && s.Ideal == nil:
 		return errors.New(`"order" and "power" go only with "ideal"`)
+	case s.Length != nil && (s.Command != report.BasisCommand || !s.Ring.Local):
+		return errors.New(`"length" goes only with a result of gb in a local ring`)
 	case s.Symmetry != nil && s.Levels == nil && s.Components == nil:
 		return errors.New(`"group" goes only with "levels" or "components"`)
 	case s.Symmetry != nil && s.Symmetry.Generators == nil:
