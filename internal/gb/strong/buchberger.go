@@ -22,141 +22,142 @@ type pair struct {
 
 // A completion is a run of Buchberger's algorithm over a Euclidean ring.
 type completion struct {
-	space
+	*divisors
 	// rankOne allows the product criterion, which fails in modules.
-	rankOne  bool
-	elements []vector
+	rankOne bool
 	// excess is by how much the sugar of each element exceeds its leading degree.
 	excess []int
-	// active lists the elements whose leading terms no later one divides, and basis holds them.
+	// active lists the elements whose leading terms no later one divides.
 	active []int
-	basis  []vector
-	pairs  []pair
+	// pairs fall by sugar and term.
+	pairs []pair
 }
 
 // run returns a strong basis of the module that gens and known generate. known
 // is one already, so its pairs are skipped. gens rise by degree. It gives up
 // at an element with a coefficient of more than maxBits.
-func (s space) run(known, gens []vector, rankOne bool, maxBits int) (basis []vector, ok bool) {
-	c := &completion{space: s, rankOne: rankOne}
+func (s *space) run(known, gens []vector, rankOne bool, maxBits int) (basis []vector, ok bool) {
+	c := &completion{divisors: s.divisors(known), rankOne: rankOne}
 	for i, g := range known {
-		c.elements, c.excess = append(c.elements, g), append(c.excess, degree(g)-g[0].exp.Degree())
-		c.active, c.basis = append(c.active, i), append(c.basis, g)
+		c.excess, c.active = append(c.excess, s.highest(g)-s.degree(g.monomials[0])), append(c.active, i)
 	}
 	for len(gens)+len(c.pairs) > 0 {
-		if n := len(c.basis); n > 0 && bits(c.basis[n-1]) > maxBits {
+		var sugar int
+		if last := len(c.pairs) - 1; len(gens) > 0 && (last < 0 || s.highest(gens[0]) <= c.pairs[last].sugar) {
+			s.sum.add(algebra.One, gens[0])
+			sugar, gens = s.highest(gens[0]), gens[1:]
+		} else {
+			c.combine(c.pairs[last])
+			sugar, c.pairs = c.pairs[last].sugar, c.pairs[:last]
+		}
+		if f := c.remainder(); bits(f) > maxBits {
 			return nil, false
-		}
-		i := c.least()
-		if len(gens) > 0 && (i < 0 || degree(gens[0]) <= c.pairs[i].sugar) {
-			c.insert(gens[0], degree(gens[0]))
-			gens = gens[1:]
-			continue
-		}
-		p := c.pairs[i]
-		c.pairs = slices.Delete(c.pairs, i, i+1)
-		if !p.gcd || !slices.ContainsFunc(c.basis, func(g vector) bool { return g[0].divides(p.lead) }) {
-			c.insert(c.combine(p), p.sugar)
+		} else if !f.isZero() {
+			c.insert(f, sugar)
 		}
 	}
-	return c.basis, true
-}
-
-func degree(f vector) int {
-	d := 0
-	for _, t := range f {
-		d = max(d, t.exp.Degree())
+	for _, i := range c.active {
+		basis = append(basis, c.elements[i])
 	}
-	return d
+	return basis, true
 }
 
-// least returns the position of the pair of least sugar and term, or -1.
-func (c *completion) least() int {
-	c.meter.Tick(len(c.pairs))
-	best := min(0, len(c.pairs)-1)
-	for i, p := range c.pairs {
-		q := c.pairs[best]
-		if p.sugar < q.sugar || p.sugar == q.sugar && cmp.Or(c.compare(p.lead, q.lead), p.lead.coef.Compare(q.lead.coef)) < 0 {
-			best = i
-		}
-	}
-	return best
-}
-
-func (c *completion) combine(p pair) vector {
+// combine adds the polynomial of a pair to the sum, unless it is a G-polynomial that is no longer needed.
+func (c *completion) combine(p pair) {
 	f, g := c.elements[p.first], c.elements[p.second]
 	var u, v algebra.Coef
 	if p.gcd {
+		if slices.ContainsFunc(c.active, func(i int) bool { return c.divides(c.elements[i].lead(), p.lead) }) {
+			return
+		}
 		var x, y big.Int
-		new(big.Int).GCD(&x, &y, f[0].coef.Num(), g[0].coef.Num())
+		new(big.Int).GCD(&x, &y, f.coefs[0].Num(), g.coefs[0].Num())
 		u, v = algebra.BigInteger(&x), algebra.BigInteger(&y)
 	} else {
-		u, v = algebra.QuoExact(p.lead.coef, f[0].coef), z.Neg(algebra.QuoExact(p.lead.coef, g[0].coef))
+		u, v = algebra.QuoExact(p.lead.coef, f.coefs[0]), z.Neg(algebra.QuoExact(p.lead.coef, g.coefs[0]))
 	}
-	return c.addMultiple(c.addMultiple(nil, u, p.lead.exp, f), v, p.lead.exp, g)
+	c.sum.add(u, c.multiple(f, p.lead.monomial))
+	c.sum.add(v, c.multiple(g, p.lead.monomial))
 }
 
-// insert adds the remainder of f, if it has one, with its pairs.
+// insert adds a non-zero remainder, with its pairs.
 func (c *completion) insert(f vector, sugar int) {
-	if f = c.reduce(c.basis, f); len(f) == 0 {
-		return
+	if f.coefs[0].Sign() < 0 {
+		f = c.reduceTail(f)
 	}
-	if f[0].coef.Sign() < 0 {
-		f = c.reduceTail(c.basis, c.addMultiple(nil, algebra.Integer(-1), f[0].exp, f))
-	}
-	index := len(c.elements)
-	c.elements, c.excess = append(c.elements, f), append(c.excess, max(sugar, degree(f))-f[0].exp.Degree())
+	index, lead := len(c.elements), f.lead()
+	c.append(f)
+	c.excess = append(c.excess, max(sugar, c.highest(f))-c.degree(lead.monomial))
 	c.updatePairs(index)
-	c.active = append(slices.DeleteFunc(c.active, func(i int) bool { return f[0].divides(c.elements[i][0]) }), index)
-	c.basis = c.basis[:0]
-	for _, i := range c.active {
-		c.basis = append(c.basis, c.elements[i])
-	}
+	c.active = slices.DeleteFunc(c.active, func(i int) bool { return c.divides(lead, c.elements[i].lead()) })
 	// Long coefficients left in the tails would spread to every later element.
-	for k, i := range c.active {
-		if g := c.elements[i]; i != index && slices.ContainsFunc(g[1:], f[0].spans) {
-			c.elements[i] = c.reduceTail(c.basis, g)
-			c.basis[k] = c.elements[i]
+	for _, i := range c.active {
+		if c.shortens(lead, c.elements[i].tail()) {
+			c.elements[i] = c.reduceTail(c.elements[i])
 		}
 	}
+	c.active = append(c.active, index)
+}
+
+// shortens reports whether t spans a term of f whose coefficient is no shorter than its own.
+func (c *completion) shortens(t term, f vector) bool {
+	c.meter.Tick(len(f.coefs) / 4)
+	for i, a := range f.monomials {
+		if c.spans(t.monomial, a) && f.coefs[i].Bits() >= t.coef.Bits() {
+			return true
+		}
+	}
+	return false
 }
 
 // updatePairs applies the criteria of Gebauer and Moeller. They hold for
 // S-polynomials over a principal ideal domain, with terms in place of monomials.
 func (c *completion) updatePairs(index int) {
-	lead := c.elements[index][0]
-	c.meter.Tick(len(c.pairs) + len(c.active)*len(c.active))
+	lead := c.elements[index].lead()
+	c.meter.Tick(2*len(c.pairs) + len(c.active)*len(c.active)/4)
 	c.pairs = slices.DeleteFunc(c.pairs, func(p pair) bool {
-		return !p.gcd && lead.divides(p.lead) &&
-			!lead.lcm(c.elements[p.first][0]).equal(p.lead) && !lead.lcm(c.elements[p.second][0]).equal(p.lead)
+		return c.divides(lead, p.lead) &&
+			(p.gcd || !c.lcm(lead, c.elements[p.first].lead()).equal(p.lead) && !c.lcm(lead, c.elements[p.second].lead()).equal(p.lead))
 	})
 	var fresh []pair
 	for _, i := range c.active {
-		other := c.elements[i][0]
-		if other.column != lead.column {
+		other := c.elements[i].lead()
+		if c.column(other.monomial) != c.column(lead.monomial) {
 			continue
 		}
-		p := pair{first: i, second: index, lead: lead.lcm(other)}
-		p.sugar = p.lead.exp.Degree() + max(c.excess[i], c.excess[index])
+		p := pair{first: i, second: index, lead: c.lcm(lead, other)}
+		p.sugar = c.degree(p.lead.monomial) + max(c.excess[i], c.excess[index])
 		fresh = append(fresh, p)
-		if common := algebra.GCD(lead.coef, other.coef); !common.Equal(lead.coef) && !common.Equal(other.coef) {
-			p.gcd, p.lead.coef = true, common
-			c.pairs = append(c.pairs, p)
+		if !p.lead.coef.Equal(lead.coef) && !p.lead.coef.Equal(other.coef) {
+			p.gcd, p.lead.coef = true, algebra.GCD(lead.coef, other.coef)
+			if !slices.ContainsFunc(c.active, func(i int) bool { return c.divides(c.elements[i].lead(), p.lead) }) {
+				c.push(p)
+			}
 		}
 	}
 	for i, p := range fresh {
 		needed := !c.isCoprime(p)
 		for j := 0; needed && j < len(fresh); j++ {
 			q := fresh[j]
-			needed = !q.lead.divides(p.lead) || q.lead.equal(p.lead) && j >= i && !c.isCoprime(q)
+			needed = !c.divides(q.lead, p.lead) || q.lead.equal(p.lead) && j >= i && !c.isCoprime(q)
 		}
 		if needed {
-			c.pairs = append(c.pairs, p)
+			c.push(p)
 		}
 	}
 }
 
+func (c *completion) push(p pair) {
+	at, _ := slices.BinarySearchFunc(c.pairs, p, func(q, p pair) int {
+		if order := cmp.Or(p.sugar-q.sugar, c.Compare(p.lead.monomial, q.lead.monomial)); order != 0 {
+			return order
+		}
+		return p.lead.coef.Compare(q.lead.coef)
+	})
+	c.pairs = slices.Insert(c.pairs, at, p)
+}
+
 func (c *completion) isCoprime(p pair) bool {
-	t, u := c.elements[p.first][0], c.elements[p.second][0]
-	return c.rankOne && p.lead.exp.Degree() == t.exp.Degree()+u.exp.Degree() && algebra.GCD(t.coef, u.coef).IsOne()
+	t, u := c.elements[p.first].lead(), c.elements[p.second].lead()
+	return c.rankOne && c.Degree(p.lead.monomial) == c.Degree(t.monomial)+c.Degree(u.monomial) && algebra.GCD(t.coef, u.coef).IsOne()
 }

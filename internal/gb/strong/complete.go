@@ -4,6 +4,9 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/gb/indexed"
 )
 
 // swellBits is how far coefficients may outgrow those of the input. It was set on
@@ -15,59 +18,56 @@ const swellBits = 128
 //
 // Coefficients explode mostly when degrees drop. If they do, the computation is
 // repeated on homogenised input, where none can, at the price of a larger basis.
-func (s space) complete(known, gens []vector, rankOne bool) []vector {
-	gens = slices.DeleteFunc(slices.Clone(gens), func(g vector) bool { return len(g) == 0 })
-	slices.SortStableFunc(gens, func(f, g vector) int { return cmp.Or(degree(f)-degree(g), s.compare(f[0], g[0])) })
+func (s *space) complete(known, gens []vector, rankOne bool) []vector {
+	gens = slices.DeleteFunc(slices.Clone(gens), vector.isZero)
+	slices.SortStableFunc(gens, func(f, g vector) int {
+		return cmp.Or(s.highest(f)-s.highest(g), s.Compare(f.monomials[0], g.monomials[0]))
+	})
 	if basis, ok := s.run(known, gens, rankOne, swellBits+2*bits(slices.Concat(known, gens)...)); ok {
 		return s.reduced(basis)
 	}
-	basis, _ := s.run(homogenise(known), homogenise(gens), rankOne, math.MaxInt)
-	return s.reduced(dehomogenise(basis))
+	basis, _ := s.run(s.padded(known, true), s.padded(gens, true), rankOne, math.MaxInt)
+	return s.reduced(s.padded(basis, false))
 }
 
 // bits returns the length of the longest coefficient.
 func bits(vectors ...vector) int {
 	n := 0
 	for _, f := range vectors {
-		for _, t := range f {
-			n = max(n, t.coef.Bits())
+		for _, c := range f.coefs {
+			n = max(n, c.Bits())
 		}
 	}
 	return n
 }
 
-// homogenise gives each monomial one more exponent.
-func homogenise(vectors []vector) []vector {
-	padded := make([]vector, len(vectors))
+// padded returns the vectors homogenised, or else without the homogenising variable.
+func (s *space) padded(vectors []vector, homogeneous bool) []vector {
+	padded, e := make([]vector, len(vectors)), make(algebra.Exponents, s.ring.N()+2)
 	for i, f := range vectors {
-		d := degree(f)
-		for _, t := range f {
-			t.exp = append(slices.Clip(t.exp), int32(d-t.exp.Degree()))
-			padded[i] = append(padded[i], t)
+		d := s.highest(f)
+		padded[i] = vector{f.coefs, make([]indexed.Monomial, len(f.coefs))}
+		for j, a := range f.monomials {
+			copy(e, s.Exp(a))
+			if e[s.ring.N()] = 0; homogeneous {
+				e[s.ring.N()] = int32(d - s.degree(a))
+			}
+			padded[i].monomials[j] = s.Of(e)
 		}
 	}
 	return padded
 }
 
-func dehomogenise(vectors []vector) []vector {
-	plain := make([]vector, len(vectors))
-	for i, f := range vectors {
-		for _, t := range f {
-			t.exp = t.exp[:len(t.exp)-1]
-			plain[i] = append(plain[i], t)
-		}
-	}
-	return plain
-}
-
 // reduced returns the reduced form of a strong basis, which it reorders.
-func (s space) reduced(basis []vector) []vector {
-	slices.SortStableFunc(basis, func(f, g vector) int { return cmp.Or(s.compare(f[0], g[0]), f[0].coef.Compare(g[0].coef)) })
-	var kept []vector
+func (s *space) reduced(basis []vector) []vector {
+	slices.SortStableFunc(basis, func(f, g vector) int {
+		return cmp.Or(s.Compare(f.monomials[0], g.monomials[0]), f.coefs[0].Compare(g.coefs[0]))
+	})
+	kept := s.divisors(nil)
 	for _, f := range basis {
-		if !slices.ContainsFunc(kept, func(g vector) bool { return g[0].divides(f[0]) }) {
-			kept = append(kept, s.reduceTail(kept, f))
+		if !slices.ContainsFunc(kept.elements, func(g vector) bool { return s.divides(g.lead(), f.lead()) }) {
+			kept.append(kept.reduceTail(f))
 		}
 	}
-	return kept
+	return kept.elements
 }

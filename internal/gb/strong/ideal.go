@@ -19,9 +19,8 @@ var ErrFraction = errors.New("a coefficient is not an integer")
 // An Ideal is held as its reduced strong basis in degree reverse lexicographic
 // order. It is immutable and may be shared between goroutines.
 type Ideal struct {
-	ring    *algebra.Ring
-	basis   []algebra.Poly
-	vectors []vector
+	ring  *algebra.Ring
+	basis []algebra.Poly
 }
 
 // New returns the ideal with the given generators.
@@ -30,13 +29,15 @@ func New(m *work.Meter, r *algebra.Ring, gens ...algebra.Poly) *Ideal {
 }
 
 // FromBasis returns the ideal whose Basis is known.
-func FromBasis(r *algebra.Ring, basis []algebra.Poly) *Ideal {
-	return &Ideal{r, basis, space{ring: r}.vectors(basis, 0)}
+func FromBasis(r *algebra.Ring, basis []algebra.Poly) *Ideal { return &Ideal{r, basis} }
+
+// divisors returns the basis, in a new space.
+func (a *Ideal) divisors(m *work.Meter) *divisors {
+	s := newSpace(m, a.ring, nil)
+	return s.divisors(s.vectors(a.basis, 0))
 }
 
-func (a *Ideal) space(m *work.Meter) space { return space{meter: m, ring: a.ring} }
-
-func (s space) ideal(basis []vector) *Ideal { return FromBasis(s.ring, s.polys(basis)) }
+func (s *space) ideal(basis []vector) *Ideal { return FromBasis(s.ring, s.polys(basis)) }
 
 // Ring returns the ring, over Q, of the polynomials of a.
 func (a *Ideal) Ring() *algebra.Ring { return a.ring }
@@ -51,7 +52,7 @@ func (a *Ideal) BasisIn(m *work.Meter, order algebra.Order) []algebra.Poly {
 	if order == nil {
 		return a.basis
 	}
-	s := space{m, a.ring, order}
+	s := newSpace(m, a.ring, order)
 	return s.polys(s.complete(nil, s.vectors(a.basis, 0), true))
 }
 
@@ -68,13 +69,14 @@ func (a *Ideal) Equal(b *Ideal) bool { return slices.EqualFunc(a.basis, b.basis,
 
 // NormalForm returns the normal form of f.
 func (a *Ideal) NormalForm(m *work.Meter, f algebra.Poly) algebra.Poly {
-	s := a.space(m)
-	return s.polys([]vector{s.reduce(a.vectors, s.vector(f, 0))})[0]
+	d := a.divisors(m)
+	return d.poly(d.reduce(algebra.One, d.vector(f)))
 }
 
 // Contains reports whether all the polynomials lie in a.
 func (a *Ideal) Contains(m *work.Meter, polys ...algebra.Poly) bool {
-	return !slices.ContainsFunc(polys, func(f algebra.Poly) bool { return !a.NormalForm(m, f).IsZero() })
+	d := a.divisors(m)
+	return !slices.ContainsFunc(polys, func(f algebra.Poly) bool { return !d.reduce(algebra.One, d.vector(f)).isZero() })
 }
 
 // Includes reports whether b lies in a.
@@ -82,26 +84,26 @@ func (a *Ideal) Includes(m *work.Meter, b *Ideal) bool { return a.Contains(m, b.
 
 // Add returns the ideal that a and the polynomials generate.
 func (a *Ideal) Add(m *work.Meter, polys ...algebra.Poly) *Ideal {
-	s := a.space(m)
-	return s.ideal(s.complete(a.vectors, s.vectors(polys, 0), true))
+	s := newSpace(m, a.ring, nil)
+	return s.ideal(s.complete(s.vectors(a.basis, 0), s.vectors(polys, 0), true))
 }
 
 // LeadingCoefficients returns those of a basis of a over Z[U], for the given set U.
 func (a *Ideal) LeadingCoefficients(m *work.Meter, independent algebra.VarSet) []algebra.Poly {
-	s := space{m, a.ring, algebra.Eliminating(independent.Complement())}
+	s := newSpace(m, a.ring, algebra.Eliminating(independent.Complement()))
 	var coefficients []algebra.Poly
 	e := make(algebra.Exponents, a.ring.N())
 	for _, g := range s.complete(nil, s.vectors(a.basis, 0), true) {
 		sum := a.ring.NewBuilder(1)
-		for _, t := range g {
+		for i, monomial := range g.monomials {
 			leading := true
-			for v, x := range t.exp {
+			for v, x := range s.Exp(monomial)[:len(e)] {
 				if e[v] = x; !independent[v] {
-					e[v], leading = 0, leading && x == g[0].exp[v]
+					e[v], leading = 0, leading && x == s.Exp(g.monomials[0])[v]
 				}
 			}
 			if leading {
-				sum.Add(t.coef, e)
+				sum.Add(g.coefs[i], e)
 			}
 		}
 		coefficients = append(coefficients, sum.Poly())

@@ -10,14 +10,14 @@ import (
 // kernel returns the sum of known and the combinations g of gens with f*g in a.
 // Those are the rows (f*g | g) that fall out of the leading column.
 func (a *Ideal) kernel(m *work.Meter, f algebra.Poly, gens []algebra.Poly, known *Ideal) *Ideal {
-	s := a.space(m)
+	s := newSpace(m, a.ring, nil)
 	var rows []vector
 	for _, g := range gens {
 		m.Tick(f.Len() * g.Len())
-		rows = append(rows, append(s.vector(f.Mul(g), 1), s.vector(g, 0)...))
+		rows = append(rows, s.vector(g, f.Mul(g)))
 	}
-	basis := s.complete(slices.Concat(known.vectors, s.vectors(a.basis, 1)), rows, false)
-	return s.ideal(slices.DeleteFunc(basis, func(g vector) bool { return g[0].column == 1 }))
+	basis := s.complete(slices.Concat(s.vectors(known.basis, 0), s.vectors(a.basis, 1)), rows, false)
+	return s.ideal(slices.DeleteFunc(basis, func(g vector) bool { return s.column(g.monomials[0]) == 1 }))
 }
 
 // Quotient returns the ideal a : (polys).
@@ -61,11 +61,11 @@ func (a *Ideal) IntersectOver(m *work.Meter, b, base *Ideal) *Ideal {
 // Order returns the least positive n with n*f in a; there must be one. Any such n
 // makes the leading term of the normal form reducible, which gives a factor of it.
 func (a *Ideal) Order(m *work.Meter, f algebra.Poly) algebra.Coef {
-	s, order := a.space(m), algebra.One
-	for v := s.reduce(a.vectors, s.vector(f, 0)); len(v) > 0; {
-		least := reducer(a.vectors, v[0])[0].coef
-		factor := algebra.QuoExact(least, algebra.GCD(least, v[0].coef))
-		order, v = z.Mul(order, factor), s.reduce(a.vectors, s.addMultiple(nil, factor, v[0].exp, v))
+	d, order := a.divisors(m), algebra.One
+	for v := d.reduce(algebra.One, d.vector(f)); !v.isZero(); {
+		g, _ := d.best(v.monomials[0])
+		factor := algebra.QuoExact(g.coefs[0], algebra.GCD(g.coefs[0], v.coefs[0]))
+		order, v = z.Mul(order, factor), d.reduce(factor, v)
 	}
 	return order
 }
