@@ -40,7 +40,7 @@ func (p Problem) Task(algorithm run.Algorithm) run.Task {
 	if p.Domain.Rank > 0 {
 		return p.moduleTask(func(q Problem) run.Task { return q.Task(algorithm) })
 	} else if p.Domain.Integers {
-		return p.integerTask(integers.Decompose)
+		return integers.Decompose(p.Domain.Ring, withRelations(p.Domain, p.Generators))
 	}
 	return p.By(withBasis(algorithm))
 }
@@ -63,7 +63,7 @@ func (p Problem) Decompose() run.Task {
 	if p.Domain.Rank > 0 {
 		return p.moduleTask(Problem.Decompose)
 	} else if p.Domain.Integers {
-		return p.integerTask(integers.Decompose)
+		return integers.Decompose(p.Domain.Ring, withRelations(p.Domain, p.Generators))
 	} else if p.Domain.Local {
 		return p.localReach(plan.Goal{})
 	}
@@ -176,12 +176,7 @@ func (p Problem) integral(m *work.Meter, gens []algebra.Poly) *strong.Ideal {
 
 func (p Problem) integerTask(algorithm func(*strong.Ideal) run.Task) run.Task {
 	return func(s *run.Step) {
-		s.Doing("first basis", algebra.Terms(p.Generators))
-		stop := s.Time("first basis")
-		a := p.integral(s.Meter, p.Generators)
-		stop()
-		s.Doing("", 0)
-		algorithm(a)(s)
+		algorithm(integers.Basis(s, p.Domain.Ring, withRelations(p.Domain, p.Generators)))(s)
 	}
 }
 

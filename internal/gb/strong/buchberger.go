@@ -20,11 +20,21 @@ type pair struct {
 	sugar int
 }
 
+// A shape says what kind of module is completed.
+type shape int
+
+const (
+	// rankOne allows the product criterion, which fails in modules.
+	rankOne shape = iota
+	rankTwo
+	// mirrored is rankTwo, with each new element of column 0 entered in column 1 as well.
+	mirrored
+)
+
 // A completion is a run of Buchberger's algorithm over a Euclidean ring.
 type completion struct {
 	*divisors
-	// rankOne allows the product criterion, which fails in modules.
-	rankOne bool
+	shape shape
 	// excess is by how much the sugar of each element exceeds its leading degree.
 	excess []int
 	// active lists the elements whose leading terms no later one divides.
@@ -36,8 +46,8 @@ type completion struct {
 // run returns a strong basis of the module that gens and known generate. known
 // is one already, so its pairs are skipped. gens rise by degree. It gives up
 // at an element with a coefficient of more than maxBits.
-func (s *space) run(known, gens []vector, rankOne bool, maxBits int) (basis []vector, ok bool) {
-	c := &completion{divisors: s.divisors(known), rankOne: rankOne}
+func (s *space) run(known, gens []vector, shape shape, maxBits int) (basis []vector, ok bool) {
+	c := &completion{divisors: s.divisors(known), shape: shape}
 	for i, g := range known {
 		c.excess, c.active = append(c.excess, s.highest(g)-s.degree(g.monomials[0])), append(c.active, i)
 	}
@@ -54,6 +64,9 @@ func (s *space) run(known, gens []vector, rankOne bool, maxBits int) (basis []ve
 			return nil, false
 		} else if !f.isZero() {
 			c.insert(f, sugar)
+			if shape == mirrored && s.column(f.monomials[0]) == 0 {
+				gens = slices.Insert(gens, 0, s.raised(f))
+			}
 		}
 	}
 	for _, i := range c.active {
@@ -159,5 +172,5 @@ func (c *completion) push(p pair) {
 
 func (c *completion) isCoprime(p pair) bool {
 	t, u := c.elements[p.first].lead(), c.elements[p.second].lead()
-	return c.rankOne && c.Degree(p.lead.monomial) == c.Degree(t.monomial)+c.Degree(u.monomial) && algebra.GCD(t.coef, u.coef).IsOne()
+	return c.shape == rankOne && c.Degree(p.lead.monomial) == c.Degree(t.monomial)+c.Degree(u.monomial) && algebra.GCD(t.coef, u.coef).IsOne()
 }

@@ -18,15 +18,15 @@ const swellBits = 128
 //
 // Coefficients explode mostly when degrees drop. If they do, the computation is
 // repeated on homogenised input, where none can, at the price of a larger basis.
-func (s *space) complete(known, gens []vector, rankOne bool) []vector {
+func (s *space) complete(known, gens []vector, shape shape) []vector {
 	gens = slices.DeleteFunc(slices.Clone(gens), vector.isZero)
 	slices.SortStableFunc(gens, func(f, g vector) int {
 		return cmp.Or(s.highest(f)-s.highest(g), s.Compare(f.monomials[0], g.monomials[0]))
 	})
-	if basis, ok := s.run(known, gens, rankOne, swellBits+2*bits(slices.Concat(known, gens)...)); ok {
+	if basis, ok := s.run(known, gens, shape, swellBits+2*bits(slices.Concat(known, gens)...)); ok {
 		return s.reduced(basis)
 	}
-	basis, _ := s.run(s.padded(known, true), s.padded(gens, true), rankOne, math.MaxInt)
+	basis, _ := s.run(s.padded(known, true), s.padded(gens, true), shape, math.MaxInt)
 	return s.reduced(s.padded(basis, false))
 }
 

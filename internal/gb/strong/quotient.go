@@ -16,7 +16,11 @@ func (a *Ideal) kernel(m *work.Meter, f algebra.Poly, gens []algebra.Poly, known
 		m.Tick(f.Len() * g.Len())
 		rows = append(rows, s.vector(g, f.Mul(g)))
 	}
-	basis := s.complete(slices.Concat(s.vectors(known.basis, 0), s.vectors(a.basis, 1)), rows, false)
+	return s.lowerIdeal(s.complete(slices.Concat(s.vectors(known.basis, 0), s.vectors(a.basis, 1)), rows, rankTwo))
+}
+
+// lowerIdeal returns the part of a module in column 0, given its reduced basis.
+func (s *space) lowerIdeal(basis []vector) *Ideal {
 	return s.ideal(slices.DeleteFunc(basis, func(g vector) bool { return s.column(g.monomials[0]) == 1 }))
 }
 

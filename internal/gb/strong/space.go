@@ -90,6 +90,14 @@ func (s *space) multiple(f vector, a indexed.Monomial) vector {
 	return vector{f.coefs, monomials}
 }
 
+// raised returns a vector of column 0 in column 1.
+func (s *space) raised(f vector) vector {
+	e := make(algebra.Exponents, s.ring.N()+2)
+	low := s.Of(e)
+	e[len(e)-1] = 1
+	return s.multiple(f, s.Shift(f.monomials[0], low, s.Of(e)))
+}
+
 // vector returns the one with the given entries, from column 0 up.
 func (s *space) vector(entries ...algebra.Poly) (v vector) {
 	e := make(algebra.Exponents, s.ring.N()+2)

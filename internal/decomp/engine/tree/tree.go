@@ -55,6 +55,16 @@ func Isolated(a *ideal.Ideal) run.Task {
 	}
 }
 
+// Within reports the associated primes of a module, each with a primary ideal above
+// its base that meets the socle of the module at that prime in zero.
+func Within(module ideal.Subquotient) run.Task {
+	return func(s *run.Step) {
+		p := piece{Piece: shrink.Whole(s.Meter, module.Base)}
+		p.Module = module
+		p.expand(s)
+	}
+}
+
 // expand drops the piece if it is zero, splits it on a variable, or treats it as a leaf.
 func (p piece) expand(s *run.Step) {
 	if p.Module.IsZero() {

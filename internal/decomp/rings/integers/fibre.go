@@ -7,22 +7,36 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
+	"primdec/internal/gb"
 	"primdec/internal/gb/ideal"
 	"primdec/internal/gb/staircase"
 	"primdec/internal/gb/strong"
 )
 
-// fibre returns the image of a over F_p, or its extension to Q if p is 0.
-func fibre(m *work.Meter, a *strong.Ideal, p algebra.Coef) *ideal.Ideal {
+// images returns polynomials modulo p, or as they are if p is 0.
+func images(r *algebra.Ring, polys []algebra.Poly, p algebra.Coef) ideal.Presentation {
 	k, err := algebra.NewField(p.Num())
 	if err != nil {
 		work.Fail(err)
 	}
-	r := a.Ring().Over(k)
-	return ideal.New(m, r, algebra.Map(a.Basis(), func(f algebra.Poly) algebra.Poly {
-		image, _ := f.Image(r) // the coefficients are integers
-		return image
-	})...)
+	r = r.Over(k)
+	return ideal.Present(r, ideal.Images(r, polys)...)
+}
+
+// fibre returns the image of a over F_p, or its extension to Q if p is 0.
+func fibre(m *work.Meter, a *strong.Ideal, p algebra.Coef) *ideal.Ideal {
+	image := images(a.Ring(), a.Basis(), p)
+	if !p.IsZero() && !p.Equal(a.Characteristic()) {
+		return image.Ideal(m)
+	}
+	// The images are a basis already.
+	var minimal []algebra.Poly
+	for _, f := range gb.Rising(slices.Clone(image.Gens), nil) {
+		if !slices.ContainsFunc(minimal, func(g algebra.Poly) bool { return g.Exp(0).Divides(f.Exp(0)) }) {
+			minimal = append(minimal, f)
+		}
+	}
+	return ideal.FromBasis(image.Ring, gb.Assume(image.Ring, nil, minimal).Reduced(m).Polys)
 }
 
 // liesInFibre reports whether a contains a rational prime, so that the quicker
@@ -38,7 +52,7 @@ func ownFibre(m *work.Meter, prime *strong.Ideal) *ideal.Ideal {
 func preimage(m *work.Meter, r *algebra.Ring, a *ideal.Ideal) *strong.Ideal {
 	k := a.Ring().Field
 	if k.IsRationals() {
-		return strong.New(m, r, a.Basis()...).Saturate(m, r.Constant(strong.Denominator(a.Basis())))
+		return strong.New(m, r, a.Basis()...).TorsionFree(m)
 	}
 	gens := algebra.Map(a.Basis(), func(f algebra.Poly) algebra.Poly {
 		return f.MapTerms(r, func(c algebra.Coef, from, to algebra.Exponents) algebra.Coef {
@@ -53,14 +67,6 @@ func preimage(m *work.Meter, r *algebra.Ring, a *ideal.Ideal) *strong.Ideal {
 	return strong.FromBasis(r, slices.Insert(gens, 0, r.Constant(algebra.BigInteger(k.Characteristic()))))
 }
 
-// torsionFree returns the contraction of a from Q.
-func torsionFree(m *work.Meter, a *strong.Ideal) *strong.Ideal {
-	if !a.Characteristic().IsZero() {
-		return strong.FromBasis(a.Ring(), []algebra.Poly{a.Ring().One()})
-	}
-	return a.Saturate(m, a.Ring().Constant(strong.Denominator(a.Basis())))
-}
-
 // A torsion is a rational prime that divides zero modulo an ideal, with the
 // least power of it that kills all that any power does.
 type torsion struct{ prime, power algebra.Coef }
@@ -68,15 +74,19 @@ type torsion struct{ prime, power algebra.Coef }
 // torsionOf returns the rational primes that lie in associated primes of a. It
 // factors the exponent of the torsion, which may be far smaller than the
 // leading coefficients: those of (n*x - 1) need no factoring at all.
-func torsionOf(m *work.Meter, a *strong.Ideal) []torsion {
+func torsionOf(m *work.Meter, a, torsionFree *strong.Ideal) []torsion {
 	exponent := algebra.One
-	for _, g := range torsionFree(m, a).Basis() {
+	for _, g := range torsionFree.Basis() {
 		exponent = algebra.LCM(exponent, a.Order(m, g))
 	}
-	var found []torsion
-	for _, p := range PrimeFactors(m, exponent.Num()) {
+	return primePowers(m, exponent)
+}
+
+// primePowers factors a positive integer.
+func primePowers(m *work.Meter, n algebra.Coef) (found []torsion) {
+	for _, p := range PrimeFactors(m, n.Num()) {
 		prime := algebra.BigInteger(p)
-		found = append(found, torsion{prime, powerDividing(prime, exponent)})
+		found = append(found, torsion{prime, powerDividing(prime, n)})
 	}
 	return found
 }

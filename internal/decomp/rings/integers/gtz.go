@@ -18,12 +18,13 @@ import (
 // powers of the exponent of its torsion. Each of those is decomposed in full.
 func GTZ(a *strong.Ideal) run.Task {
 	return func(s *run.Step) {
-		s.Spawn(func(s *run.Step) { generic(s, a, gtz.Decompose) })
+		free := torsionFree(s, a)
+		s.Spawn(func(s *run.Step) { generic(s, free, gtz.Decompose(fibre(s.Meter, free, algebra.Coef{}))) })
 		s.Spawn(func(s *run.Step) {
-			for _, t := range torsionOf(s.Meter, a) {
+			for _, t := range torsionPrimes(s, a, free) {
 				s.Spawn(func(s *run.Step) {
-					torsion := module{a, torsionFree(s.Meter, a)}
-					reportNeeded(s, torsion, decomposeOver(s.Meter, a.Add(s.Meter, a.Ring().Constant(t.power)), t.prime))
+					s.Doing("components modulo "+t.power.String(), algebra.Terms(a.Basis()))
+					reportNeeded(s, module{a, free}, decomposeOver(s.Meter, a.Add(s.Meter, a.Ring().Constant(t.power)), t.prime))
 				})
 			}
 		})

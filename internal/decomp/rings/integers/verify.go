@@ -28,7 +28,7 @@ func (r Polynomials) Ideal(m *work.Meter, gens []algebra.Poly) *strong.Ideal {
 // IsPrime implements verify.Ring.
 func (Polynomials) IsPrime(m *work.Meter, a *strong.Ideal) bool {
 	p := a.Characteristic()
-	if p.IsZero() && !torsionFree(m, a).Equal(a) || !p.IsZero() && !isPrime(p.Num()) {
+	if p.IsZero() && !a.TorsionFree(m).Equal(a) || !p.IsZero() && !isPrime(p.Num()) {
 		return false
 	}
 	image := fibre(m, a, p)
@@ -40,7 +40,7 @@ func (Polynomials) IsPrimary(m *work.Meter, a, prime *strong.Ideal) bool {
 	p, n := prime.Characteristic(), a.Characteristic()
 	if p.IsZero() {
 		image := fibre(m, a, p)
-		return torsionFree(m, a).Equal(a) && overField(image).IsPrimary(m, image, ownFibre(m, prime))
+		return a.TorsionFree(m).Equal(a) && overField(image).IsPrimary(m, image, ownFibre(m, prime))
 	}
 	return !n.IsZero() && powerDividing(p, n).Equal(n) &&
 		verify.IsNilpotent(m, ownFibre(m, prime), fibre(m, a, p)) && hull(m, a, prime).Equal(a)
@@ -108,7 +108,7 @@ func (r Polynomials) AreAssociated(m *work.Meter, gens []algebra.Poly, parts []p
 	if err := belong(m, a, special, false); err != nil {
 		return err
 	}
-	for _, t := range torsionOf(m, a) {
+	for _, t := range torsionOf(m, a, a.TorsionFree(m)) {
 		rest := socleLayer(m, a, t)
 		for _, p := range special {
 			if !p.Prime.Characteristic().Equal(t.prime) {
@@ -130,7 +130,7 @@ func (r Polynomials) AreAssociated(m *work.Meter, gens []algebra.Poly, parts []p
 // prime, so only those fibres need to be covered.
 func (r Polynomials) Cover(m *work.Meter, gens []algebra.Poly, parts []part) bool {
 	a := r.Ideal(m, gens)
-	for _, t := range slices.Insert(torsionOf(m, a), 0, torsion{}) {
+	for _, t := range slices.Insert(torsionOf(m, a, a.TorsionFree(m)), 0, torsion{}) {
 		var images []*ideal.Ideal
 		for _, p := range parts {
 			if n := p.Prime.Characteristic(); n.IsZero() || n.Equal(t.prime) {
