@@ -24,11 +24,13 @@ type pair struct {
 type shape int
 
 const (
-	// rankOne allows the product criterion, which fails in modules.
-	rankOne shape = iota
-	rankTwo
-	// mirrored is rankTwo, with each new element of column 0 entered in column 1 as well.
+	// plain is an ideal, or the rows (f*g | g) modulo one ideal in both columns. The product criterion
+	// holds for those too: the Koszul relation of two leading columns leaves an element of the ideal.
+	plain shape = iota
+	// mirrored is plain, with each new element of column 0 entered in column 1 as well.
 	mirrored
+	// general is any module, in whose leading column the product criterion fails.
+	general
 )
 
 // A completion is a run of Buchberger's algorithm over a Euclidean ring.
@@ -172,5 +174,6 @@ func (c *completion) push(p pair) {
 
 func (c *completion) isCoprime(p pair) bool {
 	t, u := c.elements[p.first].lead(), c.elements[p.second].lead()
-	return c.shape == rankOne && c.Degree(p.lead.monomial) == c.Degree(t.monomial)+c.Degree(u.monomial) && algebra.GCD(t.coef, u.coef).IsOne()
+	return (c.shape != general || c.column(t.monomial) == 0) &&
+		c.degree(p.lead.monomial) == c.degree(t.monomial)+c.degree(u.monomial) && algebra.GCD(t.coef, u.coef).IsOne()
 }

@@ -33,13 +33,13 @@ func (a *Ideal) TorsionFree(m *work.Meter) *Ideal {
 			rest = algebra.QuoExact(rest, algebra.Integer(int64(p)))
 		}
 		if a.mayHaveTorsion(m, algebra.WordField(p)) {
-			a = a.saturateInteger(m, algebra.Integer(int64(p)))
+			a = a.Saturate(m, a.ring.Int(int64(p)))
 		}
 	}
 	if rest.IsOne() {
 		return a
 	}
-	return a.saturateInteger(m, rest)
+	return a.Saturate(m, a.ring.Constant(rest))
 }
 
 // mayHaveTorsion reports whether the characteristic of k divides zero modulo a, or true if the degrees are too high to tell.
@@ -70,12 +70,3 @@ func (a *Ideal) mayHaveTorsion(m *work.Meter, k algebra.Field) bool {
 	ones := slices.Repeat([]int{1}, wider.N())
 	return !slices.Equal(staircase.Numerator(m, generic, ones, common.Degree()+1), staircase.Numerator(m, special, ones, common.Degree()+1))
 }
-
-// saturateInteger is Saturate by a positive integer n, in one run. The rows (n*g | g) fall out
-// of the leading column for the g in a : n, and each of those is entered in the leading column too.
-func (a *Ideal) saturateInteger(m *work.Meter, n algebra.Coef) *Ideal {
-	s := newSpace(m, a.ring, nil)
-	known := slices.Concat(s.vectors(a.basis, 0), s.vectors(a.basis, 1))
-	return s.lowerIdeal(s.complete(known, []vector{s.vector(a.ring.One(), a.ring.Constant(n))}, mirrored))
-}
-

@@ -53,7 +53,7 @@ func (a *Ideal) BasisIn(m *work.Meter, order algebra.Order) []algebra.Poly {
 		return a.basis
 	}
 	s := newSpace(m, a.ring, order)
-	return s.polys(s.complete(nil, s.vectors(a.basis, 0), rankOne))
+	return s.polys(s.complete(nil, s.vectors(a.basis, 0), plain))
 }
 
 // Characteristic returns the non-negative generator of the integers in a.
@@ -85,7 +85,7 @@ func (a *Ideal) Includes(m *work.Meter, b *Ideal) bool { return a.Contains(m, b.
 // Add returns the ideal that a and the polynomials generate.
 func (a *Ideal) Add(m *work.Meter, polys ...algebra.Poly) *Ideal {
 	s := newSpace(m, a.ring, nil)
-	return s.ideal(s.complete(s.vectors(a.basis, 0), s.vectors(polys, 0), rankOne))
+	return s.ideal(s.complete(s.vectors(a.basis, 0), s.vectors(polys, 0), plain))
 }
 
 // LeadingCoefficients returns those of a basis of a over Z[U], for the given set U.
@@ -93,7 +93,7 @@ func (a *Ideal) LeadingCoefficients(m *work.Meter, independent algebra.VarSet) [
 	s := newSpace(m, a.ring, algebra.Eliminating(independent.Complement()))
 	var coefficients []algebra.Poly
 	e := make(algebra.Exponents, a.ring.N())
-	for _, g := range s.complete(nil, s.vectors(a.basis, 0), rankOne) {
+	for _, g := range s.complete(nil, s.vectors(a.basis, 0), plain) {
 		sum := a.ring.NewBuilder(1)
 		for i, monomial := range g.monomials {
 			leading := true

@@ -11,12 +11,16 @@ import (
 // Those are the rows (f*g | g) that fall out of the leading column.
 func (a *Ideal) kernel(m *work.Meter, f algebra.Poly, gens []algebra.Poly, known *Ideal) *Ideal {
 	s := newSpace(m, a.ring, nil)
+	shape := general
+	if known == a {
+		shape = plain
+	}
 	var rows []vector
 	for _, g := range gens {
 		m.Tick(f.Len() * g.Len())
 		rows = append(rows, s.vector(g, f.Mul(g)))
 	}
-	return s.lowerIdeal(s.complete(slices.Concat(s.vectors(known.basis, 0), s.vectors(a.basis, 1)), rows, rankTwo))
+	return s.lowerIdeal(s.complete(slices.Concat(s.vectors(known.basis, 0), s.vectors(a.basis, 1)), rows, shape))
 }
 
 // lowerIdeal returns the part of a module in column 0, given its reduced basis.
@@ -35,12 +39,13 @@ func (a *Ideal) Quotient(m *work.Meter, polys ...algebra.Poly) *Ideal {
 	return q
 }
 
-// Saturate returns a : f^inf, for f the product of the polynomials.
+// Saturate returns a : f^inf, for f the product of the polynomials. The rows (f*g | g) fall out of
+// the leading column for the g in a : f, and each of those is entered in the leading column too.
 func (a *Ideal) Saturate(m *work.Meter, factors ...algebra.Poly) *Ideal {
 	for _, f := range factors {
-		for larger := a.Quotient(m, f); !larger.Equal(a); larger = a.Quotient(m, f) {
-			a = larger
-		}
+		s := newSpace(m, a.ring, nil)
+		known := slices.Concat(s.vectors(a.basis, 0), s.vectors(a.basis, 1))
+		a = s.lowerIdeal(s.complete(known, []vector{s.vector(a.ring.One(), f)}, mirrored))
 	}
 	return a
 }

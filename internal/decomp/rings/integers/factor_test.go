@@ -64,5 +64,5 @@ func TestOnlyTorsionIsFactored(t *testing.T) {
 	m, r := work.Background(), algebra.NewRing(algebra.Rationals, "x")
 	f := r.Var(0).Scale(algebra.BigInteger(product(t, m107, m127))).Sub(r.One())
 	assert.Equal(t, []torsion{{algebra.Integer(2), algebra.Integer(4)}, {algebra.Integer(3), algebra.Integer(3)}},
-		torsionOf(m, strong.New(m, r, f.Scale(algebra.Integer(12)))))
+		torsionOf(m, strong.New(m, r, f.Scale(algebra.Integer(12))), strong.New(m, r, f)))
 }

@@ -54,17 +54,22 @@ func preimage(m *work.Meter, r *algebra.Ring, a *ideal.Ideal) *strong.Ideal {
 	if k.IsRationals() {
 		return strong.New(m, r, a.Basis()...).TorsionFree(m)
 	}
-	gens := algebra.Map(a.Basis(), func(f algebra.Poly) algebra.Poly {
-		return f.MapTerms(r, func(c algebra.Coef, from, to algebra.Exponents) algebra.Coef {
-			copy(to, from)
-			return k.Balanced(c)
-		})
-	})
+	gens := balanced(r, a.Basis())
 	if a.IsUnit() {
 		return strong.FromBasis(r, gens)
 	}
 	// Monic elements with balanced coefficients are reduced as they stand.
 	return strong.FromBasis(r, slices.Insert(gens, 0, r.Constant(algebra.BigInteger(k.Characteristic()))))
+}
+
+// balanced lifts polynomials from F_p, with the coefficients of least magnitude.
+func balanced(r *algebra.Ring, polys []algebra.Poly) []algebra.Poly {
+	return algebra.Map(polys, func(f algebra.Poly) algebra.Poly {
+		return f.MapTerms(r, func(c algebra.Coef, from, to algebra.Exponents) algebra.Coef {
+			copy(to, from)
+			return f.Ring().Field.Balanced(c)
+		})
+	})
 }
 
 // A torsion is a rational prime that divides zero modulo an ideal, with the

@@ -9,6 +9,7 @@ import (
 	"primdec/internal/decomp/run"
 	"primdec/internal/decomp/step/separate"
 	"primdec/internal/decomp/step/zerodim"
+	"primdec/internal/gb/ideal"
 	"primdec/internal/gb/strong"
 )
 
@@ -68,6 +69,23 @@ func decomposeOver(m *work.Meter, a *strong.Ideal, p algebra.Coef) []candidate {
 		rest = rest.within(m, contraction)
 	}
 	return found
+}
+
+// denominators returns polynomials by which a, which contains a power of the
+// rational prime p, must be saturated to give its contraction from Z[U] localised
+// at p. As that is a discrete valuation ring, they are the parts prime to p of the
+// leading coefficients (Gianni, Trager and Zacharias).
+func denominators(m *work.Meter, a *strong.Ideal, independent algebra.VarSet) []algebra.Poly {
+	if !slices.ContainsFunc(a.Basis(), func(f algebra.Poly) bool { return leadMeets(f, independent) }) {
+		return nil
+	}
+	// Contents are powers of p, since a contains one.
+	units := algebra.Map(a.LeadingCoefficients(m, independent), algebra.Poly.Normalized)
+	return ideal.Distinct(slices.DeleteFunc(units, algebra.Poly.IsConstant))
+}
+
+func leadMeets(f algebra.Poly, set algebra.VarSet) bool {
+	return slices.ContainsFunc(set.List(), func(v int) bool { return f.Exp(0)[v] > 0 })
 }
 
 // split returns the saturation of a by f, and a power h of f for which that is

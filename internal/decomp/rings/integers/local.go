@@ -16,26 +16,19 @@ func hull(m *work.Meter, a, prime *strong.Ideal) *strong.Ideal {
 	if liesInFibre(a) {
 		return preimage(m, a.Ring(), ownFibre(m, a).ContractAt(m, reduced))
 	}
-	return ideal.OverBestSet(m, reduced.IndependentSets(m, reduced), func(set algebra.VarSet) *strong.Ideal {
-		return a.Saturate(m, denominators(m, a, set)...)
-	})
-}
-
-// denominators returns polynomials by which a, which contains a power of the
-// rational prime p, must be saturated to give its contraction from Z[U] localised
-// at p. As that is a discrete valuation ring, they are the parts prime to p of the
-// leading coefficients (Gianni, Trager and Zacharias).
-func denominators(m *work.Meter, a *strong.Ideal, independent algebra.VarSet) []algebra.Poly {
-	if !slices.ContainsFunc(a.Basis(), func(f algebra.Poly) bool { return leadMeets(f, independent) }) {
-		return nil
+	// The quotient by a has a filtration with the quotients by these. Where
+	// they have no torsion over F_p[U], it has none over Z[U] localised at p.
+	p, layers := prime.Characteristic(), []*ideal.Ideal{}
+	for b := a; !b.Characteristic().IsOne(); b = b.Quotient(m, a.Ring().Constant(p)) {
+		layers = append(layers, fibre(m, b, p))
 	}
-	// Contents are powers of p, since a contains one.
-	units := algebra.Map(a.LeadingCoefficients(m, independent), algebra.Poly.Normalized)
-	return ideal.Distinct(slices.DeleteFunc(units, algebra.Poly.IsConstant))
-}
-
-func leadMeets(f algebra.Poly, set algebra.VarSet) bool {
-	return slices.ContainsFunc(set.List(), func(v int) bool { return f.Exp(0)[v] > 0 })
+	units := ideal.OverBestSet(m, reduced.IndependentSets(m, layers[0]), func(set algebra.VarSet) (units []algebra.Poly) {
+		for _, layer := range layers {
+			units = append(units, layer.Extend(m, set).Denominators(m)...)
+		}
+		return units
+	})
+	return a.Saturate(m, balanced(a.Ring(), ideal.Distinct(units))...)
 }
 
 // A module is top/base, for ideals with base inside top.
@@ -72,11 +65,20 @@ func (s module) annihilator(m *work.Meter) *strong.Ideal {
 	return s.base.Quotient(m, s.top.Basis()...)
 }
 
+// isSupportedAt builds up a polynomial outside the prime that kills the generators, for as long as there is one.
 func (s module) isSupportedAt(m *work.Meter, prime *strong.Ideal) bool {
-	if liesInFibre(s.base) {
-		return prime.Includes(m, s.annihilator(m))
+	unit := s.base.Ring().One()
+	for _, g := range s.top.Basis() {
+		m.Tick(unit.Len() * g.Len())
+		killers := s.base.Quotient(m, unit.Mul(g)).Basis()
+		at := slices.IndexFunc(killers, func(f algebra.Poly) bool { return !prime.Contains(m, f) })
+		if at < 0 {
+			return true
+		} else if !killers[at].IsConstant() {
+			unit = s.base.NormalForm(m, unit.Mul(killers[at]))
+		}
 	}
-	return slices.ContainsFunc(s.top.Basis(), func(g algebra.Poly) bool { return prime.Includes(m, s.base.Quotient(m, g)) })
+	return false
 }
 
 // separate returns a primary ideal over the base for a minimal prime of s, such
