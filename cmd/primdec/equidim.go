@@ -11,10 +11,11 @@ import (
 )
 
 var equidimMethod = &job.Method{
-	Name: "equidim", Group: groupQuestions, Domains: job.AllFields, Kind: report.KindParts, Printing: job.AsFound,
+	Name: "equidim", Group: groupQuestions, Domains: job.AllFields, Kind: report.KindParts, Printing: job.AsFound, Modules: true,
 	Short: "Split an ideal into parts of one dimension each",
-	Long: `Write an ideal as an intersection of unmixed parts, by falling dimension,
-without finding its primes. Each part has the associated primes of its dimension.`,
+	Long: `Write an ideal or a submodule as an intersection of unmixed parts, by falling
+dimension, without finding its primes. Each part has the associated primes of its
+dimension.`,
 	Example: `  primdec equidim ideal.sing
   primdec equidim -e 'x^2, x*y' --hull`,
 	Define: func(flags *pflag.FlagSet) job.Solver {

@@ -80,7 +80,7 @@ func (a audit) checkParts() (proved string, err error) {
 	pieces := make([]decomp.Part, len(a.Parts))
 	for i, stored := range a.Parts {
 		pieces[i].Dimension = *stored.Dimension
-		if pieces[i].Ideal, err = a.polys(fmt.Sprint("part ", i+1), stored.Ideal); err != nil {
+		if pieces[i].Ideal, err = a.members(fmt.Sprint("part ", i+1), stored.Ideal); err != nil {
 			return "", err
 		}
 	}

@@ -74,7 +74,7 @@ const (
 func (m *Method) Accepts(d algebra.Domain) error {
 	switch {
 	case d.Rank > 0 && !m.Modules:
-		return exit.Usagef("%s works on ideals, and this is a submodule of a free module: use decompose, ass, minass or gb", m.Name)
+		return exit.Usagef("%s works on ideals, and this is a submodule of a free module: use decompose, ass, minass, equidim or gb", m.Name)
 	case d.Local && m.NotLocal != "":
 		return exit.Usagef("%s does not work in a local ring: %s", m.Name, m.NotLocal)
 	case d.Modulus() != nil && m.Domains < AllRings:
@@ -115,9 +115,7 @@ func withGenerators(flags *pflag.FlagSet, solve Solver) Solver {
 	short := new(settings.Generators)
 	flags.Var(short, "generators", "`KIND` of generators to print: basis, or short, which needs no basis")
 	return func(j *Job) error {
-		if *short && j.Problem.Domain.Rank > 0 {
-			return exit.Usagef("--generators short works on ideals: the components of a submodule are printed as bases")
-		} else if *short {
+		if *short {
 			return j.solveShort(solve)
 		}
 		return solve(j)

@@ -24,13 +24,13 @@ func withoutZeros(_ *run.Step, c decomp.Component) decomp.Component {
 }
 
 func withZeros(c decomp.Component, rank int) decomp.Component {
-	var entries []algebra.Poly
+	if len(c.Primary) == 0 {
+		return c
+	}
+	last := c.Primary[len(c.Primary)-2]
+	entries := slices.Repeat([]algebra.Poly{last.Ring().Zero()}, (last.Degree()+rank-1)/rank*rank)
 	for pair := range slices.Chunk(c.Primary, 2) {
-		position := pair[0].Degree() - 1
-		for len(entries) <= position || len(entries)%rank > 0 {
-			entries = append(entries, pair[0].Ring().Zero())
-		}
-		entries[position] = pair[1]
+		entries[pair[0].Degree()-1] = pair[1]
 	}
 	c.Primary = entries
 	return c

@@ -40,7 +40,7 @@ func (p Problem) Graph(m *work.Meter) Graph {
 	g := p.TrivialGraph()
 	rest := slices.DeleteFunc(slices.Clone(p.Generators), algebra.Poly.IsZero)
 	// One generator is a basis already, and an equation may move the origin.
-	if p.Domain.Integers || p.Domain.Local || len(rest) < 2 {
+	if p.Domain.Integers || p.Domain.Local || p.Domain.Rank > 0 || len(rest) < 2 {
 		return g
 	}
 	for {

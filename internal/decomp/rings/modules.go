@@ -9,7 +9,6 @@ import (
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/run"
-	"primdec/internal/decomp/verify"
 )
 
 // This file reduces a submodule N of F to an ideal, after Nagata's idealisation.
@@ -21,14 +20,14 @@ import (
 // submodules intersect to N, and there is one for each associated prime.
 
 // idealisation returns A + N + (e)^2 for the submodule of the vectors, and A.
-func (f freeModule) idealisation(m *work.Meter, vectors []algebra.Poly) (whole, annihilator Problem) {
+func (f linearForms) idealisation(m *work.Meter, vectors []algebra.Poly) (whole, annihilator Problem) {
 	whole, annihilator = f.span(vectors), Problem{Domain: f.scalars, Generators: f.annihilator(m, vectors)}
 	whole.Generators = append(whole.Generators, f.raised(annihilator.Generators)...)
 	return whole, annihilator
 }
 
 // raised returns scalars as elements of R[e].
-func (f freeModule) raised(polys []algebra.Poly) []algebra.Poly {
+func (f linearForms) raised(polys []algebra.Poly) []algebra.Poly {
 	return algebra.Map(polys, func(g algebra.Poly) algebra.Poly { return f.times(g, -1) })
 }
 
@@ -41,12 +40,60 @@ func shifted(variables []int, n int) []int {
 	return variables
 }
 
-// moduleTask returns the decomposition of a submodule by a way to decompose ideals.
+// Idealisation returns the ideal that stands for a submodule.
+func (p Problem) Idealisation(m *work.Meter) Problem {
+	whole, _ := p.linearForms().idealisation(m, p.Generators)
+	return whole
+}
+
+// VectorsIn returns the reduced basis of the vectors that lie in an ideal above the idealisation.
+func (p Problem) VectorsIn(m *work.Meter, gens []algebra.Poly) []algebra.Poly {
+	return p.linearForms().within(m, gens)
+}
+
+// moduleTask returns the decomposition of a submodule by a way to decompose ideals. A component
+// of a direct sum is the sum of those of the summands, and of the summands that lack its prime.
 func (p Problem) moduleTask(way func(Problem) run.Task) run.Task {
-	f := p.freeModule()
+	return func(s *run.Step) {
+		s.Doing("direct summands", algebra.Terms(p.Generators))
+		sum := p.Sum(s.Meter)
+		lifted := func(s *run.Step, c decomp.Component, parts map[int][]algebra.Poly) decomp.Component {
+			if s.Primary && !sum.isTrivial() {
+				c.Primary = sum.Lift(s.Meter, parts)
+			}
+			return c
+		}
+		if len(sum.Summands) == 1 {
+			run.Translate(sum.Summands[0].byIdealisation(way), func(s *run.Step, c decomp.Component) decomp.Component {
+				return lifted(s, c, map[int][]algebra.Poly{0: c.Primary})
+			})(s)
+			return
+		}
+		var primes []decomp.Component
+		var parts []map[int][]algebra.Poly
+		for at, summand := range sum.Summands {
+			s.Doing(fmt.Sprintf("summand %d of %d", at+1, len(sum.Summands)), algebra.Terms(summand.Generators))
+			for _, c := range run.Inline(s.Meter, summand.byIdealisation(way), s.Primary) {
+				i := slices.IndexFunc(primes, func(d decomp.Component) bool { return SameList(c.Prime, d.Prime) })
+				if i < 0 {
+					i, primes, parts = len(primes), append(primes, c), append(parts, map[int][]algebra.Poly{})
+					s.AnnounceComponent(c.PrimeOnly())
+				}
+				parts[i][at] = c.Primary
+			}
+		}
+		s.Doing("vectors of the components", 0)
+		for i, c := range primes {
+			s.Report(lifted(s, c, parts[i]))
+		}
+	}
+}
+
+// byIdealisation is moduleTask without regard to summands.
+func (p Problem) byIdealisation(way func(Problem) run.Task) run.Task {
 	return func(s *run.Step) {
 		s.Doing("annihilator", algebra.Terms(p.Generators))
-		whole, _ := f.idealisation(s.Meter, p.Generators)
+		f, whole := p.linearForms(), p.Idealisation(s.Meter)
 		s.Doing("", 0)
 		run.Translate(way(whole), func(s *run.Step, c decomp.Component) decomp.Component {
 			defer s.Time("vectors of the components")()
@@ -62,8 +109,15 @@ func (p Problem) moduleTask(way func(Problem) run.Task) run.Task {
 
 // support returns the annihilator of F/N, which has the same minimal primes.
 func (p Problem) support(m *work.Meter) Problem {
-	f := p.freeModule()
-	return Problem{Domain: f.scalars, Generators: f.annihilator(m, p.Generators)}
+	support := Problem{Domain: p.freeModule().scalars, Generators: []algebra.Poly{p.Domain.Ring.One()}}
+	for at, s := range p.Sum(m).Summands {
+		if annihilator := s.linearForms().annihilator(m, s.Generators); at == 0 {
+			support.Generators = annihilator
+		} else {
+			support.Generators = Intersect(m, support.Domain, support.Generators, annihilator)
+		}
+	}
+	return support
 }
 
 func (p Problem) assembleModule(m *work.Meter, found []decomp.Component, hasPrimary bool) decomp.Result {
@@ -78,58 +132,23 @@ func (p Problem) assembleModule(m *work.Meter, found []decomp.Component, hasPrim
 	return result
 }
 
-// length returns that of F modulo a primary submodule, at its prime: the length of
-// the idealisation, less that of the annihilator.
+// length returns that of F modulo a primary submodule, at its prime; both are reduced bases.
+// Over the integers it is the length of each summand's idealisation, less that of its annihilator.
 func (f freeModule) length(m *work.Meter, c decomp.Component) *big.Int {
-	whole, annihilator := f.idealisation(m, c.Primary)
-	return new(big.Int).Sub(whole.length(m, slices.Concat(f.units(), f.raised(c.Prime))), annihilator.length(m, c.Prime))
-}
-
-// length returns that of a primary ideal at the prime with the given generators.
-func (p Problem) length(m *work.Meter, prime []algebra.Poly) *big.Int {
-	if p.Domain.Integers {
+	if !f.scalars.Integers {
+		prime := Field{Domain: f.scalars}.measure(m, c.Prime)
+		return new(big.Int).Quo(f.degree(m, c.Primary, prime.Dimension).Num(), prime.Degree)
+	}
+	length := func(p Problem, prime []algebra.Poly) *big.Int {
 		return integerRing{problem: p}.Length(m, p.integral(m, p.Generators), p.integral(m, prime))
 	}
-	k := p.Field()
-	return k.length(m, k.Describe(m, k.Ideal(m, prime), k.Ideal(m, p.Generators)))
-}
-
-// verifyModule checks the claim about the idealisations. They have the primes of
-// their submodules, and those of some submodules intersect to that of their intersection.
-func (p Problem) verifyModule(m *work.Meter, claim Claim) error {
-	if claim.MinimalOnly && !claim.Result.HasPrimary {
-		return p.support(m).Verify(m, claim)
+	primary, total := Problem{Domain: f.scalars, Generators: c.Primary}, new(big.Int)
+	primary.Domain.Rank = f.rank
+	for _, s := range primary.Sum(m).Summands {
+		forms := s.linearForms()
+		whole, annihilator := forms.idealisation(m, s.Generators)
+		own := new(big.Int).Sub(length(whole, slices.Concat(forms.units(), forms.raised(c.Prime))), length(annihilator, c.Prime))
+		total.Add(total, own.Mul(own, big.NewInt(int64(len(s.copies)))))
 	}
-	f, raised := p.freeModule(), claim
-	raise := func(components []decomp.Component, hasPrimary bool) []decomp.Component {
-		components = slices.Clone(components)
-		for i, c := range components {
-			c.Prime, c.Independent, c.Multiplicity = slices.Concat(f.units(), f.raised(withRelations(f.scalars, c.Prime))), shifted(c.Independent, f.rank), nil
-			if hasPrimary {
-				primary, _ := f.idealisation(m, c.Primary)
-				c.Primary = primary.Generators
-			}
-			components[i] = c
-		}
-		return components
-	}
-	raised.Result.Components, raised.Result.Pending = raise(claim.Result.Components, claim.Result.HasPrimary), raise(claim.Result.Pending, false)
-	whole, annihilator := f.idealisation(m, p.Generators)
-	if err := whole.Verify(m, raised); err != nil {
-		return err
-	}
-	for i, c := range claim.Result.Components {
-		if c.Multiplicity == nil {
-			continue
-		}
-		minimal := Alone(c.PrimeOnly(), false)
-		minimal.MinimalOnly = true
-		if !claim.Result.HasPrimary || c.Level > 1 || !claim.Result.Complete && annihilator.Verify(m, minimal) != nil {
-			return &verify.Fault{Index: i, Cause: fmt.Errorf("%w: only an isolated component has a multiplicity", verify.ErrFigure)}
-		}
-		if length := f.length(m, c); length.Cmp(c.Multiplicity) != 0 {
-			return &verify.Fault{Index: i, Cause: fmt.Errorf("%w: the multiplicity is %d, not %d", verify.ErrFigure, length, c.Multiplicity)}
-		}
-	}
-	return nil
+	return total
 }

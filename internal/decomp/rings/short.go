@@ -29,6 +29,9 @@ func try(m *work.Meter, polys []algebra.Poly, f func()) bool {
 // ShortResult is LiftResult with few and short generators, for a complete result.
 func (g Graph) ShortResult(m *work.Meter, r decomp.Result) decomp.Result {
 	r.Components = slices.Clone(r.Components)
+	if g.whole.Domain.Rank > 0 {
+		return g.whole.freeModule().shortResult(m, r)
+	}
 	for i, c := range r.Components {
 		lifted := g.liftFigures(c)
 		isPrime := slices.EqualFunc(c.Prime, c.Primary, algebra.Poly.Equal)
@@ -53,6 +56,17 @@ func (g Graph) ShortResult(m *work.Meter, r decomp.Result) decomp.Result {
 			lifted.Primary = g.Short(m, c.Primary)
 		}
 		r.Components[i] = lifted
+	}
+	return r
+}
+
+// shortResult is ShortResult for a submodule, in place.
+func (f freeModule) shortResult(m *work.Meter, r decomp.Result) decomp.Result {
+	for i, c := range r.Components {
+		r.Components[i].Prime = Problem{Domain: f.scalars}.TrivialGraph().Short(m, c.Prime)
+		if r.HasPrimary {
+			r.Components[i].Primary = f.short(m, c.Primary)
+		}
 	}
 	return r
 }

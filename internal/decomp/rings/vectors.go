@@ -8,21 +8,32 @@ import (
 	"primdec/internal/algebra/work"
 )
 
-// A freeModule is F = R^rank, held as the linear forms of R[e_1..e_rank]/(e)^2. The
-// e come first, so that a basis is one for the order that ranks terms above positions.
+// A freeModule is F = R^rank.
 type freeModule struct {
 	rank int
-	// scalars is R, and forms is R[e] without the relations of R.
-	scalars, forms algebra.Domain
+	// scalars is R.
+	scalars algebra.Domain
 }
 
-func newFreeModule(d algebra.Domain, rank int) freeModule {
-	d.Rank = 0
+func (p Problem) freeModule() freeModule {
+	f := freeModule{p.Domain.Rank, p.Domain}
+	f.scalars.Rank = 0
+	return f
+}
+
+// A linearForms is a free module, held as the linear forms of R[e_1..e_rank]/(e)^2.
+type linearForms struct {
+	freeModule
+	// forms is R[e] without the relations of R.
+	forms algebra.Domain
+}
+
+func newLinearForms(d algebra.Domain, rank int) linearForms {
 	names := make([]string, rank)
 	for i := range names {
 		names[i] = "gen#" + strconv.Itoa(i+1)
 	}
-	f := freeModule{rank: rank, scalars: d, forms: d}
+	f := linearForms{freeModule{rank, d}, d}
 	f.forms.Ring, f.forms.Relations = algebra.NewRing(d.Ring.Field, append(names, d.Ring.Names...)...), nil
 	if !d.Minpoly.IsZero() {
 		f.forms.Minpoly = f.times(d.Minpoly, -1)
@@ -30,10 +41,20 @@ func newFreeModule(d algebra.Domain, rank int) freeModule {
 	return f
 }
 
-func (p Problem) freeModule() freeModule { return newFreeModule(p.Domain, p.Domain.Rank) }
+// maxLinked bounds the variables e: their products are generators, each with an exponent for all of them.
+const maxLinked = 256
+
+const errLinked work.Limit = "more than 256 positions of the submodule are linked by vectors that have no unit among their entries"
+
+func (p Problem) linearForms() linearForms {
+	if p.Domain.Rank > maxLinked {
+		work.Fail(errLinked)
+	}
+	return newLinearForms(p.freeModule().scalars, p.Domain.Rank)
+}
 
 // times returns the scalar g times the e at a position, or for -1 by itself.
-func (f freeModule) times(g algebra.Poly, position int) algebra.Poly {
+func (f linearForms) times(g algebra.Poly, position int) algebra.Poly {
 	return g.MapTerms(f.forms.Ring, func(c algebra.Coef, from, to algebra.Exponents) algebra.Coef {
 		if copy(to[f.rank:], from); position >= 0 {
 			to[position] = 1
@@ -43,7 +64,7 @@ func (f freeModule) times(g algebra.Poly, position int) algebra.Poly {
 }
 
 // coefficient undoes times, and drops all other terms.
-func (f freeModule) coefficient(form algebra.Poly, position int) algebra.Poly {
+func (f linearForms) coefficient(form algebra.Poly, position int) algebra.Poly {
 	sum := f.scalars.Ring.NewBuilder(0)
 	for t := range form.Len() {
 		if e := form.Exp(t); e[:f.rank].Degree() <= 1 && slices.Index(e[:f.rank], 1) == position {
@@ -54,12 +75,12 @@ func (f freeModule) coefficient(form algebra.Poly, position int) algebra.Poly {
 }
 
 // constants returns the ideal of R that is left if the e are put to zero.
-func (f freeModule) constants(forms []algebra.Poly) []algebra.Poly {
+func (f linearForms) constants(forms []algebra.Poly) []algebra.Poly {
 	return slices.DeleteFunc(algebra.Map(forms, func(g algebra.Poly) algebra.Poly { return f.coefficient(g, -1) }), algebra.Poly.IsZero)
 }
 
 // entries returns the vector of the terms that are linear in the e.
-func (f freeModule) entries(form algebra.Poly) []algebra.Poly {
+func (f linearForms) entries(form algebra.Poly) []algebra.Poly {
 	vector := make([]algebra.Poly, f.rank)
 	for i := range vector {
 		vector[i] = f.coefficient(form, i)
@@ -68,7 +89,7 @@ func (f freeModule) entries(form algebra.Poly) []algebra.Poly {
 }
 
 // units returns the e.
-func (f freeModule) units() []algebra.Poly {
+func (f linearForms) units() []algebra.Poly {
 	units := make([]algebra.Poly, f.rank)
 	for i := range units {
 		units[i] = f.forms.Ring.Var(i)
@@ -76,7 +97,7 @@ func (f freeModule) units() []algebra.Poly {
 	return units
 }
 
-func (f freeModule) linearForms(vectors []algebra.Poly) (forms []algebra.Poly) {
+func (f linearForms) formsOf(vectors []algebra.Poly) (forms []algebra.Poly) {
 	for vector := range slices.Chunk(vectors, f.rank) {
 		sum := f.forms.Ring.NewBuilder(algebra.Terms(vector))
 		for i, g := range vector {
@@ -88,8 +109,8 @@ func (f freeModule) linearForms(vectors []algebra.Poly) (forms []algebra.Poly) {
 }
 
 // span returns the ideal whose linear forms are the submodule that the vectors generate.
-func (f freeModule) span(vectors []algebra.Poly) Problem {
-	p, units := Problem{Domain: f.forms, Generators: f.linearForms(vectors)}, f.units()
+func (f linearForms) span(vectors []algebra.Poly) Problem {
+	p, units := Problem{Domain: f.forms, Generators: f.formsOf(vectors)}, f.units()
 	for i, e := range units {
 		for _, relation := range f.scalars.Relations {
 			p.Generators = append(p.Generators, f.times(relation, i))
@@ -99,40 +120,8 @@ func (f freeModule) span(vectors []algebra.Poly) Problem {
 	return p
 }
 
-// order extends an order on the user's variables to the forms, with the positions last.
-func (f freeModule) order(scalar algebra.Order) algebra.Order {
-	if scalar == nil {
-		return nil
-	}
-	var order algebra.Order
-	for _, b := range scalar {
-		order = append(order, algebra.Block{Vars: shifted(b.Vars, f.rank), Weights: b.Weights})
-	}
-	return append(order, algebra.Block{Vars: make(algebra.VarSet, f.rank).Complement().List()})
-}
-
-// isVector reports whether a non-zero form that is homogeneous in the e is linear in them.
-func (f freeModule) isVector(form algebra.Poly) bool { return form.Exp(0)[:f.rank].Degree() == 1 }
-
-// basis returns the reduced basis of the submodule that the vectors generate.
-func (f freeModule) basis(m *work.Meter, order algebra.Order, vectors []algebra.Poly) (basis []algebra.Poly) {
-	for _, form := range f.span(vectors).BasisIn(m, f.order(order)) {
-		if f.isVector(form) {
-			basis = append(basis, f.entries(form)...)
-		}
-	}
-	return basis
-}
-
-// verifyBasis checks the claim with the products of the e that make it one about the span.
-func (f freeModule) verifyBasis(m *work.Meter, order algebra.Order, vectors, claimed []algebra.Poly) error {
-	span := f.span(vectors)
-	products := slices.DeleteFunc(slices.Clone(span.BasisIn(m, f.order(order))), f.isVector)
-	return span.VerifyBasisIn(m, f.order(order), append(f.linearForms(claimed), products...))
-}
-
 // annihilator returns generators of the ideal of R that kills F modulo the vectors.
-func (f freeModule) annihilator(m *work.Meter, vectors []algebra.Poly) []algebra.Poly {
+func (f linearForms) annihilator(m *work.Meter, vectors []algebra.Poly) []algebra.Poly {
 	return f.constants(f.span(vectors).Residues(m).Killers(f.units()))
 }
 
@@ -141,7 +130,7 @@ func (f freeModule) annihilator(m *work.Meter, vectors []algebra.Poly) []algebra
 // Modulo (e)^2 the ideal is a submodule of R + F, which its generators and their
 // multiples by the e generate. Unless each generator lies in one of the summands,
 // the first is eliminated.
-func (f freeModule) within(m *work.Meter, gens []algebra.Poly) []algebra.Poly {
+func (f linearForms) within(m *work.Meter, gens []algebra.Poly) []algebra.Poly {
 	zero, isGraded := f.scalars.Ring.Zero(), true
 	var rows []algebra.Poly
 	for _, g := range gens {
@@ -158,7 +147,7 @@ func (f freeModule) within(m *work.Meter, gens []algebra.Poly) []algebra.Poly {
 		}
 	}
 	if !isGraded {
-		sum := newFreeModule(f.scalars, 1+f.rank)
+		sum := newLinearForms(f.scalars, 1+f.rank)
 		first := make(algebra.VarSet, len(sum.forms.Variables())).With(0)
 		basis := sum.span(rows).BasisIn(m, algebra.Eliminating(first))
 		rows = nil

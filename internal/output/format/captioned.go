@@ -27,7 +27,7 @@ func (items captionedIdeals) text(p *printer) {
 			p.put(" {", strings.Join(p.namesOf(item.variables), ", "), "}")
 		}
 		p.put("\n", strings.Repeat(" ", len(lead)), "(")
-		p.generators(item.ideal, ", ")
+		p.members(item.ideal, ", ")
 		p.put(")\n")
 	}
 }
@@ -39,7 +39,7 @@ func (items captionedIdeals) latex(p *printer) {
 			p.put(` $\{`, strings.Join(p.namesOf(item.variables), latexComma), `\}$`)
 		}
 		p.put(":\n")
-		latexIdeal(p, "J_{"+number+"}", item.ideal)
+		latexSpan(p, "J_{"+number+"}", p.members, item.ideal)
 	}
 }
 

@@ -71,7 +71,8 @@ func writeMacaulay2(p *printer, d document) {
 	declare("I", d.Input)
 	inline := func(p *printer, polys []algebra.Poly) { macaulay2Ideal(p, polys, "", ", ") }
 	if d.body != nil {
-		c.assign(d.body, syntax{"{", "}", macaulay2Poly, inline}, "L = ", ";\n")
+		members := func(p *printer, polys []algebra.Poly) { macaulay2Members(p, polys, "", ", ") }
+		c.assign(d.body, syntax{"{", "}", macaulay2Poly, members}, "L = ", ";\n")
 	} else if d.Ideal == nil {
 		macaulay2Lists(p, d)
 	}

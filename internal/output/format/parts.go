@@ -39,7 +39,7 @@ func (r partsBody) json(p *printer) {
 	}
 	jsonLines(p, "parts", r.List, func(part decomp.Part) {
 		p.put(`{"dimension": `, strconv.Itoa(part.Dimension), `, "ideal": `)
-		jsonPolys(p, part.Ideal)
+		jsonMembers(p, part.Ideal, false)
 		p.put("}")
 	})
 }

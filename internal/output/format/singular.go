@@ -58,7 +58,7 @@ func writeSingular(p *printer, d document) {
 	}
 	declare("I", d.Input)
 	if d.body != nil {
-		c.assign(d.body, syntax{"list(", ")", singularPoly, singularIdeal}, "list L = ", ";\n")
+		c.assign(d.body, syntax{"list(", ")", singularPoly, singularMembers}, "list L = ", ";\n")
 	} else if d.Ideal == nil {
 		singularLists(p, d)
 	}

@@ -28,12 +28,12 @@ func (s *Member) UnmarshalJSON(data []byte) error {
 func (s *Document) checkMembers() error {
 	rank, components := 0, s.Listed()
 	if s.Ring.Rank != nil {
-		if rank = *s.Ring.Rank; rank < 1 || s.Kind() != report.KindResult && s.Command != report.BasisCommand {
-			return errors.New(`"rank" is positive, and goes only with "levels" or "components", or with a result of gb`)
+		if rank = *s.Ring.Rank; rank < 1 || s.Kind() != report.KindResult && s.Kind() != report.KindParts && s.Command != report.BasisCommand {
+			return errors.New(`"rank" is positive, and goes only with "levels", "components" or "parts", or with a result of gb`)
 		}
 	}
 	misfits := func(g Member) bool { return len(g.Entries) != rank || rank == 0 && g.Entries != nil }
-	if slices.ContainsFunc(s.Ideal, misfits) {
+	if slices.ContainsFunc(s.Ideal, misfits) || slices.ContainsFunc(s.Parts, func(p Part) bool { return slices.ContainsFunc(p.Ideal, misfits) }) {
 		return errors.New(`"ideal" has polynomials or, if the ring has a "rank", lists of that many`)
 	}
 	if s.Component != nil {

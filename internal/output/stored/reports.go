@@ -37,7 +37,7 @@ func (s *Document) checkDecision() error {
 // A Part describes a decomp.Part.
 type Part struct {
 	Dimension *int     `json:"dimension"`
-	Ideal     []string `json:"ideal"`
+	Ideal     []Member `json:"ideal"`
 }
 
 func (s *Document) checkParts() error {

@@ -9,7 +9,8 @@ import (
 
 const (
 	maxVariables     = 10000
-	maxRank          = 256
+	maxRank          = 10000
+	maxEntries       = 1 << 23
 	maxDigits        = 1_000_000
 	maxPrimeBits     = 4096
 	maxMinpolyDegree = 1000

@@ -1,6 +1,8 @@
 package value
 
 import (
+	"iter"
+	"maps"
 	"math/big"
 	"slices"
 
@@ -12,8 +14,9 @@ import (
 type (
 	// A Vector has no length of its own: it goes on with zeros.
 	Vector struct {
-		ring    *Ring
-		entries []Element
+		ring *Ring
+		// entries has some of them by their positions, from 0. It is never changed.
+		entries map[int]Element
 	}
 
 	// A Module is the submodule that vectors generate in a free module.
@@ -41,9 +44,9 @@ func (calc *Calculator) makeLinear(at int, op tree.Op, args List) Value {
 	s := args[0].(*Ring)
 	switch op {
 	case tree.Entries:
-		v := Vector{ring: s}
-		for _, entry := range calc.flatten(at, args[1:]) {
-			v.entries = append(v.entries, calc.lift(at, s, entry))
+		v := Vector{s, map[int]Element{}}
+		for i, entry := range calc.flatten(at, args[1:]) {
+			v.entries[i] = calc.lift(at, s, entry)
 		}
 		return v
 	case tree.Unit:
@@ -94,8 +97,10 @@ func (calc *Calculator) directSum(at int, parts List) Value {
 			token.Fail(at, "a direct sum of an image with a cokernel or a free module is not supported")
 		}
 		for _, v := range module.vectors {
-			shifted := calc.padded(at, Vector{ring: s}, sum.rank)
-			shifted.entries = append(shifted.entries, calc.padded(at, calc.vectorIn(at, s, v), 0).entries...)
+			shifted := Vector{s, map[int]Element{}}
+			for i, f := range calc.walk(at, calc.vectorIn(at, s, v)) {
+				shifted.entries[sum.rank+i] = f
+			}
 			sum.vectors = append(sum.vectors, shifted)
 		}
 		sum.rank = checkedRank(at, sum.rank+module.rank)
@@ -111,25 +116,35 @@ func checkedRank(at, rank int) int {
 }
 
 func (calc *Calculator) unitVector(at int, s *Ring, position int) Vector {
-	v := calc.padded(at, Vector{ring: s}, checkedRank(at, position))
-	v.entries[position-1].num = s.Ring.One()
-	return v
+	return Vector{s, map[int]Element{checkedRank(at, position) - 1: {ring: s, num: s.Ring.One()}}}
 }
 
-// padded returns a copy of v with at least n entries.
-func (calc *Calculator) padded(at int, v Vector, n int) Vector {
-	calc.Spend(at, float64(max(n, len(v.entries)))*2*objectCost)
-	for v.entries = slices.Clone(v.entries); len(v.entries) < n; {
-		v.entries = append(v.entries, Element{ring: v.ring, num: v.ring.Ring.Zero()})
+// walk pays for the entries that v holds, and yields them by rising position.
+func (calc *Calculator) walk(at int, v Vector) iter.Seq2[int, Element] {
+	calc.Spend(at, float64(1+len(v.entries))*4*objectCost)
+	return func(yield func(int, Element) bool) {
+		for _, i := range slices.Sorted(maps.Keys(v.entries)) {
+			if !yield(i, v.entries[i]) {
+				return
+			}
+		}
 	}
-	return v
+}
+
+// mapped returns the image of v under a linear function of its entries.
+func (calc *Calculator) mapped(at int, v Vector, image func(Element) Element) Vector {
+	w := Vector{v.ring, map[int]Element{}}
+	for i, f := range calc.walk(at, v) {
+		w.entries[i] = image(f)
+	}
+	return w
 }
 
 // vectorIn takes a polynomial for a first entry, as Singular does.
 func (calc *Calculator) vectorIn(at int, s *Ring, v Value) Vector {
 	w, ok := v.(Vector)
 	if !ok {
-		return Vector{s, []Element{calc.lift(at, s, v)}}
+		return Vector{s, map[int]Element{0: calc.lift(at, s, v)}}
 	} else if w.ring != s {
 		token.Fail(at, "this vector belongs to another ring")
 	}
@@ -141,11 +156,13 @@ func (calc *Calculator) vectorIn(at int, s *Ring, v Value) Vector {
 func (calc *Calculator) moduleIn(at int, s *Ring, v Value) *Module {
 	module := &Module{ring: s, rank: 1}
 	include := func(w Vector) {
-		for len(w.entries) > 0 && calc.isZeroCoefficientwise(at, w.entries[len(w.entries)-1]) {
-			w.entries = w.entries[:len(w.entries)-1]
+		kept := Vector{s, map[int]Element{}}
+		for i, f := range calc.walk(at, w) {
+			if !calc.isZeroCoefficientwise(at, f) {
+				kept.entries[i], module.rank = f, max(module.rank, i+1)
+			}
 		}
-		calc.Spend(at, objectCost)
-		module.rank, module.vectors = max(module.rank, len(w.entries)), append(module.vectors, w)
+		module.vectors = append(module.vectors, kept)
 	}
 	for _, member := range calc.flatten(at, v) {
 		switch member := member.(type) {
@@ -157,14 +174,17 @@ func (calc *Calculator) moduleIn(at int, s *Ring, v Value) *Module {
 		case *Matrix:
 			module.rank = max(module.rank, member.rows)
 			for column := range slices.Chunk(calc.transpose(at, member).entries, member.rows) {
+				w := Vector{s, map[int]Element{}}
 				for i, f := range column {
-					column[i] = calc.lift(at, s, f)
+					if f = calc.lift(at, s, f); !f.num.IsZero() {
+						w.entries[i] = f
+					}
 				}
-				include(Vector{s, column})
+				include(w)
 			}
 		case *Ideal:
 			for _, f := range calc.idealIn(at, s, member).generators {
-				include(Vector{s, []Element{{ring: s, num: f}}})
+				include(Vector{s, map[int]Element{0: {ring: s, num: f}}})
 			}
 		default:
 			include(calc.vectorIn(at, s, member))
@@ -204,9 +224,12 @@ func (calc *Calculator) linearSum(at int, a, b Value) Value {
 		return calc.moduleIn(at, s, List{a, b})
 	}
 	w := calc.vectorIn(at, s, b)
-	sum := calc.padded(at, calc.vectorIn(at, s, a), len(w.entries))
-	for i, f := range w.entries {
-		sum.entries[i] = calc.elementSum(at, sum.entries[i], f)
+	sum := calc.mapped(at, calc.vectorIn(at, s, a), func(f Element) Element { return f })
+	for i, f := range calc.walk(at, w) {
+		if g, ok := sum.entries[i]; ok {
+			f = calc.elementSum(at, g, f)
+		}
+		sum.entries[i] = f
 	}
 	return sum
 }
@@ -218,11 +241,7 @@ func (calc *Calculator) linearProduct(at int, factor, v Value) Value {
 	}
 	s := calc.ringOf(at, List{factor, v})
 	multiple := func(f Element, w Vector) Vector {
-		w = calc.padded(at, w, 0)
-		for i, g := range w.entries {
-			w.entries[i] = calc.elementProduct(at, f, g)
-		}
-		return w
+		return calc.mapped(at, w, func(g Element) Element { return calc.elementProduct(at, f, g) })
 	}
 	if is[Vector](v) && isScalar(factor) {
 		return multiple(calc.lift(at, s, factor), calc.vectorIn(at, s, v))
@@ -239,31 +258,33 @@ func (calc *Calculator) linearProduct(at int, factor, v Value) Value {
 
 // vectorQuotient divides each entry by a scalar.
 func (calc *Calculator) vectorQuotient(at int, v Vector, divisor Value) Vector {
-	v = calc.padded(at, v, 1)
-	for i, f := range v.entries {
-		v.entries[i] = calc.quotient(at, f, calc.lift(at, v.ring, divisor))
+	if len(v.entries) == 0 {
+		v = calc.vectorIn(at, v.ring, integer(0))
 	}
-	return v
+	return calc.mapped(at, v, func(f Element) Element { return calc.quotient(at, f, calc.lift(at, v.ring, divisor)) })
 }
 
 // entriesOf lists the vectors of a module, each times its denominators, in the shape of an ideal.
 func (calc *Calculator) entriesOf(at int, module *Module) *Ideal {
-	id := &Ideal{ring: module.ring, at: at}
-	for _, v := range module.vectors {
-		entries := calc.padded(at, v, module.rank).entries[:module.rank]
+	count := len(module.vectors) * module.rank
+	if count > maxEntries {
+		token.Fail(at, "a submodule may have %d entries, zeros included, and this has %d", maxEntries, count)
+	}
+	id := &Ideal{ring: module.ring, at: at, generators: slices.Repeat([]algebra.Poly{module.ring.Ring.Zero()}, count)}
+	for row, v := range module.vectors {
 		var denominators []algebra.Poly
-		for _, f := range entries {
+		for _, f := range calc.walk(at, v) {
 			if !f.den.IsZero() && !slices.ContainsFunc(denominators, f.den.Equal) {
 				denominators = append(denominators, f.den)
 			}
 		}
-		for _, f := range entries {
+		for i, f := range calc.walk(at, v) {
 			for _, den := range denominators {
 				if f.den.IsZero() || !den.Equal(f.den) {
 					f.num = calc.times(at, f.num, den)
 				}
 			}
-			id.generators = append(id.generators, f.num)
+			id.generators[row*module.rank+i] = f.num
 		}
 	}
 	return id

@@ -1,4 +1,4 @@
-// Package parts finds the equidimensional parts of an ideal.
+// Package parts finds the equidimensional parts of an ideal or a submodule.
 package parts
 
 import (
@@ -16,7 +16,9 @@ import (
 
 // Find returns the equidimensional parts by falling dimension; with hull, only the first.
 func Find(m *work.Meter, p rings.Problem, hull bool) []decomp.Part {
-	if p.Domain.Local {
+	if p.Domain.Rank > 0 {
+		return ofSubmodule(m, p, hull)
+	} else if p.Domain.Local {
 		p = p.Contraction(m)
 	}
 	k, a := p.Field(), p.Ideal(m, p.Generators)
@@ -36,9 +38,19 @@ func Find(m *work.Meter, p rings.Problem, hull bool) []decomp.Part {
 // Verify returns nil if these are the parts, and otherwise the first fault.
 // It compares associated primes, which the search never finds.
 func Verify(m *work.Meter, p rings.Problem, hull bool, parts []decomp.Part) error {
-	if p.Domain.Local {
+	if p.Domain.Rank > 0 {
+		return verifySubmodule(m, p, hull, parts)
+	} else if p.Domain.Local {
 		return p.CheckContraction(m, rings.Problem.ProvedPrimes, func(q rings.Problem) error { return Verify(m, q, hull, parts) })
 	}
+	if err := verifyPrimes(m, p, hull, parts); err != nil {
+		return err
+	}
+	return verifyMeet(m, p, hull, parts)
+}
+
+// verifyPrimes checks that each part has the associated primes of its dimension, and that none is missing.
+func verifyPrimes(m *work.Meter, p rings.Problem, hull bool, parts []decomp.Part) error {
 	primes, err := p.ProvedPrimes(m)
 	if err != nil {
 		return err
@@ -55,16 +67,24 @@ func Verify(m *work.Meter, p rings.Problem, hull bool, parts []decomp.Part) erro
 	if !slices.EqualFunc(dimensions, parts, func(d int, part decomp.Part) bool { return d == part.Dimension }) {
 		return fmt.Errorf("the parts must have the dimensions %v", dimensions)
 	}
-	a, ideals := p.Ideal(m, p.Generators), make([]*ideal.Ideal, len(parts))
 	for i, part := range parts {
 		own := slices.DeleteFunc(slices.Clone(primes), func(c decomp.Component) bool { return c.Dimension != part.Dimension })
 		if err := p.HasPrimes(m, part.Ideal, own); err != nil {
 			return fmt.Errorf("part %d: %w", i+1, err)
 		}
+	}
+	return nil
+}
+
+// verifyMeet checks that unmixed ideals intersect to p; with hull, that the only one differs from it in lower dimensions alone.
+func verifyMeet(m *work.Meter, p rings.Problem, hull bool, parts []decomp.Part) error {
+	a, ideals := p.Ideal(m, p.Generators), make([]*ideal.Ideal, len(parts))
+	for i, part := range parts {
 		ideals[i] = p.Ideal(m, part.Ideal)
 	}
 	if hull && len(parts) > 0 {
-		if d := a.Dimension(m); !ideals[0].Includes(m, a) || !ideals[0].Degree(m, d).Equal(a.Degree(m, d)) {
+		d := parts[0].Dimension + len(p.Field().Parameters().List())
+		if !ideals[0].Includes(m, a) || a.Dimension(m) == d && (ideals[0].IsUnit() || !ideals[0].Degree(m, d).Equal(a.Degree(m, d))) {
 			return errors.New("it has the primes of the hull, but other components")
 		}
 		return nil
