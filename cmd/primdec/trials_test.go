@@ -15,6 +15,8 @@ type trial struct {
 	inputs          []string
 	// endless are the ways that end only on other inputs.
 	endless []string
+	// primes, if set, is the number of minimal primes, where no rival can tell.
+	primes int
 }
 
 // seeded returns small random ideals in n variables, of the given kinds of algebratest, over Q and two prime fields.
@@ -38,13 +40,16 @@ func trials(t *testing.T) []trial {
 		return inputs
 	}
 	var (
-		small     = seeded(36, 3, 0, 1, 2, 3, 4, 5)
-		wider     = seeded(24, 4, 0, 2, 3)
-		both      = slices.Concat(small, wider)
-		monomial  = drawn(8, 4, func(s algebratest.Source, _ int) []algebra.Poly { return algebratest.Product(s.Polys(3, 1, 3), s.Polys(3, 1, 3)) })
+		small    = seeded(36, 3, 0, 1, 2, 3, 4, 5)
+		wider    = seeded(24, 4, 0, 2, 3)
+		both     = slices.Concat(small, wider)
+		monomial = drawn(8, 4, func(s algebratest.Source, _ int) []algebra.Poly {
+			return algebratest.Product(s.Polys(3, 1, 3), s.Polys(3, 1, 3))
+		})
 		curves    = drawn(16, 3, func(s algebratest.Source, _ int) []algebra.Poly { return []algebra.Poly{s.Poly(5, 2), s.Poly(5, 2)} })
 		unions    = drawn(12, 3, func(s algebratest.Source, _ int) []algebra.Poly { return conjugates(s) })
 		graphs    = drawn(8, 4, func(s algebratest.Source, i int) []algebra.Poly { return graph(s, i) })
+		needBasis = []string{"points", "splitting", "laplagne"}
 		primaries = []string{"x^2, x*y, y^3 - x*z", "(x - z^2)^2, y^2 - x + z^2", "x^2*z, x*y, y^2*(z - 1)"}
 	)
 	const (
@@ -54,50 +59,41 @@ func trials(t *testing.T) []trial {
 	)
 	return []trial{
 		{choice: "plan", command: "decompose", inputs: both},
-		{choice: "plan", command: "minass", inputs: slices.Concat(both, files("faults/needs-every-pivot-factor", "faults/needs-vanishing-initial"))},
+		{choice: "plan", command: "minass", inputs: both},
+		{choice: "plan", command: "minass", inputs: files("faults/needs-every-pivot-factor"), endless: needBasis, primes: 4},
+		{choice: "plan", command: "minass", inputs: files("faults/needs-vanishing-initial"), endless: needBasis, primes: 5},
 		{choice: "monomial", command: "decompose", inputs: monomial},
-		{choice: "no-embedded-prime", command: solving, inputs: both},
 		{choice: "radical", command: "radical", inputs: small},
 		{choice: "isolated-component", command: "points", inputs: overQ(small)},
 
 		{choice: "closure", command: solving, inputs: overQ(both)},
-		{choice: "early-closure", command: solving, inputs: both},
-		{choice: "finite-stratum", command: solving, inputs: both},
 		{choice: "generic-prime", command: solving, inputs: both},
-		{choice: "germ-closure", command: solving, inputs: both},
 		{choice: "germ-component", command: solving, inputs: both},
 		{choice: "known-prime", command: solving, inputs: both},
 		{choice: "solved-component", command: solving, inputs: both},
 
 		{choice: "exponents", command: splitting, inputs: both},
-		{choice: "linear-component", command: splitting, inputs: both},
-		{choice: "nilpotent-variable", command: splitting, inputs: small},
 		{choice: "smooth", command: splitting, inputs: small},
 		{choice: "sparser-coordinates", command: splitting, inputs: small},
 		{choice: "symmetry-of-basis", command: splitting, inputs: files("adj2-3x3", "adj2-3x4")},
 		{choice: "symmetry-of-generators", command: splitting, inputs: files("adj2-3x3", "adj2-3x4")},
 
 		{choice: "unsplit-ideal", command: laplagne, inputs: slices.Concat(curves, unions)},
-		{choice: "arc", command: laplagne + " --only unsplit-ideal=arcs", inputs: unions},
-		{choice: "below-top-prime", command: laplagne + " --only unsplit-ideal=sections", inputs: both},
-		{choice: "covered-branch", command: laplagne, inputs: both},
+		{choice: "below-top-prime", command: laplagne + " --only unsplit-ideal=sections", inputs: drawn(8, 4, quartic)},
 		{choice: "cut-points", command: laplagne, inputs: overQ(both)},
-		{choice: "minimal-polynomial", command: "gtz", inputs: unions},
 		{choice: "independent-set", command: "gtz", inputs: small},
 		{choice: "extension", command: "gtz", inputs: small},
 
 		{choice: "saturate", command: "gtz", inputs: small},
 		{choice: "saturate-variables", command: "gtz", inputs: small},
 		{choice: "division", command: "decompose", inputs: small},
-		{choice: "basis-with-division", command: "decompose", inputs: nil},
-		{choice: "hilbert-series", command: "decompose", inputs: nil},
-		{choice: "whole-ideal", command: "gb --order lex", inputs: nil},
+		{choice: "hilbert-series", command: "gb --order eliminate:x,y", inputs: drawn(2, 5, forms)[1:]},
 		{choice: "change-of-order", command: "gb --order lex", inputs: small},
 		{choice: "factor-over-extension", command: "factor", inputs: overExtension(drawn(8, 3, func(s algebratest.Source, _ int) []algebra.Poly {
 			return []algebra.Poly{s.Poly(4, 2).Mul(s.Poly(4, 3))}
 		}))},
 
-		{choice: "hull", command: "equidim --hull", inputs: both},
+		{choice: "hull", command: "equidim --hull", inputs: slices.Concat(small, drawn(2, 5, determinantal))},
 		{choice: "equidimensional-parts", command: "equidim", inputs: small},
 		{choice: "is-radical", command: "is radical", inputs: small},
 		{choice: "nilpotent-witness", command: "is radical", inputs: small},
@@ -109,7 +105,7 @@ func trials(t *testing.T) []trial {
 		{choice: "lpa", command: "lpa --vars x,y,z --prime x,y", inputs: []string{"x^2, x*y*(z - 1)", "x*y, x*z"}, endless: []string{"powers"}},
 		{choice: "lpa-smooth", command: "lpa --vars x,y,z --prime x,y", inputs: []string{"x*z, y*z", "x^2, y"}},
 		{choice: "lpa-status", command: "lpa --vars x,y,z --prime x,y", inputs: []string{"x^2, x*y*(z - 1)", "x^2*z, x*y*z, y^2*z"}},
-		{choice: "lpa-candidate", command: "lpa --vars x,y,z --prime x,y --check x^2,y-x*z", inputs: []string{"x^2, x*y", "x^2, x*y - x"}},
+		{choice: "lpa-candidate", command: "lpa --vars x,y,z --prime x,y --component x^2,y-x*z", inputs: []string{"x^2, x*y", "x^2, x*y - x"}},
 
 		{choice: "verify-cover", command: "minass", inputs: small},
 		{choice: "verify-nilpotent", command: "decompose", inputs: small},
@@ -136,6 +132,36 @@ func graph(s algebratest.Source, i int) []algebra.Poly {
 	onBase := func(f algebra.Poly) algebra.Poly { return f.Substitute(0, r.Var(1)) }
 	base := r.Var(1).Mul(r.Var(2)).Sub(r.Var(3).Pow(2)).Sub(r.One())
 	return []algebra.Poly{r.Var(0).Sub(onBase(s.Poly(3, 2))).Sub(r.Var(2).Pow(3)), base.Mul(r.Var(1).Pow(i % 2))}
+}
+
+// forms returns three dense cubic forms.
+func forms(s algebratest.Source, _ int) []algebra.Poly {
+	linear := func() (f algebra.Poly) {
+		f = s.Ring.Zero()
+		for v := range s.Ring.N() {
+			f = f.Add(s.Ring.Var(v).Scale(s.Ring.Field.Int(s.Int64N(9))))
+		}
+		return f
+	}
+	return algebra.Map(make([]algebra.Poly, 3), func(algebra.Poly) algebra.Poly { return linear().Pow(3).Add(linear().Pow(2).Mul(linear())) })
+}
+
+// determinantal returns the minors of a 2x3 matrix, which are mostly Cohen-Macaulay.
+func determinantal(s algebratest.Source, _ int) []algebra.Poly {
+	e := s.Polys(6, 4, 2)
+	minor := func(j, k int) algebra.Poly { return e[j].Mul(e[k+3]).Sub(e[k].Mul(e[j+3])) }
+	return []algebra.Poly{minor(0, 1), minor(0, 2), minor(1, 2)}
+}
+
+// quartic returns the cone over a rational quartic curve in other coordinates, which is prime and not
+// Cohen-Macaulay; for i > 0 with five points beside it.
+func quartic(s algebratest.Source, i int) []algebra.Poly {
+	a, b, c, d := s.Ring.Var(0), s.Ring.Var(1), s.Ring.Var(2), s.Ring.Var(3)
+	gens := []algebra.Poly{a.Mul(d).Sub(b.Mul(c)), b.Pow(3).Sub(a.Pow(2).Mul(c)), c.Pow(3).Sub(b.Mul(d.Pow(2))), a.Mul(c.Pow(2)).Sub(b.Pow(2).Mul(d))}
+	if i > 0 {
+		gens = algebratest.Product(gens, []algebra.Poly{a.Sub(d.Pow(2)), b.Sub(a.Mul(d)), c.Sub(a.Pow(2)), c.Mul(d).Sub(s.Poly(4, 1)).Sub(s.Ring.One())})
+	}
+	return algebra.Map(gens, s.Change(8))
 }
 
 func overQ(inputs []string) []string {

@@ -20,7 +20,7 @@ import (
 // runHere runs a command line in this process, and returns its output or its error.
 func runHere(t *testing.T, input string, args ...string) (string, error) {
 	t.Helper()
-	call, ok := plainCall(nil, append(args, "-", "--config=", "-q", "-j", "1", "-f", "json", "--timeout", "10s"))
+	call, ok := plainCall(nil, append(args, "-", "--config=", "-q", "-j", "1", "-f", "json", "--timeout", patience.String()))
 	require.True(t, ok, args)
 	var out strings.Builder
 	err := call.run(job.Console{In: strings.NewReader(input), Out: &out, Err: &out, Interrupt: t.Context(), Release: func() {}})
@@ -85,7 +85,11 @@ func TestEveryWayAlone(t *testing.T) {
 						what := fmt.Sprintf("primdec %s --only %s -e '%s'", trial.command, name, input)
 						text, err := runHere(t, input, append(strings.Fields(trial.command), "--only", name, "--trace", trace, "--verify")...)
 						require.NoError(t, err, what)
-						if answer := unique(t, trial.command, text); rival == nil {
+						answer := unique(t, trial.command, text)
+						if trial.primes > 0 {
+							require.Len(t, answer["levels"].([]any)[0], trial.primes, what)
+						}
+						if rival == nil {
 							rival = answer
 						} else {
 							require.Equal(t, rival, answer, what)

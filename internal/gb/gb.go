@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
-	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/f4"
 	"primdec/internal/gb/sparse"
@@ -39,8 +38,6 @@ func Compute(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, opts Options) 
 	return Once(m, r, opts.Known, func() *Basis { return compute(m, r, gens, opts) })
 }
 
-var divisionWays = choice.Declare("basis-with-division", "dense", "sparse")
-
 func compute(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, opts Options) *Basis {
 	if slices.ContainsFunc(gens, algebra.Poly.IsZero) {
 		gens = slices.DeleteFunc(slices.Clone(gens), algebra.Poly.IsZero)
@@ -64,14 +61,11 @@ func compute(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, opts Options) 
 	if len(gens) > 0 {
 		hints = worthKeeping(problem.Found)
 	}
-	if !problem.Divided || !r.Field.IsRationals() {
-		return computeDense(m, r, gens, hints, opts)
+	if problem.Divided && r.Field.IsRationals() {
+		// These may lie outside the ideal of gens, and over Q the dense kernel does not divide.
+		gens, hints = slices.Concat(gens, hints), nil
 	}
-	// Over Q the dense kernel does not divide, and may drown in what that removes.
-	problem.GiveUp = nil
-	return choice.Race(m, divisionWays, trialWork,
-		choice.Sure("dense", func() *Basis { return computeDense(m, r, slices.Concat(gens, hints), nil, opts) }),
-		choice.Sure("sparse", func() *Basis { return problem.Ideal(m) }))
+	return computeDense(m, r, gens, hints, opts)
 }
 
 func computeDense(m *work.Meter, r *algebra.Ring, gens, hints []algebra.Poly, opts Options) *Basis {

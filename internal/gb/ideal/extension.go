@@ -15,7 +15,7 @@ const (
 	// setsConsidered bounds the independent sets that are ranked, and setsTried
 	// those of them that take turns. The time can differ a thousandfold between two.
 	setsConsidered = 48
-	setsTried      = 3
+	setsTried      = 2
 	// firstBudget is the work that the best-ranked set gets before another is tried.
 	firstBudget = 2_000_000
 	// blockBudget is the work that a block order gets before k(U) itself is tried.
@@ -65,7 +65,7 @@ func (a *Ideal) IndependentSets(m *work.Meter, b *Ideal) []algebra.VarSet {
 	return sets[:min(len(sets), setsTried)]
 }
 
-var setWays = choice.Declare("independent-set", "first", "second", "third")
+var setWays = choice.Declare("independent-set", "first", "second")
 
 // OverBestSet calls f on the independent sets in a race,
 // and returns the first result.

@@ -331,17 +331,3 @@ func endingWith(n int, last []int) algebra.Order {
 func (a *Ideal) InRadical(m *work.Meter, f algebra.Poly) bool {
 	return a.Contains(m, f) || a.Saturate(m, f).IsUnit()
 }
-
-// Nilpotency returns the least n for which a contains the n-th power of its radical.
-func (a *Ideal) Nilpotency(m *work.Meter, radical *Ideal) int {
-	n, roots := 1, radical.Generators(m)
-	for power := a.Span(m, roots...); !power.IsZero(); n++ {
-		var products []algebra.Poly
-		for _, f := range roots {
-			m.Tick(4 * f.Len() * algebra.Terms(power.Gens))
-			products = append(products, algebra.Map(power.Gens, f.Mul)...)
-		}
-		power = a.Span(m, products...).Trimmed(m, nil)
-	}
-	return n
-}

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
-	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/f4"
 	"primdec/internal/gb/staircase"
@@ -31,11 +30,8 @@ import (
 //     in neither F' nor f. Luck says that the torsion of Z_(p)[x]/(F') is
 //     divisible by p, and inverting f preserves that.
 
-var completeness = choice.Declare("whole-ideal", "lucky-prime", "criterion")
-
 // isComplete reports whether basis is proved to be a basis of the whole ideal.
-// Effort is the work that went into finding it.
-func (s *lifter) isComplete(p problem, basis []algebra.Poly, prime uint32, effort int64) bool {
+func (s *lifter) isComplete(p problem, basis []algebra.Poly, prime uint32) bool {
 	field := algebra.WordField(uint64(prime))
 	core := slices.Concat(p.gens[:p.known], withoutInverses(p.gens, p.known, field))
 	if len(core) == p.known && p.keepsLeads(field) {
@@ -44,16 +40,11 @@ func (s *lifter) isComplete(p problem, basis []algebra.Poly, prime uint32, effor
 	if s.isCompleteIntersection(p, basis, field) {
 		return true
 	}
-	byCriterion := func() bool { return IsBasisAbove(s.m, basis, p.gens, p.settled(), p.order) }
 	if len(core) == len(p.gens) && len(p.order) <= 1 {
-		return byCriterion()
+		return IsBasisAbove(s.m, basis, p.gens, p.settled(), p.order)
 	}
-	// Case 1. Division under an elimination order swells, so a second basis in
-	// a degree order mostly costs far less than the criterion; but not always.
-	byLuck := func() bool { return s.attempt(problem{gens: core}, prime) != nil }
-	return choice.Race(s.m, completeness, effort,
-		choice.Sure("lucky-prime", byLuck),
-		choice.Sure("criterion", byCriterion))
+	// Case 1. Division under an elimination order swells, so a second basis in a degree order costs less than the criterion.
+	return s.attempt(problem{gens: core}, prime) != nil
 }
 
 // isCompleteIntersection is case 2.

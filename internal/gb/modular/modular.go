@@ -57,7 +57,6 @@ type lifter struct {
 // attempt returns the proved basis, or nil. Success also proves that the basis
 // reduces modulo the prime to that of the generators and hints.
 func (s *lifter) attempt(p problem, prime uint32) []algebra.Poly {
-	start := s.m.Spent()
 	settled, field := p.settled(), algebra.WordField(uint64(prime))
 	if !p.keepsLeads(field) {
 		settled = 0
@@ -73,7 +72,7 @@ func (s *lifter) attempt(p problem, prime uint32) []algebra.Poly {
 		s.margin += leastMargin
 		return nil
 	}
-	if complete || basis[0].IsConstant() || s.isComplete(p, basis, prime, s.m.Spent()-start) {
+	if complete || basis[0].IsConstant() || s.isComplete(p, basis, prime) {
 		return basis
 	}
 	return nil

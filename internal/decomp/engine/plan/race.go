@@ -10,7 +10,6 @@ import (
 	"primdec/internal/decomp/engine/solve"
 	"primdec/internal/decomp/engine/tree"
 	"primdec/internal/decomp/run"
-	"primdec/internal/decomp/step/section"
 	"primdec/internal/gb/ideal"
 )
 
@@ -229,15 +228,7 @@ func (c *contest) afterSearch(deficient []*ideal.Ideal) {
 
 // isNoneEmbedded reports whether the isolated components, which solving has found, are known to be all.
 func (c *contest) isNoneEmbedded() bool {
-	return c.shape.kind == finite || c.hints.NoneEmbedded || c.basis.Equal(c.deficient[0]) || c.isCohenMacaulay()
-}
-
-var unmixedness = choice.Declare("no-embedded-prime", "cohen-macaulay", "splitting")
-
-// isCohenMacaulay looks for that proof that nothing is embedded. Its dense section may cost far more than a sparse basis did.
-func (c *contest) isCohenMacaulay() (proved bool) {
-	unmixedness.Try(c.step.Meter, strataLead+4*c.hints.Effort, func() { proved = section.IsCohenMacaulay(c.step.Meter, c.basis) })
-	return proved
+	return c.shape.kind == finite || c.hints.NoneEmbedded || c.basis.Equal(c.deficient[0])
 }
 
 // awaitBasis lets an entrant's turns pass until the basis is known.

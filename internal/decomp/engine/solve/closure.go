@@ -119,18 +119,3 @@ func (t *step) undo(m *work.Meter, a *ideal.Ideal, gens []algebra.Poly) *ideal.I
 	}
 	return a.Add(m, waiting...)
 }
-
-// undoAtOnce is undo with a single basis, of gens and the equations of the steps.
-func (t *step) undoAtOnce(m *work.Meter, r *algebra.Ring, gens []algebra.Poly) *ideal.Ideal {
-	var factors []algebra.Poly
-	units := r.Set()
-	for ; t != nil; t = t.earlier {
-		gens, factors = append(gens, t.equation()), append(factors, t.factors...)
-	}
-	for _, f := range factors {
-		if v, ok := f.AsVar(); ok {
-			units[v] = true
-		}
-	}
-	return ideal.Between(m, r, gens, units).Saturate(m, ideal.Distinct(factors)...)
-}

@@ -83,8 +83,6 @@ func (g germ) bestStep(m *work.Meter, parameters algebra.VarSet) (*step, int) {
 
 var germComponent = choice.Declare("germ-component", "products", "separators")
 
-var germClosure = choice.Declare("germ-closure", "at-once", "stepwise")
-
 // Component returns the component of an ideal at one of its minimal primes.
 func Component(m *work.Meter, p ideal.Presentation, prime *ideal.Ideal) *ideal.Ideal {
 	g := newGerm(m, p, prime)
@@ -99,31 +97,7 @@ func Component(m *work.Meter, p ideal.Presentation, prime *ideal.Ideal) *ideal.I
 	if primary.Equal(small) {
 		return prime
 	}
-	// A power of the prime cuts away most of what the saturation would have to.
-	return choice.Race(m, germClosure, closureTurn,
-		choice.Sure("at-once", func() *ideal.Ideal {
-			return g.steps.undoAtOnce(m, p.Ring, slices.Concat(p.Gens, primary.Basis(), power(m, prime, primary.Nilpotency(m, small))))
-		}),
-		choice.Sure("stepwise", func() *ideal.Ideal { return g.steps.undo(m, primary, p.Gens) }))
-}
-
-// power returns elements of the n-th power of a prime that cut out the same variety.
-func power(m *work.Meter, prime *ideal.Ideal, n int) []algebra.Poly {
-	var powers []algebra.Poly
-	gens := prime.Generators(m)
-	for i, f := range gens {
-		for _, g := range gens[:i] {
-			if n == 2 {
-				powers = append(powers, product(m, f, g))
-			}
-		}
-		h := f
-		for range n - 1 {
-			h = product(m, h, f)
-		}
-		powers = append(powers, h)
-	}
-	return powers
+	return g.steps.undo(m, primary, p.Gens)
 }
 
 // bySeparators saturates the other minimal primes away, and then the embedded ones.

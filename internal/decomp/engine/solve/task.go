@@ -99,11 +99,6 @@ func (c *chain) link(s *run.Step) {
 	}
 }
 
-// A prime whose equations have at most shortPrime terms gets a quick closure within the search, which mostly spares it a task.
-const shortPrime = 200
-
-var earlyClosure = choice.Declare("early-closure", "now", "task")
-
 // note takes in a prime, and reports whether it needs a task now.
 func (c *chain) note(s *run.Step, p *prime) bool {
 	if c.few != nil && len(c.few) <= fewOthers {
@@ -117,9 +112,6 @@ func (c *chain) note(s *run.Step, p *prime) bool {
 	}
 	if !among(c.separators, p.departure) {
 		c.separators = append(c.separators, p.departure)
-	}
-	if p.closed == nil && algebra.Terms(p.equations()) <= shortPrime {
-		earlyClosure.Try(s.Meter, quickClosure, func() { p.closed = p.ideal(s.Meter) })
 	}
 	if p.codimension < len(c.input.Gens) {
 		p.closed = p.ideal(s.Meter)

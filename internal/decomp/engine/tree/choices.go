@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
-	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/perm"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/run"
@@ -94,25 +93,6 @@ func rank(m *work.Meter, base *ideal.Ideal) ranking {
 	vars := evident.List()
 	slices.SortStableFunc(vars, func(v, w int) int { return terms[w] - terms[v] })
 	return ranking{base, vars}
-}
-
-// nilpotencyBudget is the work, for each term of the basis, that a look for a nilpotent
-// variable may take. It was set on the ideals of docs/performance.md.
-const nilpotencyBudget = 200
-
-var nilpotency = choice.Declare("nilpotent-variable", "power", "branch")
-
-// isNilpotent looks for a cheap proof that the branch without v is empty.
-func (p piece) isNilpotent(m *work.Meter, v int) (nilpotent bool) {
-	base := p.Module.Base
-	exponent := 1
-	for _, f := range base.Basis() {
-		exponent = max(exponent, int(f.Exp(0)[v]))
-	}
-	nilpotency.Try(m, nilpotencyBudget*int64(algebra.Terms(base.Basis())), func() {
-		nilpotent = p.Module.IsKilledBy(m, base.Ring().VarPower(v, min(exponent+1, algebra.MaxExponent)))
-	})
-	return nilpotent
 }
 
 // linearSplitter looks among the generators of the minimal primes for a linear

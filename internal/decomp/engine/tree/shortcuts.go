@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
-	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/run"
@@ -103,12 +102,6 @@ func (p piece) simpleByDegree(m *work.Meter, primes []*ideal.Ideal) []bool {
 	return simple
 }
 
-// powersBudget is the work that an isolated linear prime gets to find its component
-// from powers, before it is separated from the other primes. It was set on the ideals of docs/performance.md.
-const powersBudget = 10_000_000
-
-var linearComponent = choice.Declare("linear-component", "powers", "separation")
-
 // evidentComponent returns the component of a minimal prime of the module if
 // that is isolated and there is a short way to it, and otherwise nil. If it is
 // the only associated prime, the general way is the shortest.
@@ -122,9 +115,5 @@ func (p piece) evidentComponent(m *work.Meter, prime *ideal.Ideal, only bool) *i
 	case prime.Dimension(m) == base.Ring().N()-len(base.Support().List()):
 		return local.AtPoint(m, base, prime)
 	}
-	var primary *ideal.Ideal
-	if prime.Basis()[len(prime.Basis())-1].Degree() == 1 {
-		linearComponent.Try(m, powersBudget, func() { primary = local.ByPowers(m, base.Given(), prime) })
-	}
-	return primary
+	return nil
 }

@@ -101,11 +101,7 @@ func (p piece) split(s *run.Step, v int) {
 		return
 	}
 	s.Spawn(with.expand)
-	s.Spawn(func(s *run.Step) {
-		if !p.isNilpotent(s.Meter, v) {
-			p.invert(s)
-		}
-	})
+	s.Spawn(p.invert)
 }
 
 // with returns the piece of the primes that contain all the variables.

@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
-	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/factor"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/step/zerodim"
@@ -19,7 +18,13 @@ import (
 func Of(m *work.Meter, ideals ...*ideal.Ideal) []*ideal.Ideal {
 	s := newBrancher(m)
 	// Large primes come first, so that what lies on them can be passed over.
-	for _, a := range slices.SortedStableFunc(slices.Values(ideals), func(a, b *ideal.Ideal) int { return s.dimension(b) - s.dimension(a) }) {
+	dimensions := map[*ideal.Ideal]int{}
+	for _, a := range ideals {
+		if len(ideals) > 1 {
+			dimensions[a] = a.Dimension(m)
+		}
+	}
+	for _, a := range slices.SortedStableFunc(slices.Values(ideals), func(a, b *ideal.Ideal) int { return dimensions[b] - dimensions[a] }) {
 		s.split(a, nil)
 	}
 	return Minimal(m, s.found)
@@ -70,21 +75,10 @@ type brancher struct {
 	meter       *work.Meter
 	found       []*ideal.Ideal
 	irreducible map[string]bool
-	dimensions  map[*ideal.Ideal]int
 }
 
 func newBrancher(m *work.Meter) *brancher {
-	return &brancher{meter: m, irreducible: map[string]bool{}, dimensions: map[*ideal.Ideal]int{}}
-}
-
-// dimension remembers its results.
-func (s *brancher) dimension(a *ideal.Ideal) int {
-	d, known := s.dimensions[a]
-	if !known {
-		d = a.Dimension(s.meter)
-		s.dimensions[a] = d
-	}
-	return d
+	return &brancher{meter: m, irreducible: map[string]bool{}}
 }
 
 // split finds the minimal primes of a that contain none of the excluded
@@ -115,10 +109,6 @@ func (s *brancher) split(a *ideal.Ideal, excluded []algebra.Poly) {
 		s.found = append(s.found, a)
 		return
 	}
-	dimension := a.Dimension(m)
-	if !a.HasSquareFreeLeads() && slices.ContainsFunc(s.found, func(prime *ideal.Ideal) bool { return s.dimension(prime) >= dimension && liesOn(m, a, prime) }) {
-		return
-	}
 	if saturated := a.Saturate(m, excluded...); saturated != a {
 		s.split(saturated, excluded)
 		return
@@ -127,7 +117,7 @@ func (s *brancher) split(a *ideal.Ideal, excluded []algebra.Poly) {
 		return
 	}
 	// Points cost the same in any variables, and their basis is at hand in these.
-	finite := dimension == a.Ring().N()-len(a.Support().List())
+	finite := a.Dimension(m) == a.Ring().N()-len(a.Support().List())
 	if (finite || !s.shrink(a, inverted)) && !s.binomial(a, excluded) {
 		s.settle(a, excluded)
 	}
@@ -137,17 +127,6 @@ func (s *brancher) split(a *ideal.Ideal, excluded []algebra.Poly) {
 func (s *brancher) covered(a *ideal.Ideal, excluded []algebra.Poly) bool {
 	return slices.ContainsFunc(excluded, func(f algebra.Poly) bool { return a.Contains(s.meter, f) }) ||
 		slices.ContainsFunc(s.found, func(prime *ideal.Ideal) bool { return a.Includes(s.meter, prime) })
-}
-
-var covering = choice.Declare("covered-branch", "powers", "search")
-
-// liesOn looks for a cheap proof that the radical of a contains the prime.
-func liesOn(m *work.Meter, a, prime *ideal.Ideal) (proved bool) {
-	const highestPower, budgetPerTerm = 4, 2000
-	covering.Try(m, budgetPerTerm*int64(algebra.Terms(a.Basis())), func() {
-		proved = !slices.ContainsFunc(prime.Basis(), func(f algebra.Poly) bool { return !a.Contains(m, a.Power(m, f, highestPower)) })
-	})
-	return proved
 }
 
 func nonlinear(a *ideal.Ideal) int {

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
-	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/step/zerodim"
 	"primdec/internal/gb/ideal"
@@ -17,8 +16,6 @@ const (
 	mostSplitters = 8
 	// mostPrimes may be spent on the coefficients of splitters over Q.
 	mostPrimes = 40
-	// arcsTried bounds the primes of a section that are followed, and arcTurn is the turn of each.
-	arcsTried, arcTurn = 8, 100_000
 )
 
 // Splitters guesses polynomials of least degree that are not in the proper ideal
@@ -48,10 +45,8 @@ func Splitters(m *work.Meter, a *ideal.Ideal) []algebra.Poly {
 	})
 }
 
-var arcWays = choice.Declare("arc", "fewest-points", "more-points")
-
-// ArcSplitters guesses such polynomials for a single reduced component. It follows the points of each
-// prime of one section along an arc, and the simplest component wins; it needs no basis over k(U).
+// ArcSplitters guesses such polynomials for a single reduced component. It follows the points of the
+// smallest prime of one section along an arc, and needs no basis over k(U).
 func ArcSplitters(m *work.Meter, a *ideal.Ideal) []algebra.Poly {
 	c := newCutter(m, a)
 	if !Suits(a.Ring().Field) || c.degree == 0 || a.Basis()[len(a.Basis())-1].Degree() > highestDegree {
@@ -68,15 +63,7 @@ func ArcSplitters(m *work.Meter, a *ideal.Ideal) []algebra.Poly {
 	if len(primes) == 1 {
 		return nil
 	}
-	slices.SortStableFunc(primes, func(p, q *ideal.Ideal) int { return length(m, p) - length(m, q) })
-	var arcs []choice.Rival[[]algebra.Poly]
-	for i, prime := range primes[:min(len(primes), arcsTried)] {
-		arcs = append(arcs, choice.Maybe(arcWays.Ways[min(i, 1)], func() ([]algebra.Poly, bool) {
-			splitters := c.alongArc(prime)
-			return splitters, len(splitters) > 0
-		}))
-	}
-	return choice.Race(m, arcWays, arcTurn, arcs...)
+	return c.alongArc(slices.MinFunc(primes, func(p, q *ideal.Ideal) int { return length(m, p) - length(m, q) }))
 }
 
 func (c cutter) alongArc(points *ideal.Ideal) []algebra.Poly {
