@@ -67,6 +67,7 @@ func trials(t *testing.T) []trial {
 		{choice: "isolated-component", command: "points", inputs: overQ(small)},
 
 		{choice: "closure", command: solving, inputs: overQ(both)},
+		{choice: "finite-stratum", command: "minass --only plan=solving", inputs: drawn(4, 4, multilinear)},
 		{choice: "generic-prime", command: solving, inputs: both},
 		{choice: "germ-component", command: solving, inputs: both},
 		{choice: "known-prime", command: solving, inputs: both},
@@ -162,6 +163,18 @@ func quartic(s algebratest.Source, i int) []algebra.Poly {
 		gens = algebratest.Product(gens, []algebra.Poly{a.Sub(d.Pow(2)), b.Sub(a.Mul(d)), c.Sub(a.Pow(2)), c.Mul(d).Sub(s.Poly(4, 1)).Sub(s.Ring.One())})
 	}
 	return algebra.Map(gens, s.Change(8))
+}
+
+// multilinear returns as many equations as variables, each linear in each of three others: the kind that games give.
+func multilinear(s algebratest.Source, _ int) (gens []algebra.Poly) {
+	for v, n := 0, s.Ring.N(); v < n; v++ {
+		f := s.Ring.Constant(s.Coef())
+		for i := 1; i <= 3; i++ {
+			f = f.Mul(s.Ring.Var((v + i) % n)).Add(s.Ring.Var((v + i%3 + 1) % n).Scale(s.Coef())).Add(s.Ring.Constant(s.Coef()))
+		}
+		gens = append(gens, f)
+	}
+	return gens
 }
 
 func overQ(inputs []string) []string {

@@ -79,6 +79,11 @@ func (f Poly) Mul(g Poly) Poly {
 		}
 		return g.MulMonomial(f.Exp(0)).Scale(f.coefs[0])
 	}
+	if f.Len()*g.Len() >= packedProducts {
+		if product, ok := f.ring.sumOfPackedProducts([]Poly{f}, []Poly{g}); ok {
+			return product
+		}
+	}
 	k := f.ring.Field
 	table := newTermTable(f.ring, 2*g.Len())
 	hashes := make([]uint64, g.Len())
@@ -99,6 +104,24 @@ func (f Poly) Mul(g Poly) Poly {
 	return table.poly()
 }
 
+// SumOfProducts returns the sum of the fs[i] * gs[i], without writing down each product.
+func (r *Ring) SumOfProducts(fs, gs []Poly) Poly {
+	products := 0
+	for i, f := range fs {
+		products += f.Len() * gs[i].Len()
+	}
+	if products >= packedProducts {
+		if sum, ok := r.sumOfPackedProducts(fs, gs); ok {
+			return sum
+		}
+	}
+	sum := r.Zero()
+	for i, f := range fs {
+		sum = sum.Add(f.Mul(gs[i]))
+	}
+	return sum
+}
+
 // DivExact returns f/g if the non-zero g divides f. It merges the products of
 // the quotient's terms with g through a heap, after Johnson.
 func (f Poly) DivExact(g Poly) (quotient Poly, ok bool) {
@@ -107,6 +130,11 @@ func (f Poly) DivExact(g Poly) (quotient Poly, ok bool) {
 	}
 	if !g.Exp(g.Len() - 1).Divides(f.Exp(f.Len() - 1)) {
 		return Poly{}, false
+	}
+	if f.Len()*g.Len() >= packedProducts && g.Exp(0).Divides(f.Exp(0)) {
+		if q, divides, decided := f.divPacked(g); decided {
+			return q, divides
+		}
 	}
 	k, n := f.ring.Field, f.ring.N()
 	bound := make(Exponents, n)

@@ -145,7 +145,7 @@ func (f Poly) Monic() Poly {
 // Normalized returns the canonical constant multiple of f: monic over F_p;
 // over Q with coprime integer coefficients, the leading one positive.
 func (f Poly) Normalized() Poly {
-	if f.IsZero() || f.coefs[0].IsOne() && !slices.ContainsFunc(f.coefs, func(c Coef) bool { return !c.IsInteger() }) {
+	if f.IsZero() || f.coefs[0].IsOne() && f.isIntegral() {
 		return f
 	}
 	if !f.ring.Field.IsRationals() {

@@ -17,11 +17,13 @@ func newTermTable(r *Ring, capacity int) *termTable {
 	return &termTable{terms: r.NewBuilder(capacity).terms, slots: make([]int32, 2<<bits.Len(uint(capacity)))}
 }
 
+// goldenMultiplier is 2^64 over the golden ratio.
+const goldenMultiplier = 0x9E3779B97F4A7C15
+
 func (t *termTable) hash(e Exponents) uint64 {
-	const multiplier = 0x9E3779B97F4A7C15 // 2^64 over the golden ratio
 	var h uint64
 	for _, x := range e {
-		h = (h + uint64(x)) * multiplier
+		h = (h + uint64(x)) * goldenMultiplier
 	}
 	return h
 }

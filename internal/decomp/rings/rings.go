@@ -81,6 +81,8 @@ func (p Problem) reach(goal plan.Goal) run.Task {
 	return func(s *run.Step) {
 		if f, ok := p.principal(s.Meter); ok {
 			p.localised(func(s *run.Step) { p.Field().byFactoring(s, f, goal.Minimal) })(s)
+		} else if k := p.Field(); k.HasParameters() {
+			p.localised(k.withParameters(p.Generators, goal))(s)
 		} else {
 			p.By(goal.Task)(s)
 		}
@@ -130,6 +132,9 @@ func (p Problem) BasisIn(m *work.Meter, order algebra.Order) []algebra.Poly {
 		return p.integral(m, p.Generators).BasisIn(m, order)
 	}
 	k := Field{p.Domain, order}
+	if k.HasParameters() {
+		return k.basisOverParameters(m, k.Presentation(m, p.Generators))
+	}
 	return k.Basis(m, k.present(m, p.Generators))
 }
 

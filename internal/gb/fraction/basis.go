@@ -7,27 +7,40 @@ import (
 	"primdec/internal/algebra/work"
 )
 
-// Basis returns the reduced basis over k(U) of the ideal of gens, by rising
-// leading monomial, each element primitive and normalised.
-func Basis(m *work.Meter, over *algebra.Ring, independent algebra.VarSet, gens []algebra.Poly) []algebra.Poly {
-	b := buchberger{ring: ring{over, m, independent}}
+// Basis returns the reduced basis over k(U) of the ideal of gens, by rising leading monomial,
+// each element primitive and normalised. The order may leave U out.
+func Basis(m *work.Meter, over *algebra.Ring, independent algebra.VarSet, order algebra.Order, gens []algebra.Poly) []algebra.Poly {
+	r := ring{over, m, independent, order}
+	var linear, others []poly
 	for _, f := range gens {
-		if !f.IsZero() {
-			p := b.split(f.Normalized())
-			b.pairs = append(b.pairs, pair{lcm: p[0].exp, first: p})
+		if p := r.split(f.Normalized()); slices.ContainsFunc(p, func(t term) bool { return t.exp.Degree() > 1 }) {
+			others = append(others, p)
+		} else if len(p) > 0 {
+			linear = append(linear, p)
 		}
+	}
+	if len(linear) > 2 {
+		linear = r.solved(linear)
+	}
+	var basis []algebra.Poly
+	for _, p := range r.basis(append(linear, others...)) {
+		basis = append(basis, r.join(p))
+	}
+	return basis
+}
+
+func (r ring) basis(gens []poly) []poly {
+	b := buchberger{ring: r}
+	for _, p := range gens {
+		b.pairs = append(b.pairs, pair{lcm: p[0].exp, first: p})
 	}
 	for len(b.pairs) > 0 {
 		if p := b.next(); len(p) > 0 {
 			b.insert(p)
 		}
 	}
-	slices.SortFunc(b.basis, func(f, g poly) int { return f[0].exp.Compare(g[0].exp) })
-	basis := make([]algebra.Poly, len(b.basis))
-	for i, p := range b.basis {
-		basis[i] = b.join(p)
-	}
-	return basis
+	slices.SortFunc(b.basis, func(f, g poly) int { return r.order.Compare(f[0].exp, g[0].exp) })
+	return b.basis
 }
 
 // A buchberger keeps its basis reduced throughout, which is what keeps the
@@ -48,7 +61,7 @@ func (b *buchberger) next() poly {
 	best := 0
 	b.meter.Tick(len(b.pairs))
 	for i, p := range b.pairs {
-		order := p.lcm.Compare(b.pairs[best].lcm)
+		order := b.order.Compare(p.lcm, b.pairs[best].lcm)
 		if order < 0 || order == 0 && size(p.first)+size(p.second) < size(b.pairs[best].first)+size(b.pairs[best].second) {
 			best = i
 		}

@@ -11,11 +11,8 @@ import (
 // in k[U] of the minimal polynomial of an element modulo a zero-dimensional
 // basis over k(U). standard lists the monomials that the basis leaves.
 func MinimalPolynomial(m *work.Meter, independent algebra.VarSet, basis []algebra.Poly, standard []algebra.Exponents, element algebra.Poly) []algebra.Poly {
-	r := ring{element.Ring(), m, independent}
-	reducers := make([]poly, len(basis))
-	for i, f := range basis {
-		reducers[i] = r.split(f)
-	}
+	r := ring{element.Ring(), m, independent, nil}
+	reducers := r.splitAll(basis)
 	n := len(standard)
 	// A row is a combination of the powers, followed by its coefficients.
 	var rows [][]algebra.Poly
@@ -54,10 +51,10 @@ func (r ring) eliminate(row, above []algebra.Poly, pivot int) {
 	if row[pivot].IsZero() {
 		return
 	}
-	factors := []algebra.Poly{above[pivot], row[pivot]}
+	factors := []algebra.Poly{above[pivot], row[pivot].Neg()}
 	r.coprime(factors)
 	for i := range row {
-		row[i] = r.mul(factors[0], row[i]).Sub(r.mul(factors[1], above[i]))
+		row[i] = r.sum(factors, []algebra.Poly{row[i], above[i]})
 	}
 	r.coprime(row)
 }

@@ -1,7 +1,6 @@
 // Package fraction computes in k(U)[X - U], polynomials whose coefficients are
 // rational functions in some of the variables. It works without denominators,
-// and takes out contents to keep the coefficients small. The order is degree
-// reverse lexicographic.
+// and takes out contents to keep the coefficients small.
 package fraction
 
 import (
@@ -25,7 +24,10 @@ type ring struct {
 	*algebra.Ring
 	meter       *work.Meter
 	independent algebra.VarSet
+	order       algebra.Order // on X - U
 }
+
+func (r ring) falling(e, f algebra.Exponents) int { return r.order.Compare(f, e) }
 
 func (r ring) split(f algebra.Poly) poly {
 	terms := make([]int, f.Len())
@@ -40,7 +42,7 @@ func (r ring) split(f algebra.Poly) poly {
 			}
 		}
 	}
-	slices.SortStableFunc(terms, func(i, j int) int { return outer[j].Compare(outer[i]) })
+	slices.SortStableFunc(terms, func(i, j int) int { return r.falling(outer[i], outer[j]) })
 	var p poly
 	b := r.NewBuilder(0)
 	for at, i := range terms {
@@ -60,9 +62,26 @@ func (r ring) join(p poly) algebra.Poly {
 	return b.Poly().Normalized()
 }
 
+// count reports the work of a product, or of the division that undoes it. It does so in
+// instalments, lest a way that loses its race be charged for a product that it never began.
+func (r ring) count(f, g algebra.Poly) {
+	const instalment = 50_000
+	for cost := 20 + 6*(f.Len()+g.Len()) + f.Len()*g.Len()*(1+(f.Bits()+g.Bits())/100*4); cost > 0; cost -= instalment {
+		r.meter.Tick(min(cost, instalment))
+	}
+}
+
 func (r ring) mul(f, g algebra.Poly) algebra.Poly {
-	r.meter.Tick(20 + f.Len()*g.Len()*(3+(f.Bits()+g.Bits())/64*8))
+	r.count(f, g)
 	return f.Mul(g)
+}
+
+// sum returns that of the fs[i] * gs[i].
+func (r ring) sum(fs, gs []algebra.Poly) algebra.Poly {
+	for i, f := range fs {
+		r.count(f, gs[i])
+	}
+	return r.SumOfProducts(fs, gs)
 }
 
 // divide divides by a polynomial that is known to be a factor.
@@ -71,7 +90,7 @@ func (r ring) divide(f, g algebra.Poly) algebra.Poly {
 		return f.Scale(r.Field.Inv(g.Coef(0)))
 	}
 	q, _ := f.DivExact(g)
-	r.meter.Tick(20 + q.Len()*g.Len()*(10+f.Bits()/64*8))
+	r.count(q, g)
 	return q
 }
 
@@ -84,8 +103,10 @@ func (r ring) content(coefs []algebra.Poly) algebra.Poly {
 		if gcd.IsConstant() {
 			break
 		}
-		r.meter.Tick(20 + 10*f.Len()*gcd.Len())
-		if _, divides := f.DivExact(gcd); !divides {
+		r.meter.Tick(20 + 2*(f.Len()+gcd.Len()))
+		if q, divides := f.DivExact(gcd); divides {
+			r.count(q, gcd)
+		} else {
 			gcd = factor.GCD(r.meter, gcd, f)
 		}
 	}
@@ -151,17 +172,18 @@ func (r ring) cancel(p poly, i int, g poly) (poly, algebra.Poly) {
 	for len(p) > 0 || len(g) > 0 {
 		order := len(p) - len(g)
 		if len(p) > 0 && len(g) > 0 {
-			order = p[0].exp.Compare(g[0].exp)
+			order = r.order.Compare(p[0].exp, g[0].exp)
 		}
-		t := term{coef: r.Zero()}
+		var exp algebra.Exponents
+		coefs := []algebra.Poly{r.Zero(), r.Zero()}
 		if order >= 0 {
-			t, p = term{p[0].exp, r.mul(factors[0], p[0].coef)}, p[1:]
+			exp, coefs[0], p = p[0].exp, p[0].coef, p[1:]
 		}
 		if order <= 0 {
-			t, g = term{g[0].exp, t.coef.Add(r.mul(factors[1], g[0].coef))}, g[1:]
+			exp, coefs[1], g = g[0].exp, g[0].coef, g[1:]
 		}
-		if !t.coef.IsZero() {
-			sum = append(sum, t)
+		if coef := r.sum(factors, coefs); !coef.IsZero() {
+			sum = append(sum, term{exp, coef})
 		}
 	}
 	return sum, factors[0]
@@ -195,4 +217,22 @@ func (r ring) reduce(p poly, start int, basis []poly) (poly, algebra.Poly) {
 		multiplier = r.mul(multiplier, by)
 	}
 	return p, multiplier
+}
+
+// Remainders returns the normal forms of polynomials modulo a basis, each times a unit of k(U) that makes it primitive.
+func Remainders(m *work.Meter, over *algebra.Ring, independent algebra.VarSet, order algebra.Order, basis []algebra.Poly, polys ...algebra.Poly) []algebra.Poly {
+	r := ring{over, m, independent, order}
+	reducers := r.splitAll(basis)
+	return algebra.Map(polys, func(f algebra.Poly) algebra.Poly {
+		p, _ := r.reduce(r.split(f.Normalized()), 0, reducers)
+		return r.join(r.primitive(p))
+	})
+}
+
+func (r ring) splitAll(polys []algebra.Poly) []poly {
+	list := make([]poly, len(polys))
+	for i, f := range polys {
+		list[i] = r.split(f.Normalized())
+	}
+	return list
 }

@@ -34,14 +34,14 @@ func TestBasesAgreeWithBlockOrders(t *testing.T) {
 		r, independent, gens := s.Ring, s.Ring.Set(2), s.Polys(2+int(seed%8/7), 3, 3)
 		opts := gb.Options{Order: algebra.Eliminating(independent.Complement())}
 		want := leads(gb.Compute(m, r, gens, opts).Polys, opts.Order)
-		basis := fraction.Basis(m, r, independent, gens)
+		basis := fraction.Basis(m, r, independent, nil, gens)
 		require.Len(t, basis, len(want), gens)
 		require.Equal(t, want, leads(basis, opts.Order), gens)
 		require.Equal(t, want, leads(gb.Compute(m, r, slices.Concat(gens, basis), opts).Polys, opts.Order), gens)
 
 		scaled := algebra.Map(gens, r.Var(2).Add(r.One()).Mul)
 		slices.Reverse(scaled)
-		require.Equal(t, algebratest.Text(basis), algebratest.Text(fraction.Basis(m, r, independent, scaled)), gens)
+		require.Equal(t, algebratest.Text(basis), algebratest.Text(fraction.Basis(m, r, independent, nil, scaled)), gens)
 	}
 }
 
@@ -51,7 +51,7 @@ func TestMinimalPolynomialsAgreeWithElimination(t *testing.T) {
 		m, s := work.Background(), algebratest.New(seed, []uint64{0, 2, 32003}[seed%3], 3)
 		r, independent, element := s.Ring, s.Ring.Set(2), s.Poly(2, 2)
 		gens := []algebra.Poly{r.VarPower(0, 2).Add(s.Poly(3, 1)), r.VarPower(1, 2).Add(s.Poly(3, 1))}
-		basis := fraction.Basis(m, r, independent, gens)
+		basis := fraction.Basis(m, r, independent, nil, gens)
 		standard := staircase.Standard(m, independent.Complement(), leads(basis, algebra.Eliminating(independent.Complement())))
 
 		wider := r.Extend(1)

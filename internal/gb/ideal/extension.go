@@ -33,6 +33,8 @@ type Extension struct {
 	Leads        []algebra.Exponents
 	Coefficients []algebra.Poly
 
+	ring *algebra.Ring
+	// source is nil for an ideal that was made over k(U). Its basis is then the reduced one.
 	source *Ideal
 	// nearSource says that a monomial in U multiplies the basis into the source.
 	nearSource bool
@@ -83,15 +85,23 @@ func OverBestSet[T any](m *work.Meter, sets []algebra.VarSet, f func(algebra.Var
 // it is small. But it also resolves every special fibre, and can be a thousand
 // times the size of what is needed; so it takes turns with a computation over k(U).
 func (a *Ideal) Extend(m *work.Meter, independent algebra.VarSet) *Extension {
-	e := &Extension{Independent: independent, source: a}
+	e := &Extension{Independent: independent, ring: a.Ring(), source: a}
 	return e.withBasis(m, func() *Ideal { return a }, a.Basis())
+}
+
+// Over returns the ideal that gens generate over k(U), and never looks at a special fibre.
+func Over(m *work.Meter, r *algebra.Ring, independent algebra.VarSet, gens []algebra.Poly) *Extension {
+	return (&Extension{Independent: independent, ring: r}).minimal(nil, fraction.Basis(m, r, independent, nil, gens))
 }
 
 // Add returns the sum of the zero-dimensional e and f. Its source need not contain f.
 func (e *Extension) Add(m *work.Meter, f algebra.Poly) *Extension {
 	gens := append(slices.Clone(e.Basis), f)
+	if e.source == nil {
+		return Over(m, e.ring, e.Independent, gens)
+	}
 	return e.withBasis(m, func() *Ideal {
-		if e.Independent.Meets(e.source.Ring().Support(gens, e.source.Basis())) {
+		if e.Independent.Meets(e.ring.Support(gens, e.source.Basis())) {
 			return e.source.Add(m, gens...)
 		}
 		return e.source.Cut(m, f)
@@ -102,7 +112,7 @@ var extensionWays = choice.Declare("extension", "blocks", "fractions")
 
 // withBasis returns the extension of an ideal, which gens generate over k(U).
 func (e *Extension) withBasis(m *work.Meter, ideal func() *Ideal, gens []algebra.Poly) *Extension {
-	r := e.source.Ring()
+	r := e.ring
 	inBlocks := func() *Extension {
 		a := ideal()
 		found := e.minimal(a, a.BasisIn(m, e.Order(), e.Independent).Polys)
@@ -115,7 +125,7 @@ func (e *Extension) withBasis(m *work.Meter, ideal func() *Ideal, gens []algebra
 	return choice.Race(m, extensionWays, blockBudget,
 		choice.Sure("blocks", inBlocks),
 		choice.Sure("fractions", func() *Extension {
-			return e.minimal(e.source, fraction.Basis(m, r, e.Independent, gens))
+			return e.minimal(e.source, fraction.Basis(m, r, e.Independent, nil, gens))
 		}))
 }
 
@@ -123,7 +133,7 @@ func (e *Extension) withBasis(m *work.Meter, ideal func() *Ideal, gens []algebra
 // with one leading monomial there, the first has the least coefficient.
 func (e *Extension) minimal(source *Ideal, basis []algebra.Poly) *Extension {
 	order := e.Order()
-	e = &Extension{Independent: e.Independent, source: source}
+	e = &Extension{Independent: e.Independent, ring: e.ring, source: source}
 	for _, f := range basis {
 		lead := slices.Clone(f.Exp(order.Lead(f)))
 		for _, u := range e.Independent.List() {
@@ -143,7 +153,10 @@ func (e *Extension) Order() algebra.Order { return algebra.Eliminating(e.Indepen
 // IsUnit reports whether the ideal meets k[U].
 func (e *Extension) IsUnit() bool { return len(e.Leads) > 0 && e.Leads[0].Degree() == 0 }
 
-// Source returns the ideal that was extended.
+// Ring returns k[X].
+func (e *Extension) Ring() *algebra.Ring { return e.ring }
+
+// Source returns the ideal that was extended, if any.
 func (e *Extension) Source() *Ideal { return e.source }
 
 func (e *Extension) coefficient(f algebra.Poly, lead algebra.Exponents) algebra.Poly {
@@ -184,12 +197,15 @@ func (e *Extension) Denominators(m *work.Meter) []algebra.Poly {
 // primary components of the source whose primes do not meet k[U].
 func (e *Extension) Contract(m *work.Meter) *Ideal {
 	if e.IsUnit() {
-		return Unit(e.source.Ring())
+		return Unit(e.ring)
 	}
 	var a *Ideal
-	if e.nearSource && slices.ContainsFunc(e.Basis, e.source.isFarAbove) {
+	switch {
+	case e.source == nil:
+		a = New(m, e.ring, e.Basis...)
+	case e.nearSource && slices.ContainsFunc(e.Basis, e.source.isFarAbove):
 		a = e.source.SaturateVars(m, e.Independent)
-	} else {
+	default:
 		a = e.source.Add(m, e.Basis...)
 	}
 	if !e.Independent.Meets(a.LeadSupport()) {
@@ -210,4 +226,10 @@ func (a *Ideal) Contract(m *work.Meter, independent algebra.VarSet) *Ideal {
 // independent set U of the prime. If that is the radical of a, it is the hull.
 func (a *Ideal) ContractAt(m *work.Meter, prime *Ideal) *Ideal {
 	return OverBestSet(m, prime.IndependentSets(m, a), func(set algebra.VarSet) *Ideal { return a.Contract(m, set) })
+}
+
+// Square returns a multiple of the normal form of f^2, by a unit of k(U).
+func (e *Extension) Square(m *work.Meter, f algebra.Poly) algebra.Poly {
+	m.Tick(f.Len() * f.Len())
+	return fraction.Remainders(m, e.ring, e.Independent, nil, e.Basis, f.Mul(f))[0]
 }

@@ -92,7 +92,7 @@ func TestBothWaysToAnExtensionAgree(t *testing.T) {
 		a := New(m, s.Ring, s.Ideal(3)...)
 		e := &Extension{Independent: s.Ring.Set(s.IntN(3))}
 		blocks := e.minimal(a, a.BasisIn(m, e.Order(), nil).Polys)
-		fractions := e.minimal(a, fraction.Basis(m, s.Ring, e.Independent, a.Basis()))
+		fractions := e.minimal(a, fraction.Basis(m, s.Ring, e.Independent, nil, a.Basis()))
 		require.Equal(t, blocks.Leads, fractions.Leads)
 		requireSame(t, blocks.Contract(m), fractions.Contract(m))
 		requireSame(t, blocks.Contract(m), a.Saturate(m, fractions.Denominators(m)...))

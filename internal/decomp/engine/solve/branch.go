@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/ideal"
 )
@@ -33,12 +34,27 @@ func (s *stratum) branches(m *work.Meter) []branch {
 		return s.onFactors(m, c)
 	}
 	if p, found := s.bestPivot(m); found {
+		// Linear algebra separates points with far smaller polynomials than substitution leaves.
+		if p.cost > costlyPivot && len(p.factors) > 0 && s.soonLooksFinite(m) {
+			return nil
+		}
 		return s.onPivot(p)
 	}
 	if d, found := s.bestDivision(m); found && s.divisions < mostDivisions {
 		return s.onDivision(m, d)
 	}
 	return nil
+}
+
+// Before a pivot that costs more than costlyPivot, a basis gets finiteBudget to show that only
+// points are left. They were set on the geometry theorems of SymbolicData and on testdata/practice.
+const costlyPivot, finiteBudget = 1000, 3_000_000
+
+var finiteness = choice.Declare("finite-stratum", "basis", "pivot")
+
+func (s *stratum) soonLooksFinite(m *work.Meter) (finite bool) {
+	finiteness.Try(m, finiteBudget, func() { finite = s.looksFinite(m) })
+	return finite
 }
 
 // looksFinite reports whether the equations show finitely many points, over Q modulo a prime.
@@ -120,6 +136,7 @@ type pivot struct {
 	clause int
 	// open are the factors of the pivot that are not units.
 	open []algebra.Poly
+	cost int
 }
 
 // A candidate is an equation that is linear in x.
@@ -180,6 +197,7 @@ func (s *stratum) bestPivot(m *work.Meter) (best pivot, found bool) {
 			c.cost *= openPivot
 		}
 		if c.cost < least {
+			p.cost = c.cost
 			best, least, found = p, c.cost, true
 		}
 	}

@@ -20,7 +20,7 @@ import (
 func StaysPrime(m *work.Meter, prime *ideal.Ideal) bool {
 	s := algebraSplitter{meter: m, random: rand.New(rand.NewPCG(1, 2))}
 	e := ideal.OverBestSet(m, prime.IndependentSets(m, prime), func(set algebra.VarSet) *ideal.Extension { return prime.Extend(m, set) })
-	dimension, k := s.dimension(e), prime.Ring().Field
+	dimension, k := lengthOf(s.meter, e), prime.Ring().Field
 	if dimension == 1 {
 		return true
 	}
@@ -33,7 +33,7 @@ func StaysPrime(m *work.Meter, prime *ideal.Ideal) bool {
 			return false
 		}
 		e, k = image.Extend(m, e.Independent), image.Ring().Field
-		if e.IsUnit() || s.dimension(e) != dimension || !e.Contract(m).Equal(image) || !s.provesField(e, dimension) {
+		if e.IsUnit() || lengthOf(s.meter, e) != dimension || !e.Contract(m).Equal(image) || !s.provesField(e, dimension) {
 			return false
 		}
 	}

@@ -38,9 +38,9 @@ type fibre struct {
 // returns nil if a leading coefficient vanishes there. Otherwise the basis
 // specialises to a basis, and the fibre has the dimension of the extension.
 func (s *algebraSplitter) fibre(e *ideal.Extension, k algebra.Field, points int) *fibre {
-	m, r := s.meter, e.Source().Ring().Over(k)
+	m, r := s.meter, e.Ring().Over(k)
 	degree := 1
-	for size := k.Word(); k.Equal(e.Source().Ring().Field) && size > 0 && size < uint64(points); size *= k.Word() {
+	for size := k.Word(); k.Equal(e.Ring().Field) && size > 0 && size < uint64(points); size *= k.Word() {
 		degree++
 	}
 	if degree > 1 {
@@ -63,7 +63,7 @@ func (s *algebraSplitter) fibre(e *ideal.Extension, k algebra.Field, points int)
 }
 
 func (s *algebraSplitter) extendedFibre(e *ideal.Extension, degree int) *fibre {
-	m, r := s.meter, e.Source().Ring().Extend(1)
+	m, r := s.meter, e.Ring().Extend(1)
 	var modulus algebra.Poly
 	for irreducible := false; !irreducible; {
 		modulus = r.VarPower(r.N()-1, degree).Add(s.scalar(r, degree, 1<<30))
@@ -110,7 +110,7 @@ func (s *algebraSplitter) minimal(f *fibre, vars algebra.VarSet, bound int64) al
 // some irreducible factors of that polynomial sum to d, in every such fibre.
 // When no d is left it is a field.
 func (s *algebraSplitter) provesField(e *ideal.Extension, dimension int) bool {
-	k, varies := e.Source().Ring().Field, e.Independent.Meets(e.Source().Ring().Support(e.Basis))
+	k, varies := e.Ring().Field, e.Independent.Meets(e.Ring().Support(e.Basis))
 	if dimension > staircase.MaxStandard || !k.IsRationals() && (k.Word() == 0 || !varies) {
 		return false
 	}

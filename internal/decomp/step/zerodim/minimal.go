@@ -11,17 +11,17 @@ import (
 // minimalPolynomials returns a function that factors the minimal polynomial of
 // an element, and evaluates the factors at it.
 func (s *algebraSplitter) minimalPolynomials(e *ideal.Extension) func(algebra.Poly) (parts []part, irreducible bool) {
-	m, r := s.meter, e.Source().Ring()
+	m, r := s.meter, e.Ring()
 	if e.Independent.Meets(r.Support(e.Basis)) {
 		return func(element algebra.Poly) ([]part, bool) { return s.overFractions(e, element) }
 	}
-	p := newPoints(m, e.Contract(m), e.Independent.Complement(), s.dimension(e))
+	p := newPoints(m, e.Contract(m), e.Independent.Complement(), lengthOf(s.meter, e))
 	return func(element algebra.Poly) ([]part, bool) { return p.factorise(m, element) }
 }
 
 // overFractions factors the minimal polynomial of an element over k(U).
 func (s *algebraSplitter) overFractions(e *ideal.Extension, element algebra.Poly) (parts []part, irreducible bool) {
-	m, r := s.meter, e.Source().Ring()
+	m, r := s.meter, e.Ring()
 	extended, t := r.Extend(1), r.N()
 	powers := factor.Factor(m, s.byPowers(e, element, extended))
 	for _, power := range powers {

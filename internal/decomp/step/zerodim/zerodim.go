@@ -23,11 +23,14 @@ import (
 // an extension that is zero-dimensional.
 func Primes(m *work.Meter, e *ideal.Extension) []*ideal.Ideal { return primes(m, e, new(proofs)) }
 
-func primes(m *work.Meter, e *ideal.Extension, running *proofs) []*ideal.Ideal {
-	s := algebraSplitter{meter: m, random: rand.New(rand.NewPCG(1, 2)), running: running}
-	s.decompose(e)
-	slices.SortFunc(s.primes, (*ideal.Ideal).Compare)
-	return s.primes
+func primes(m *work.Meter, e *ideal.Extension, running *proofs) (found []*ideal.Ideal) {
+	newAlgebraSplitter(m, running, func(field *ideal.Extension) {
+		if prime := field.Contract(m); !slices.ContainsFunc(found, prime.Equal) {
+			found = append(found, prime)
+		}
+	}).decompose(e)
+	slices.SortFunc(found, (*ideal.Ideal).Compare)
+	return found
 }
 
 // Reduce returns a zero-dimensional extension of the proper ideal a, and its
@@ -49,8 +52,13 @@ func Reduce(m *work.Meter, a *ideal.Ideal) (*ideal.Extension, []*ideal.Ideal) {
 type algebraSplitter struct {
 	meter   *work.Meter
 	random  *rand.Rand
-	primes  []*ideal.Ideal
 	running *proofs
+	// accept is told each prime, maybe more than once and over another U.
+	accept func(*ideal.Extension)
+}
+
+func newAlgebraSplitter(m *work.Meter, running *proofs, accept func(*ideal.Extension)) *algebraSplitter {
+	return &algebraSplitter{m, rand.New(rand.NewPCG(1, 2)), running, accept}
 }
 
 // A part is a polynomial that cuts some primes out of an algebra.
@@ -63,31 +71,25 @@ type part struct {
 	degree int
 }
 
-// dimension returns the dimension of the algebra over k(U).
-func (s *algebraSplitter) dimension(e *ideal.Extension) int {
-	d, fits := staircase.Degree(s.meter, len(e.Independent), e.Leads, len(e.Independent.List())).Int64()
+// lengthOf returns the dimension of the algebra over k(U).
+func lengthOf(m *work.Meter, e *ideal.Extension) int {
+	d, fits := staircase.Degree(m, len(e.Independent), e.Leads, len(e.Independent.List())).Int64()
 	if !fits {
 		return 1<<63 - 1
 	}
 	return int(d)
 }
 
-func (s *algebraSplitter) accept(e *ideal.Extension) {
-	if prime := e.Contract(s.meter); !slices.ContainsFunc(s.primes, prime.Equal) {
-		s.primes = append(s.primes, prime)
-	}
-}
-
 func (s *algebraSplitter) decompose(e *ideal.Extension) {
 	if e.IsUnit() {
 		return
 	}
-	dimension := s.dimension(e)
+	dimension := lengthOf(s.meter, e)
 	if dimension == 1 {
 		s.accept(e)
 		return
 	}
-	if s.splitByBasis(e, dimension) || dimension >= worthLowering && s.lowers(e) {
+	if s.splitByBasis(e, dimension) || dimension >= worthLowering && e.Source() != nil && s.lowers(e) {
 		return
 	}
 	if s.running.inTurn(s.meter, dimension, func() bool { return s.provesField(e, dimension) }) {
@@ -105,7 +107,7 @@ func (s *algebraSplitter) split(e *ideal.Extension, parts []part) {
 		} else {
 			smaller = e.Add(s.meter, p.poly)
 		}
-		if !smaller.IsUnit() && s.dimension(smaller) == p.degree {
+		if !smaller.IsUnit() && lengthOf(s.meter, smaller) == p.degree {
 			s.accept(smaller)
 		} else {
 			s.decompose(smaller)
@@ -166,7 +168,7 @@ func degreeOver(f algebra.Poly, independent algebra.VarSet) int {
 // algebra is a product of separable field extensions (Seidenberg). A general
 // element then generates it, or over a finite field splits it.
 func (s *algebraSplitter) splitByElements(e *ideal.Extension, dimension int) {
-	r := e.Source().Ring()
+	r := e.Ring()
 	// A variable that leads a basis element is a polynomial in the others.
 	vars := r.Set()
 	for _, lead := range e.Leads {
@@ -251,7 +253,7 @@ func (s *algebraSplitter) lowers(e *ideal.Extension) bool {
 // small field has too few linear forms, so later ones have terms of higher
 // degree, in U too.
 func (s *algebraSplitter) element(e *ideal.Extension, vars algebra.VarSet, attempt int) algebra.Poly {
-	r := e.Source().Ring()
+	r := e.Ring()
 	if list := vars.List(); attempt < len(list)-1 && e.Independent.Meets(r.Support(e.Basis)) {
 		// Over k(U), every further variable and digit lengthens the minimal polynomial.
 		return r.Var(list[len(list)-2-attempt]).Add(r.Var(list[len(list)-1]))

@@ -1,0 +1,116 @@
+package rings
+
+import (
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
+	"primdec/internal/algebra/rare"
+	"primdec/internal/algebra/work"
+	"primdec/internal/decomp"
+	"primdec/internal/decomp/engine/plan"
+	"primdec/internal/decomp/run"
+	"primdec/internal/decomp/step/zerodim"
+	"primdec/internal/gb/fraction"
+	"primdec/internal/gb/ideal"
+	"primdec/internal/gb/staircase"
+)
+
+var (
+	parameterWays      = choice.Declare("parameters", "fractions", "contraction")
+	parameterBasisWays = choice.Declare("basis-over-parameters", "fractions", "blocks")
+)
+
+// parameterTurn is a turn in both races. Fractions win on dense systems with many parameters. The
+// polynomial ring wins where the equations factor, and on many unknowns with one or two parameters.
+var parameterTurn = rare.Choose[int64](500_000, 1000)
+
+// basisOverParameters returns the canonical reduced basis over K.
+func (k Field) basisOverParameters(m *work.Meter, p ideal.Presentation) []algebra.Poly {
+	return choice.Race(m, parameterBasisWays, parameterTurn,
+		choice.Sure("fractions", func() []algebra.Poly {
+			return algebra.Map(fraction.Basis(m, k.Ring, p.Parameters, k.ranking, p.Gens), k.normalised)
+		}).If(p.HasParameters()),
+		choice.Sure("blocks", func() []algebra.Poly { return k.Basis(m, ideal.New(m, k.Ring, p.Gens...)) }).If(!p.HasParameters() || !k.isLinear(p)))
+}
+
+func (k Field) isLinear(p ideal.Presentation) bool {
+	return !slices.ContainsFunc(p.Gens, func(f algebra.Poly) bool { return Field{Domain: k.Domain}.degree(f) > 1 })
+}
+
+// withParameters races the work over K itself against that on the contraction.
+func (k Field) withParameters(gens []algebra.Poly, goal plan.Goal) run.Task {
+	contraction := k.task(gens, goal.Task)
+	return func(s *run.Step) {
+		p := k.Presentation(s.Meter, gens)
+		if len(p.Gens) < 2 || !p.HasParameters() {
+			contraction(s)
+			return
+		} else if k.isLinear(p) {
+			k.byFractions(s, p, goal.Minimal)
+			return
+		}
+		fractions := &run.Entrant{Way: choice.Way{Name: "fractions"}}
+		fractions.Root = func(s *run.Step) { fractions.Partial = !k.byFractions(s, p, goal.Minimal) }
+		contracted := &run.Entrant{Way: choice.Way{Name: "contraction"}, Root: contraction}
+		race := s.Race(parameterWays, parameterTurn, fractions, contracted)
+		defer race.End(nil)
+		for race.Round() == nil {
+			if fractions.IsFinished() {
+				race.Admit()
+				race.Commit(contracted)
+				return
+			}
+		}
+	}
+}
+
+// byFractions reports the components, if the ideal is finite over K or evidently prime.
+func (k Field) byFractions(s *run.Step, p ideal.Presentation, minimal bool) (answered bool) {
+	m := s.Meter
+	s.Doing("basis over the parameters", algebra.Terms(p.Gens))
+	defer s.Time("work over the parameters")()
+	a := ideal.Over(m, k.Ring, p.Parameters, p.Gens)
+	s.Doing("primes over the parameters", algebra.Terms(a.Basis))
+	var primes, components []*ideal.Extension
+	switch independent := k.freeOver(m, a); {
+	case a.IsUnit():
+	case slices.Equal(independent, p.Parameters):
+		primes = zerodim.PrimesOver(m, a)
+		if components = primes; s.Primary && !minimal {
+			components = zerodim.ComponentsOver(m, a, primes)
+		}
+	case independent != nil && zerodim.IsField(m, ideal.Over(m, k.Ring, independent, a.Basis)):
+		primes, components = []*ideal.Extension{a}, []*ideal.Extension{a}
+	default:
+		return false
+	}
+	s.Notes().Remark("method: over the field of the parameters")
+	for i, prime := range primes {
+		s.Report(k.described(m, prime, components[i], s.Primary))
+	}
+	return true
+}
+
+// freeOver returns the parameters and the variables V that are in no leading monomial, if the quotient is finite
+// over K[V]; otherwise nil. It is then free over K[V], so the ideal is the contraction of its extension to K(V).
+func (k Field) freeOver(m *work.Meter, a *ideal.Extension) algebra.VarSet {
+	free := k.Ring.Set().Complement()
+	for _, lead := range a.Leads {
+		for _, v := range lead.Support().List() {
+			free[v] = false
+		}
+	}
+	if staircase.Dimension(m, k.Ring.N(), a.Leads) != len(free.List()) {
+		return nil
+	}
+	return free
+}
+
+func (k Field) described(m *work.Meter, prime, primary *ideal.Extension, hasPrimary bool) decomp.Component {
+	c := k.measure(m, algebra.Map(prime.Basis, k.normalised))
+	if hasPrimary {
+		c.Primary = algebra.Map(primary.Basis, k.normalised)
+	}
+	return c
+}
