@@ -56,6 +56,7 @@ func trials(t *testing.T) []trial {
 		solving   = "decompose --only plan=solving"
 		splitting = "decompose --only plan=splitting"
 		laplagne  = "minass --method laplagne"
+		chain     = "ring R = (0,s,t),(a,b,c,d,e,f,g,h),dp; ideal I = a-s*b, b-t*c-1, c-s*d+a, d-t*e, e-s*f+c, f-t*g, g-s*h+e, h-t*a;"
 	)
 	return []trial{
 		{choice: "plan", command: "decompose", inputs: both},
@@ -67,7 +68,7 @@ func trials(t *testing.T) []trial {
 		{choice: "isolated-component", command: "points", inputs: overQ(small)},
 
 		{choice: "closure", command: solving, inputs: overQ(both)},
-		{choice: "finite-stratum", command: "minass --only plan=solving", inputs: drawn(4, 4, multilinear)},
+		{choice: "finite-stratum", command: "minass --only plan=solving", inputs: files("practice/gaussci-dag6")},
 		{choice: "generic-prime", command: solving, inputs: both},
 		{choice: "germ-component", command: solving, inputs: both},
 		{choice: "known-prime", command: solving, inputs: both},
@@ -93,6 +94,11 @@ func trials(t *testing.T) []trial {
 		{choice: "factor-over-extension", command: "factor", inputs: overExtension(drawn(8, 3, func(s algebratest.Source, _ int) []algebra.Poly {
 			return []algebra.Poly{s.Poly(4, 2).Mul(s.Poly(4, 3))}
 		}))},
+
+		{choice: "parameters", command: "decompose", inputs: overParameter(small)},
+		{choice: "basis-over-parameters", command: "gb", inputs: overParameter(small)},
+		{choice: "basis-over-parameters", command: "gb --order lex", inputs: overParameter(small)},
+		{choice: "linear-system", command: "gb", inputs: []string{chain}},
 
 		{choice: "hull", command: "equidim --hull", inputs: slices.Concat(small, drawn(2, 5, determinantal))},
 		{choice: "equidimensional-parts", command: "equidim", inputs: small},
@@ -165,16 +171,13 @@ func quartic(s algebratest.Source, i int) []algebra.Poly {
 	return algebra.Map(gens, s.Change(8))
 }
 
-// multilinear returns as many equations as variables, each linear in each of three others: the kind that games give.
-func multilinear(s algebratest.Source, _ int) (gens []algebra.Poly) {
-	for v, n := 0, s.Ring.N(); v < n; v++ {
-		f := s.Ring.Constant(s.Coef())
-		for i := 1; i <= 3; i++ {
-			f = f.Mul(s.Ring.Var((v + i) % n)).Add(s.Ring.Var((v + i%3 + 1) % n).Scale(s.Coef())).Add(s.Ring.Constant(s.Coef()))
-		}
-		gens = append(gens, f)
+// overParameter makes z a parameter.
+func overParameter(inputs []string) (changed []string) {
+	for _, input := range inputs {
+		head, rest, _ := strings.Cut(input, ",(x,y,z),")
+		changed = append(changed, strings.Replace(head, "= ", "= (", 1)+",z),(x,y),"+rest)
 	}
-	return gens
+	return changed
 }
 
 func overQ(inputs []string) []string {

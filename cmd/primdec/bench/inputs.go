@@ -19,6 +19,10 @@ type input struct {
 	name string
 	// coefficients and ordering are Singular's, and by default 0 and dp.
 	coefficients, ordering string
+	// minpoly, if any, is that of the generator in the coefficients.
+	minpoly string
+	// parameters are named in the coefficients, and follow the variables in the argument of gens.
+	parameters []string
 	// rank, unless 0, makes the generators the entries of vectors.
 	rank int
 	// variables and gens make it when it is needed.
@@ -35,7 +39,7 @@ func generate(n int, name string, gens func(x []algebra.Poly) []algebra.Poly) in
 }
 
 func (in input) generators() string {
-	r := algebra.NewRing(algebra.Rationals, in.variables...)
+	r := algebra.NewRing(algebra.Rationals, slices.Concat(in.variables, in.parameters)...)
 	var x []algebra.Poly
 	for v := range r.N() {
 		x = append(x, r.Var(v))
@@ -49,6 +53,9 @@ func (in input) generators() string {
 
 func (in input) singular() string {
 	ring := fmt.Sprintf("ring R = %s, (%s), %s; ", cmp.Or(in.coefficients, "0"), strings.Join(in.variables, ","), cmp.Or(in.ordering, "dp"))
+	if in.minpoly != "" {
+		ring += "minpoly = " + in.minpoly + "; "
+	}
 	gens := in.generators()
 	if in.rank == 0 {
 		return ring + "ideal I = " + gens + ";\n"
@@ -67,6 +74,13 @@ func local(in input) input {
 
 func modulo(n int, in input) input {
 	in.name, in.coefficients = fmt.Sprint(in.name, " over Z/", n), fmt.Sprintf("(integer, %d)", n)
+	return in
+}
+
+// overField moves an input to the field of a root a of the polynomial.
+func overField(characteristic, minpoly string, in input) input {
+	in.name = fmt.Sprintf("%s, characteristic %s, with %s = 0", in.name, characteristic, minpoly)
+	in.coefficients, in.minpoly = "("+characteristic+",a)", minpoly
 	return in
 }
 
@@ -201,6 +215,48 @@ func denseProduct(n, degree int) input {
 		random := rand.New(rand.NewPCG(1, 2))
 		return []algebra.Poly{dense(random, x, degree).Mul(dense(random, x, degree))}
 	})
+}
+
+// denseSystem has n equations of a degree in n variables. Each coefficient is a product of two parameters plus a third.
+func denseSystem(n, degree, parameters int) input {
+	in := generate(n, fmt.Sprintf("%d equations of degree %d, %d parameters", n, degree, parameters), func(x []algebra.Poly) (gens []algebra.Poly) {
+		random := rand.New(rand.NewPCG(1, 2))
+		draw := func() algebra.Poly { return x[n+random.IntN(parameters)] }
+		for range n {
+			f, sum := dense(random, x[:n], degree), x[0].Ring().Zero()
+			for i := range f.Len() {
+				sum = sum.Add(draw().Mul(draw()).Scale(f.Coef(i)).Add(draw()).MulMonomial(f.Exp(i)))
+			}
+			gens = append(gens, sum)
+		}
+		return gens
+	})
+	for u := range parameters {
+		in.parameters = append(in.parameters, fmt.Sprint("u", u))
+	}
+	in.coefficients = "(0," + strings.Join(in.parameters, ",") + ")"
+	return in
+}
+
+// jacobian is the ideal of the derivatives of x^a + y^b + z^c + x^2*y^2*z^2 + x^3*y^4.
+func jacobian(a, b, c int) input {
+	return generate(3, fmt.Sprintf("Jacobian of a singularity (%d, %d, %d)", a, b, c), func(x []algebra.Poly) []algebra.Poly {
+		f := x[0].Pow(a).Add(x[1].Pow(b)).Add(x[2].Pow(c)).Add(x[0].Mul(x[1]).Mul(x[2]).Pow(2)).Add(x[0].Pow(3).Mul(x[1].Pow(4)))
+		return []algebra.Poly{f.Derivative(0), f.Derivative(1), f.Derivative(2)}
+	})
+}
+
+// sparseCurve has a dozen random terms, with exponents below the bound, modulo 17.
+func sparseCurve(bound int) input {
+	in := generate(2, fmt.Sprintf("12 terms with exponents below %d, modulo 17", bound), func(x []algebra.Poly) []algebra.Poly {
+		random, f := rand.New(rand.NewPCG(1, 2)), x[0].Ring().One()
+		for range 11 {
+			f = f.Add(x[0].Pow(random.IntN(bound)).Mul(x[1].Pow(random.IntN(bound))))
+		}
+		return []algebra.Poly{f}
+	})
+	in.coefficients = "17"
+	return in
 }
 
 // swinnertonDyer is the minimal polynomial of the sum of the square roots of the first n primes.

@@ -34,7 +34,10 @@ var questions = []question{
 	{command: "decompose", singular: "primdecGTZ(I)", inputs: []input{local(permanents(3, 3)), local(adjacentMinors(2, 6))}},
 	{command: "decompose", singular: `LIB "primdecint.lib"; int n = char(R); ring S = integer, (VARIABLES), dp; ideal I = imap(R, I), n; primdecZ(I)`,
 		inputs: []input{modulo(30, adjacentMinors(3, 3)), modulo(12, permanents(2, 4))}},
-	{command: "factor", singular: "factorize(I[1])", inputs: []input{denseProduct(4, 16), denseProduct(2, 70), swinnertonDyer(8)}},
+	{command: "gb", singular: "groebner(I)", inputs: []input{denseSystem(4, 1, 5), denseSystem(2, 2, 6)}},
+	{command: "decompose", singular: "primdecGTZ(I)", inputs: []input{denseSystem(3, 1, 4), denseSystem(2, 2, 4), overField("0", "a^2+a+1", cyclic(4)), overField("3", "a^2+1", cyclic(4))}},
+	{command: "decompose", singular: "vdim(std(I))", inputs: []input{local(jacobian(9, 11, 14))}},
+	{command: "factor", singular: "factorize(I[1])", inputs: []input{denseProduct(4, 16), denseProduct(2, 70), swinnertonDyer(8), sparseCurve(300)}},
 }
 
 // questions prints a table of CPU times for the commands that begin with b.command.

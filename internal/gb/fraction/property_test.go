@@ -64,3 +64,32 @@ func TestMinimalPolynomialsAgreeWithElimination(t *testing.T) {
 		require.Equal(t, want.String(), got.Normalized().String(), "%s modulo %s", element, gens)
 	}
 }
+
+// Some systems have too many equations, some too few, and some a row that depends on the others.
+func TestLinearSystemsAgreeWithBlockOrders(t *testing.T) {
+	for seed := range uint64(60) {
+		m, s := work.Background(), algebratest.New(seed, []uint64{0, 2, 32003}[seed%3], 5)
+		r, independent := s.Ring, s.Ring.Set(4)
+		entry := func() algebra.Poly {
+			return r.VarPower(4, s.IntN(3)).Scale(s.Coef()).Add(r.Int(s.Int64N(2))).Mul(r.Int(min(s.Int64N(4), 1)))
+		}
+		gens := algebra.Map(make([]algebra.Poly, 3+s.IntN(3)), func(algebra.Poly) algebra.Poly {
+			f := entry()
+			for v := range 4 {
+				f = f.Add(entry().Mul(r.Var(v)))
+			}
+			return f
+		})
+		if seed%4 == 0 {
+			gens[0] = gens[1].Mul(entry()).Add(gens[2])
+		}
+		blocks := gb.Compute(m, r, gens, gb.Options{Order: algebra.Eliminating(independent.Complement())}).Polys
+		basis := fraction.Basis(m, r, independent, nil, gens)
+		for _, f := range fraction.Remainders(m, r, independent, nil, basis, blocks...) {
+			require.True(t, f.IsZero(), gens)
+		}
+		for _, f := range fraction.Remainders(m, r, independent, nil, blocks, basis...) {
+			require.True(t, f.IsZero(), gens)
+		}
+	}
+}
