@@ -26,24 +26,26 @@ import (
 // A host is a system that calls primdec through a bridge.
 type host struct {
 	bridge  string
-	command []string // takes a script's path
+	command []string // runs the file named script
 	// decompose is a script that takes the variables, the ideal and the seconds
 	// allowed, and prints RESULT if it gets one.
 	decompose string
 }
 
 var (
-	singularHost = host{"singular", []string{"Singular", "--quiet", "--no-rc", "--no-warn", "--no-tty"},
+	singularHost = host{"singular", []string{"Singular", "--quiet", "--no-rc", "--no-warn", "--no-tty", "script"},
 		`LIB "fastprimdec.lib"; ring r = 0, (%s), dp;
 		proc go() { list L = primdecFast(ideal(%s), "timeout", "%s"); "RESULT", size(L); }
 		go();`}
-	macaulay2Host = host{"m2", []string{"M2", "--script"},
+	macaulay2Host = host{"m2", []string{"M2", "--script", "script"},
 		`needsPackage "Primdec"; QQ[%s]; I = ideal(%s); primdecOptions#"timeout" = "%s";
 		print("RESULT " | toString(#primaryDecomposition I))`}
 	// Debian's SymPy is for this interpreter, whichever comes first on the PATH.
-	sympyHost = host{"python", []string{"/usr/bin/python3", "-B"},
+	sympyHost = host{"python", []string{"/usr/bin/python3", "-B", "script"},
 		"import primdec, sympy\nprint('RESULT', len(primdec.decompose(gens=sympy.symbols('%s'), ideal=sympy.sympify('''[%s]'''), timeout='%s')))"}
-	sageHost = host{bridge: "python", command: []string{"sage", "-python", "-B"}}
+	// Sage 10 has no -python, and does not run a file as the main module.
+	sageHost = host{bridge: "python", command: []string{"sage", "-c",
+		`import runpy, sys; sys.path.insert(0, ""); sys.argv[1:] = []; runpy.run_path("script", run_name="__main__")`}}
 )
 
 // A visit is a script at work in a host. All its paths would do harm as code.
@@ -76,7 +78,7 @@ func (h host) open(t *testing.T, script, program string) visit {
 	writeFile(t, filepath.Join(v.folder, "script"), script+"\n")
 
 	ctx, cancel := context.WithTimeout(t.Context(), patience)
-	v.process = &process{Cmd: exec.CommandContext(ctx, path, append(h.command[1:], "script")...), exited: make(chan struct{})}
+	v.process = &process{Cmd: exec.CommandContext(ctx, path, h.command[1:]...), exited: make(chan struct{})}
 	v.Dir, v.Stdout, v.Stderr = v.folder, &v.stdout, &v.stdout
 	v.Env = append(settings.Without(os.Environ()), "PRIMDEC="+binary, "PRIMDEC_CONFIG=", "TMPDIR="+v.temp, "GORACE=atexit_sleep_ms=0")
 	// A terminal sends Ctrl-C to a whole group.
