@@ -12,10 +12,11 @@ import (
 func Basis(m *work.Meter, over *algebra.Ring, independent algebra.VarSet, order algebra.Order, gens []algebra.Poly) []algebra.Poly {
 	r := ring{over, m, independent, order}
 	var linear, others []poly
-	for _, f := range gens {
-		if p := r.split(f.Normalized()); slices.ContainsFunc(p, func(t term) bool { return t.exp.Degree() > 1 }) {
+	gens = algebra.Map(slices.DeleteFunc(slices.Clone(gens), algebra.Poly.IsZero), algebra.Poly.Normalized)
+	for _, p := range r.splitAll(gens) {
+		if slices.ContainsFunc(p, func(t term) bool { return t.exp.Degree() > 1 }) {
 			others = append(others, p)
-		} else if len(p) > 0 {
+		} else {
 			linear = append(linear, p)
 		}
 	}
@@ -23,20 +24,23 @@ func Basis(m *work.Meter, over *algebra.Ring, independent algebra.VarSet, order 
 		linear = r.solved(linear)
 	}
 	var basis []algebra.Poly
-	for _, p := range r.basis(append(linear, others...)) {
+	for _, p := range r.basis(append(linear, others...), r.completeness(gens)) {
 		basis = append(basis, r.join(p))
 	}
 	return basis
 }
 
-func (r ring) basis(gens []poly) []poly {
+// basis stops early if isComplete, which may be nil, says so.
+func (r ring) basis(gens []poly, isComplete func([]poly) bool) []poly {
 	b := buchberger{ring: r}
 	for _, p := range gens {
 		b.pairs = append(b.pairs, pair{lcm: p[0].exp, first: p})
 	}
 	for len(b.pairs) > 0 {
 		if p := b.next(); len(p) > 0 {
-			b.insert(p)
+			if b.insert(p); len(b.pairs) > 0 && isComplete != nil && isComplete(b.basis) {
+				break
+			}
 		}
 	}
 	slices.SortFunc(b.basis, func(f, g poly) int { return r.order.Compare(f[0].exp, g[0].exp) })

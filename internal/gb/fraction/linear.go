@@ -3,12 +3,10 @@ package fraction
 import (
 	"maps"
 	"math/bits"
-	"math/rand/v2"
 	"slices"
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/choice"
-	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/linear"
 )
 
@@ -26,7 +24,7 @@ func (r ring) solved(rows []poly) []poly {
 	s := r.newSystem(rows)
 	return choice.Race(r.meter, linearWays, linearTurn,
 		choice.Sure("minors", s.byMinors).If(len(s.columns) <= 64),
-		choice.Sure("elimination", func() []poly { return r.basis(rows) }).If(len(s.columns) > fewColumns))
+		choice.Sure("elimination", func() []poly { return r.basis(rows, nil) }).If(len(s.columns) > fewColumns))
 }
 
 // A system is a matrix over k[U], with a column for each monomial.
@@ -64,23 +62,13 @@ func (s system) support(row poly) (set columnSet) {
 // regular returns rows and columns whose minor is not zero, as it is not at one point
 // modulo a prime; and the other rows. The coefficients are integers.
 func (s system) regular() (rows []poly, pivots columnSet, rest []poly) {
-	image := s.Ring
-	if s.Field.IsRationals() {
-		image = s.Over(lift.SmallPrimes.Field(0))
-	}
-	random, point := rand.New(rand.NewPCG(3, 4)), make([]algebra.Coef, s.N())
-	for u := range point {
-		point[u] = image.Field.Int(random.Int64())
-	}
+	image, at := s.specialisation()
 	echelon := linear.Echelon{Field: image.Field, Rows: make([][]algebra.Coef, len(s.columns)), Cost: func(entries int) int { return entries }}
 	for _, row := range s.rows {
-		s.meter.Tick(10 * size(row))
 		values := make([]algebra.Coef, len(s.columns))
 		for _, t := range row {
-			if f, _ := t.coef.Image(image); !f.IsZero() {
-				if f = f.Evaluate(s.independent, point); !f.IsZero() {
-					values[s.column(t)] = f.Coef(0)
-				}
+			if value := at(t.coef); !value.IsZero() {
+				values[s.column(t)] = value.Coef(0)
 			}
 		}
 		if echelon.Insert(s.meter, values) {
