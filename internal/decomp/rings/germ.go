@@ -147,5 +147,6 @@ func (p Problem) germ(m *work.Meter) (g Problem, isContraction bool) {
 	if finite := p.finiteGerm(m); finite != nil {
 		return Problem{Domain: p.global().Domain, Generators: finite.contraction()}, true
 	}
-	return p.withoutUnits(m).global(), p.isCone()
+	g = p.withoutUnits(m).global()
+	return g, g.isCone()
 }

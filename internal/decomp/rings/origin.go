@@ -38,9 +38,6 @@ func (p Problem) missesOrigin(m *work.Meter, gens []algebra.Poly) bool {
 
 // localised returns the tasks without the components that the local ring lacks.
 func (p Problem) localised(t run.Task) run.Task {
-	if !p.Domain.Local {
-		return t
-	}
 	return run.Relay(t, func(s *run.Step, c decomp.Component) {
 		if !p.missesOrigin(s.Meter, c.Prime) {
 			s.Report(c)

@@ -26,7 +26,7 @@ import (
 var ErrNeedsField = errors.New("this needs a field of coefficients; over the integers use decompose, gtz, ass, minass or radical")
 
 // A Problem is an ideal in the user's ring. If Domain.Rank is set it is a submodule,
-// which has only the tasks, Assemble, Verify, Absolute, BasisIn and VerifyBasisIn.
+// which has only the tasks, Assemble, Verify, Absolute, BasisIn, VerifyBasisIn, and what says so.
 type Problem struct {
 	Domain     algebra.Domain
 	Generators []algebra.Poly
@@ -86,9 +86,9 @@ func (p Problem) reach(goal plan.Goal) run.Task {
 	goal.Short = p.ByGenerators && p.Domain.IsPlain()
 	return func(s *run.Step) {
 		if f, ok := p.principal(s.Meter); ok {
-			p.localised(func(s *run.Step) { p.Field().byFactoring(s, f, goal.Minimal) })(s)
+			p.Field().byFactoring(s, f, goal.Minimal)
 		} else if k := p.Field(); k.HasParameters() {
-			p.localised(k.withParameters(p.Generators, goal))(s)
+			k.withParameters(p.Generators, goal)(s)
 		} else {
 			p.By(goal.Task)(s)
 		}

@@ -113,3 +113,20 @@ func TestSingularAgrees(t *testing.T) {
 	}
 	assert.Empty(t, peertest.Singular(t, script.String()))
 }
+
+func TestSaturationsAreRepeatedQuotients(t *testing.T) {
+	random, m := rand.New(rand.NewPCG(7, 8)), work.Background()
+	repeated := func(a *strong.Ideal, f algebra.Poly) *strong.Ideal {
+		for larger := a.Quotient(m, f); !larger.Equal(a); larger = a.Quotient(m, f) {
+			a = larger
+		}
+		return a
+	}
+	for range 150 {
+		a, f := strong.New(m, ring, randomPolys(random, 2)...), ring.Var(0).Add(ring.Int(2))
+		require.True(t, a.Saturate(m, f).Equal(repeated(a, f)), "%v", a.Basis())
+		require.True(t, a.TorsionFree(m).Equal(repeated(a, ring.Constant(strong.Denominator(a.Basis())))), "%v", a.Basis())
+		product := a.Intersect(m, strong.New(m, ring, f))
+		require.True(t, product.Equal(strong.New(m, ring, algebra.Map(a.Quotient(m, f).Basis(), f.Mul)...)), "%v", a.Basis())
+	}
+}
