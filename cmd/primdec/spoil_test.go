@@ -52,7 +52,7 @@ var intruders = map[string]string{
 	"pending": `[{"prime": ["1"], "dimension": 0}]`, "group": `{"generators": ["(x y)"], "order": 7}`,
 	"relations": `["x"]`, "parameters": `["s"]`, "generator": `"s"`, "minpoly": `"x"`, "integers": "true",
 	"answer": "true", "witness": `["x"]`, "parts": "[]", "cells": "[]", "points": "[]", "digits": "3", "real_only": "false", "higher_components": "0",
-	"local": "true", "rank": "1", "modulus": "5", "power": "2", "absolute": `{"count": 1, "generator": "s", "minpoly": "s", "prime": ["1"]}`,
+	"local": "true", "rank": "1", "modulus": "5", "length": "99", "power": "2", "absolute": `{"count": 1, "generator": "s", "minpoly": "s", "prime": ["1"]}`,
 }
 
 // forge returns the ways to change a value so that it claims something else.
@@ -154,7 +154,8 @@ func TestEachSpoiledKeyIsCaught(t *testing.T) {
 		kept(plain), kept(plain, "ass"), kept(plain, "minass"), kept(plain, "radical"), kept(curve, "gb"),
 		kept(gaussian), kept(principal), kept(principal, "radical"), kept(parameter), kept(quotient), kept(integers), kept(integers, "radical"),
 		kept(local), kept(local, "ass"), kept(local, "minass"), kept(local, "radical"), kept(local, "equidim"), kept(local, "symbolic", "--power", "2"),
-		kept(residues), kept(primary), kept(module, "ass"), kept(module, "minass"),
+		kept("ring R = 0, (x,y), ds; ideal I = x^2*(x-2), y^3+x*y^3;", "gb"), kept("ring R = 0, (x,y), ds; ideal I = x^2*(x-2), y^3+x*y^3;"),
+		kept(primary, "equidim"), kept(residues), kept(primary), kept(module, "ass"), kept(module, "minass"),
 		kept(plain, "symsy"), kept(plain, "symsy", "--representatives"), kept(cube, "symsy", "--group", "(x y)"),
 		kept("ring R = 0, (x,y,z), dp; ideal I = z-x^2-y^3, x^2*y, x*y^2;", "--generators", "short"),
 		kept("ring R = 0, (x,y), dp; ideal I = 3*x^2*(x^2-y^2), 5;", "factor"), kept(gaussian, "factor"),

@@ -61,12 +61,9 @@ type Options struct {
 
 // An Input is an ideal or a submodule, and its ring.
 type Input struct {
-	Domain algebra.Domain
-	// Generators lie in Domain.Ring and are as written, zeros and repeats
-	// included, except that denominators in the symbols are cleared.
-	Generators []algebra.Poly
-	Dialect    string
-	Warnings   []string
+	value.Subject
+	Dialect  string
+	Warnings []string
 }
 
 // An Error is a fault in the input or in the options.
@@ -102,7 +99,7 @@ func Read(name string, text []byte, opts Options) (*Input, error) {
 		if opts.Vars != nil && !program.Rules.Undeclared {
 			settings.Ring = calc.DeclaredRing(opts.Vars)
 		}
-		in.Domain, in.Generators = eval.Run(program, calc, settings)
+		in.Subject = eval.Run(program, calc, settings)
 	})
 	if err != nil {
 		return nil, err
@@ -117,7 +114,7 @@ func Polys(name, text string, domain algebra.Domain) (polys []algebra.Poly, err 
 	src := &token.Source{Name: name, Text: text}
 	err = run(src, func(calc *value.Calculator) {
 		program := plain.Parse(src, append([]string{}, domain.Ring.Names...), nil)
-		_, polys = eval.Run(program, calc, eval.Options{Ring: value.NewRing(domain)})
+		polys = eval.Run(program, calc, eval.Options{Ring: value.NewRing(domain)}).Generators
 	})
 	return polys, err
 }

@@ -19,6 +19,7 @@ import (
 	"primdec/cmd/primdec/progress"
 	"primdec/cmd/primdec/settings"
 	"primdec/cmd/primdec/sink"
+	"primdec/internal/algebra"
 	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
@@ -45,6 +46,8 @@ type Job struct {
 	Notes *run.Notes
 
 	source source
+	// vectors are the input if it has too many entries for Answer.Input.
+	vectors []algebra.SparseVector
 	// Problem is what a solver works on: the Input, or else the base of Short.
 	Problem rings.Problem
 	// Short is nil unless short generators are wanted.
@@ -176,6 +179,9 @@ func (j *Job) run(solve Solver) error {
 	}
 	if err := j.OutputFormat().Suits(j.Problem.Domain); err != nil {
 		return exit.Usage(err)
+	}
+	if f := j.OutputFormat(); j.vectors != nil && (f == format.Singular || f == format.Macaulay2) {
+		return exit.Usagef("format %s would repeat the input with all its zeros, which are too many: use text or json", f)
 	}
 	j.Answer.Command = j.Method.Name
 	switch j.Method.Kind {

@@ -114,6 +114,9 @@ func (j *Job) header() checkpoint.Header {
 	if d := j.Answer.Domain; d.Local || d.Rank > 0 {
 		command = append(command, fmt.Sprintf("local %t, rank %d", d.Local, d.Rank))
 	}
+	for _, v := range j.vectors {
+		command = append(command, fmt.Sprint(v))
+	}
 	return checkpoint.Header{Problem: checkpoint.Identify(command, j.Answer.Domain, j.Answer.Input), Shard: j.Shard.Shard}
 }
 

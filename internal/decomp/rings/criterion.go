@@ -33,7 +33,7 @@ func (p Problem) VerifyBasis(m *work.Meter, basis []algebra.Poly) error {
 // check that the polynomials generate the ideal, and are their own reduced basis.
 func (p Problem) VerifyBasisIn(m *work.Meter, order algebra.Order, basis []algebra.Poly) error {
 	if p.Domain.Rank > 0 {
-		return p.freeModule().verifyBasis(m, order, p.Generators, basis)
+		return p.freeModule().verifyBasis(m, order, p.vectors(m), basis)
 	} else if order == nil && p.Domain.IsPlain() {
 		return p.VerifyBasis(m, basis)
 	}

@@ -42,7 +42,7 @@ func shifted(variables []int, n int) []int {
 
 // Idealisation returns the ideal that stands for a submodule.
 func (p Problem) Idealisation(m *work.Meter) Problem {
-	whole, _ := p.linearForms().idealisation(m, p.Generators)
+	whole, _ := p.linearForms().idealisation(m, listed(p.Domain.Ring, p.vectors(m), p.Domain.Rank))
 	return whole
 }
 

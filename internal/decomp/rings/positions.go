@@ -1,6 +1,7 @@
 package rings
 
 import (
+	"maps"
 	"slices"
 
 	"primdec/internal/algebra"
@@ -45,11 +46,11 @@ func (b binaryForms) times(g algebra.Poly, s, t int) algebra.Poly {
 }
 
 // span returns the ideal of the vectors, which have their entries at the rising positions.
-func (b binaryForms) span(vectors []sparseVector, positions []int) Problem {
+func (b binaryForms) span(vectors []algebra.SparseVector, positions []int) Problem {
 	p := Problem{Domain: b.domain}
 	for _, v := range vectors {
 		sum := b.domain.Ring.NewBuilder(len(v))
-		for _, i := range v.positions() {
+		for _, i := range v.Positions() {
 			place, _ := slices.BinarySearch(positions, i)
 			sum.AddPoly(b.times(v[i], b.rank-1-place, place))
 		}
@@ -64,12 +65,12 @@ func (b binaryForms) isVector(form algebra.Poly) bool {
 }
 
 // vectors undoes span, and drops the other forms.
-func (b binaryForms) vectors(forms []algebra.Poly, positions []int) (vectors []sparseVector) {
+func (b binaryForms) vectors(forms []algebra.Poly, positions []int) (vectors []algebra.SparseVector) {
 	for _, form := range forms {
 		if !b.isVector(form) {
 			continue
 		}
-		sums, v := map[int]*algebra.Builder{}, sparseVector{}
+		sums, v := map[int]*algebra.Builder{}, algebra.SparseVector{}
 		for t := range form.Len() {
 			i := positions[form.Exp(t)[1]]
 			if sums[i] == nil {
@@ -97,9 +98,9 @@ func withPositions(scalar algebra.Order) (order algebra.Order) {
 }
 
 // lead returns the leading monomial of a vector, in the user's variables, and its position.
-func (f freeModule) lead(order algebra.Order, v sparseVector) (lead algebra.Exponents, position int) {
+func (f freeModule) lead(order algebra.Order, v algebra.SparseVector) (lead algebra.Exponents, position int) {
 	k := Field{f.scalars, order}
-	for _, i := range v.positions() {
+	for _, i := range v.Positions() {
 		if e := k.leading(v[i]).monomial; lead == nil || order.Compare(e, lead) > 0 {
 			lead, position = e, i
 		}
@@ -108,9 +109,9 @@ func (f freeModule) lead(order algebra.Order, v sparseVector) (lead algebra.Expo
 }
 
 // sparseBasis returns the reduced basis of a submodule, which is the union of those of its blocks.
-func (f freeModule) sparseBasis(m *work.Meter, order algebra.Order, vectors []sparseVector) (basis []sparseVector) {
+func (f freeModule) sparseBasis(m *work.Meter, order algebra.Order, vectors []algebra.SparseVector) (basis []algebra.SparseVector) {
 	type element struct {
-		vector   sparseVector
+		vector   algebra.SparseVector
 		lead     algebra.Exponents
 		position int
 	}
@@ -140,17 +141,17 @@ func (f freeModule) sparseBasis(m *work.Meter, order algebra.Order, vectors []sp
 }
 
 // basis returns the reduced basis of the submodule that the vectors generate.
-func (f freeModule) basis(m *work.Meter, order algebra.Order, vectors []algebra.Poly) []algebra.Poly {
-	return listed(f.scalars.Ring, f.sparseBasis(m, order, sparseVectors(m, f.rank, vectors)), upTo(f.rank))
+func (f freeModule) basis(m *work.Meter, vectors []algebra.Poly) []algebra.Poly {
+	return listed(f.scalars.Ring, f.sparseBasis(m, nil, sparseVectors(m, f.rank, vectors)), f.rank)
 }
 
 // verifyBasis checks the claim in each block, with the forms that make it one about the span.
-func (f freeModule) verifyBasis(m *work.Meter, order algebra.Order, vectors, claimed []algebra.Poly) error {
+func (f freeModule) verifyBasis(m *work.Meter, order algebra.Order, vectors []algebra.SparseVector, claimed []algebra.Poly) error {
 	basis := sparseVectors(m, f.rank, claimed)
 	if len(basis)*f.rank < len(claimed) {
 		return errNotReduced
 	}
-	for _, block := range blocks(upTo(f.rank), sparseVectors(m, f.rank, vectors), basis) {
+	for _, block := range blocks(upTo(f.rank), vectors, basis) {
 		forms := newBinaryForms(f.scalars, len(block.positions))
 		span := forms.span(block.lists[0], block.positions)
 		rest := slices.DeleteFunc(slices.Clone(span.BasisIn(m, withPositions(order))), forms.isVector)
@@ -161,18 +162,20 @@ func (f freeModule) verifyBasis(m *work.Meter, order algebra.Order, vectors, cla
 	return nil
 }
 
-// Includes reports whether the vectors lie in the submodule.
-func (p Problem) Includes(m *work.Meter, vectors []algebra.Poly) bool {
+// LiesIn reports whether the submodule lies in the one that the listed vectors generate.
+func (p Problem) LiesIn(m *work.Meter, entries []algebra.Poly) bool {
 	f := p.freeModule()
-	return SameList(f.basis(m, nil, p.Generators), f.basis(m, nil, slices.Concat(p.Generators, vectors)))
+	vectors := sparseVectors(m, f.rank, entries)
+	return slices.EqualFunc(f.sparseBasis(m, nil, vectors), f.sparseBasis(m, nil, append(p.vectors(m), vectors...)),
+		func(v, w algebra.SparseVector) bool { return maps.EqualFunc(v, w, algebra.Poly.Equal) })
 }
 
 // IsWhole reports whether the submodule is all of the free module.
 func (p Problem) IsWhole(m *work.Meter) bool {
 	f := p.freeModule()
-	basis := f.sparseBasis(m, nil, sparseVectors(m, f.rank, p.Generators))
-	return len(basis) == f.rank && !slices.ContainsFunc(basis, func(v sparseVector) bool {
-		return len(v) > 1 || !IsUnit([]algebra.Poly{v[v.positions()[0]]})
+	basis := f.sparseBasis(m, nil, p.vectors(m))
+	return len(basis) == f.rank && !slices.ContainsFunc(basis, func(v algebra.SparseVector) bool {
+		return len(v) > 1 || !IsUnit([]algebra.Poly{v[v.Positions()[0]]})
 	})
 }
 
@@ -193,11 +196,11 @@ func (f freeModule) degree(m *work.Meter, basis []algebra.Poly, dimension int) (
 
 // short picks generators of a submodule from its basis, as Problem.choose does for an ideal.
 func (f freeModule) short(m *work.Meter, basis []algebra.Poly) []algebra.Poly {
-	var kept []sparseVector
+	var kept []algebra.SparseVector
 	for _, block := range blocks(upTo(f.rank), sparseVectors(m, f.rank, basis)) {
 		forms := newBinaryForms(f.scalars, len(block.positions))
 		span := forms.span(block.lists[0], block.positions)
 		kept = append(kept, forms.vectors(span.choose(m, span.Generators), block.positions)...)
 	}
-	return listed(f.scalars.Ring, kept, upTo(f.rank))
+	return listed(f.scalars.Ring, kept, f.rank)
 }

@@ -30,6 +30,8 @@ var ErrNeedsField = errors.New("this needs a field of coefficients; over the int
 type Problem struct {
 	Domain     algebra.Domain
 	Generators []algebra.Poly
+	// Vectors are further generators of a submodule, for one with too many entries to list.
+	Vectors []algebra.SparseVector
 	// ByGenerators lets an ideal that is prime be reported by its generators; see Graph.
 	ByGenerators bool
 }
@@ -133,7 +135,7 @@ func (p Problem) Basis(m *work.Meter) []algebra.Poly { return p.BasisIn(m, nil) 
 // BasisIn is Basis for an order on the user's variables.
 func (p Problem) BasisIn(m *work.Meter, order algebra.Order) []algebra.Poly {
 	if p.Domain.Rank > 0 {
-		return p.freeModule().basis(m, order, p.Generators)
+		return listed(p.Domain.Ring, p.freeModule().sparseBasis(m, order, p.vectors(m)), p.Domain.Rank)
 	} else if p.Domain.Integers {
 		return p.integral(m, p.Generators).BasisIn(m, order)
 	}

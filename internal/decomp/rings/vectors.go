@@ -161,5 +161,5 @@ func (f linearForms) within(m *work.Meter, gens []algebra.Poly) []algebra.Poly {
 			vectors = append(vectors, row[1:]...)
 		}
 	}
-	return f.basis(m, nil, vectors)
+	return f.basis(m, vectors)
 }

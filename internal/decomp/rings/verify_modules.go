@@ -54,7 +54,7 @@ func (p Problem) verifySummands(m *work.Meter, r decomp.Result) error {
 		}
 		if primes[i].Prime = (Problem{Domain: scalars.Domain, Generators: c.Prime}).Basis(m); !seen.Add(primes[i].Prime) {
 			return &verify.Fault{Index: i, Cause: verify.ErrRepeated}
-		} else if r.HasPrimary && !(Problem{Domain: p.Domain, Generators: c.Primary}).Includes(m, p.Generators) {
+		} else if r.HasPrimary && !p.LiesIn(m, c.Primary) {
 			return &verify.Fault{Index: i, Cause: verify.ErrNotContaining}
 		}
 	}
@@ -154,7 +154,7 @@ func (p Problem) verifyLengths(m *work.Meter, r decomp.Result) error {
 		if !r.HasPrimary || c.Level > 1 || !r.Complete && p.support(m).Verify(m, minimal) != nil {
 			return &verify.Fault{Index: i, Cause: fmt.Errorf("%w: only an isolated component has a multiplicity", verify.ErrFigure)}
 		}
-		c.Prime, c.Primary = Problem{Domain: f.scalars, Generators: c.Prime}.Basis(m), f.basis(m, nil, c.Primary)
+		c.Prime, c.Primary = Problem{Domain: f.scalars, Generators: c.Prime}.Basis(m), f.basis(m, c.Primary)
 		if length := f.length(m, c); length.Cmp(c.Multiplicity) != 0 {
 			return &verify.Fault{Index: i, Cause: fmt.Errorf("%w: the multiplicity is %d, not %d", verify.ErrFigure, length, c.Multiplicity)}
 		}

@@ -11,7 +11,6 @@ package eval
 import (
 	"slices"
 
-	"primdec/internal/algebra"
 	"primdec/internal/parse/token"
 	"primdec/internal/parse/tree"
 	"primdec/internal/parse/value"
@@ -54,8 +53,8 @@ type evaluator struct {
 	depth int
 }
 
-// Run returns the ring and the generators of the ideal. It fails by token.Fail.
-func Run(program tree.Program, calc *value.Calculator, opts Options) (algebra.Domain, []algebra.Poly) {
+// Run returns the ideal or the submodule. It fails by token.Fail.
+func Run(program tree.Program, calc *value.Calculator, opts Options) value.Subject {
 	e := &evaluator{Options: opts, Rules: program.Rules, calc: calc, history: map[string][]*binding{},
 		families: map[string]tree.Kind{}, shared: map[string]bool{}, replayed: map[*tree.Node]bool{}, housed: map[string]bool{}, known: make([]value.Value, 1)}
 	calc.Rules, calc.Current = program.Rules, e.current

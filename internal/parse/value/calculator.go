@@ -284,12 +284,22 @@ func (calc *Calculator) Convert(at int, kind tree.Kind, v Value, old func() Valu
 	return calc.lift(at, calc.Current(at), members[0])
 }
 
-// Finish returns the ring and the generators of the ideal or the module that v stands for.
+// A Subject is an ideal or a submodule, and its ring.
+type Subject struct {
+	Domain algebra.Domain
+	// Generators lie in Domain.Ring and are as written, zeros and repeats
+	// included, except that denominators in the symbols are cleared.
+	Generators []algebra.Poly
+	// Vectors take their place for a submodule with too many entries to list.
+	Vectors []algebra.SparseVector
+}
+
+// Finish returns the ideal or the module that v stands for.
 // If variables is not nil, the ring has exactly those.
-func (calc *Calculator) Finish(at int, v Value, variables []string) (algebra.Domain, []algebra.Poly) {
-	rank := 0
-	if module, ok := v.(*Module); ok {
-		rank, v = module.rank, calc.entriesOf(at, module)
+func (calc *Calculator) Finish(at int, v Value, variables []string) Subject {
+	module, isModule := v.(*Module)
+	if isModule {
+		v = calc.entriesOf(at, module)
 	}
 	id := calc.IdealOf(at, v)
 	if variables != nil {
@@ -307,9 +317,10 @@ func (calc *Calculator) Finish(at int, v Value, variables []string) (algebra.Dom
 			}
 		}
 	}
-	domain := id.ring.Domain
-	domain.Rank = rank
-	return domain, id.generators
+	if isModule {
+		return module.subject(id)
+	}
+	return Subject{Domain: id.ring.Domain, Generators: id.generators}
 }
 
 // IdealOf returns the ideal that a chosen value stands for.

@@ -10,10 +10,12 @@ import (
 const (
 	maxVariables     = 10000
 	maxRank          = 10000
-	maxEntries       = 1 << 23
 	maxDigits        = 1_000_000
 	maxPrimeBits     = 4096
 	maxMinpolyDegree = 1000
+
+	// maxListed bounds the entries of a submodule that are listed with their zeros.
+	maxListed = 1 << 23
 
 	// The budget bounds both the time and the memory of evaluation. Its unit is
 	// four bytes written, or a few nanoseconds. The part that grows with the text

@@ -264,28 +264,44 @@ func (calc *Calculator) vectorQuotient(at int, v Vector, divisor Value) Vector {
 	return calc.mapped(at, v, func(f Element) Element { return calc.quotient(at, f, calc.lift(at, v.ring, divisor)) })
 }
 
-// entriesOf lists the vectors of a module, each times its denominators, in the shape of an ideal.
+// entriesOf lists the entries that the vectors of a module hold, each times its vector's denominators, in the shape of an ideal.
 func (calc *Calculator) entriesOf(at int, module *Module) *Ideal {
-	count := len(module.vectors) * module.rank
-	if count > maxEntries {
-		token.Fail(at, "a submodule may have %d entries, zeros included, and this has %d", maxEntries, count)
-	}
-	id := &Ideal{ring: module.ring, at: at, generators: slices.Repeat([]algebra.Poly{module.ring.Ring.Zero()}, count)}
-	for row, v := range module.vectors {
+	id := &Ideal{ring: module.ring, at: at}
+	for _, v := range module.vectors {
 		var denominators []algebra.Poly
 		for _, f := range calc.walk(at, v) {
 			if !f.den.IsZero() && !slices.ContainsFunc(denominators, f.den.Equal) {
 				denominators = append(denominators, f.den)
 			}
 		}
-		for i, f := range calc.walk(at, v) {
+		for _, f := range calc.walk(at, v) {
 			for _, den := range denominators {
 				if f.den.IsZero() || !den.Equal(f.den) {
 					f.num = calc.times(at, f.num, den)
 				}
 			}
-			id.generators[row*module.rank+i] = f.num
+			id.generators = append(id.generators, f.num)
 		}
 	}
 	return id
+}
+
+// subject puts the polynomials of entriesOf back in their places.
+func (module *Module) subject(entries *Ideal) Subject {
+	s, next := Subject{Domain: entries.ring.Domain}, entries.generators
+	s.Domain.Rank = module.rank
+	for _, v := range module.vectors {
+		w := algebra.SparseVector{}
+		for _, i := range slices.Sorted(maps.Keys(v.entries)) {
+			if !next[0].IsZero() {
+				w[i] = next[0]
+			}
+			next = next[1:]
+		}
+		s.Vectors = append(s.Vectors, w)
+	}
+	if len(s.Vectors) <= maxListed/module.rank {
+		s.Generators, s.Vectors = s.Domain.Ring.Listed(s.Vectors, module.rank), nil
+	}
+	return s
 }

@@ -38,7 +38,7 @@ func verifySubmodule(m *work.Meter, p rings.Problem, hull bool, parts []decomp.P
 	}
 	var submodules [][]algebra.Poly
 	for i, part := range parts {
-		if !(rings.Problem{Domain: p.Domain, Generators: part.Ideal}).Includes(m, p.Generators) {
+		if !p.LiesIn(m, part.Ideal) {
 			return fmt.Errorf("part %d does not contain the input", i+1)
 		}
 		submodules = append(submodules, part.Ideal)
