@@ -11,24 +11,19 @@ import (
 	"primdec/internal/decomp/run"
 )
 
-// This file reduces a submodule N of F to an ideal, after Nagata's idealisation.
-//
-// Let M = F/N have the annihilator A. The quotient of R[e] by A + N + (e)^2 is
-// R/A + M as a module over R, and R/A embeds in a power of M. So its associated
-// primes are exactly the P + (e), for those P of M. If Q is the component there, F
-// modulo the vectors in Q embeds in R[e]/Q, and so has no other prime than P. These
-// submodules intersect to N, and there is one for each associated prime.
+// This file decomposes a submodule N of a free module F, summand by summand.
 
-// idealisation returns A + N + (e)^2 for the submodule of the vectors, and A.
-func (f linearForms) idealisation(m *work.Meter, vectors []algebra.Poly) (whole, annihilator Problem) {
-	whole, annihilator = f.span(vectors), Problem{Domain: f.scalars, Generators: f.annihilator(m, vectors)}
-	whole.Generators = append(whole.Generators, f.raised(annihilator.Generators)...)
-	return whole, annihilator
+// A freeModule is F = R^rank.
+type freeModule struct {
+	rank int
+	// scalars is R.
+	scalars algebra.Domain
 }
 
-// raised returns scalars as elements of R[e].
-func (f linearForms) raised(polys []algebra.Poly) []algebra.Poly {
-	return algebra.Map(polys, func(g algebra.Poly) algebra.Poly { return f.times(g, -1) })
+func (p Problem) freeModule() freeModule {
+	f := freeModule{p.Domain.Rank, p.Domain}
+	f.scalars.Rank = 0
+	return f
 }
 
 // shifted adds n to each position of a variable.
@@ -38,17 +33,6 @@ func shifted(variables []int, n int) []int {
 		variables[i] += n
 	}
 	return variables
-}
-
-// Idealisation returns the ideal that stands for a submodule.
-func (p Problem) Idealisation(m *work.Meter) Problem {
-	whole, _ := p.linearForms().idealisation(m, listed(p.Domain.Ring, p.vectors(m), p.Domain.Rank))
-	return whole
-}
-
-// VectorsIn returns the reduced basis of the vectors that lie in an ideal above the idealisation.
-func (p Problem) VectorsIn(m *work.Meter, gens []algebra.Poly) []algebra.Poly {
-	return p.linearForms().within(m, gens)
 }
 
 // moduleTask returns the decomposition of a submodule by a way to decompose ideals. A component
@@ -93,12 +77,12 @@ func (p Problem) moduleTask(way func(Problem) run.Task) run.Task {
 func (p Problem) byIdealisation(way func(Problem) run.Task) run.Task {
 	return func(s *run.Step) {
 		s.Doing("annihilator", algebra.Terms(p.Generators))
-		f, whole := p.linearForms(), p.Idealisation(s.Meter)
+		b, whole := p.formSpace(), p.Idealisation(s.Meter)
 		s.Doing("", 0)
 		run.Translate(way(whole), func(s *run.Step, c decomp.Component) decomp.Component {
 			defer s.Time("vectors of the components")()
-			if c.Prime, c.Independent = f.constants(c.Prime), shifted(c.Independent, -f.rank); s.Primary {
-				c.Primary = f.within(s.Meter, c.Primary)
+			if c.Prime, c.Independent = b.constants(c.Prime), shifted(c.Independent, -b.variables); s.Primary {
+				c.Primary = p.VectorsIn(s.Meter, c.Primary)
 			} else {
 				c.Primary = nil
 			}
@@ -111,7 +95,7 @@ func (p Problem) byIdealisation(way func(Problem) run.Task) run.Task {
 func (p Problem) support(m *work.Meter) Problem {
 	support := Problem{Domain: p.freeModule().scalars, Generators: []algebra.Poly{p.Domain.Ring.One()}}
 	for at, s := range p.Sum(m).Summands {
-		if annihilator := s.linearForms().annihilator(m, s.Generators); at == 0 {
+		if annihilator := s.annihilator(m); at == 0 {
 			support.Generators = annihilator
 		} else {
 			support.Generators = Intersect(m, support.Domain, support.Generators, annihilator)
@@ -133,7 +117,7 @@ func (p Problem) assembleModule(m *work.Meter, found []decomp.Component, hasPrim
 }
 
 // length returns that of F modulo a primary submodule, at its prime; both are reduced bases.
-// Over the integers it is the length of each summand's idealisation, less that of its annihilator.
+// Over the integers it is the length of each summand's idealisation, less those of its copies of R/A.
 func (f freeModule) length(m *work.Meter, c decomp.Component) *big.Int {
 	if !f.scalars.Integers {
 		prime := Field{Domain: f.scalars}.measure(m, c.Prime)
@@ -145,9 +129,10 @@ func (f freeModule) length(m *work.Meter, c decomp.Component) *big.Int {
 	primary, total := Problem{Domain: f.scalars, Generators: c.Primary}, new(big.Int)
 	primary.Domain.Rank = f.rank
 	for _, s := range primary.Sum(m).Summands {
-		forms := s.linearForms()
-		whole, annihilator := forms.idealisation(m, s.Generators)
-		own := new(big.Int).Sub(length(whole, slices.Concat(forms.units(), forms.raised(c.Prime))), length(annihilator, c.Prime))
+		b := s.formSpace()
+		// Either way, the monomials in the e below the degree d number d(d+1)/2.
+		own := length(Problem{Domain: f.scalars, Generators: s.annihilator(m)}, c.Prime)
+		own.Sub(length(s.Idealisation(m), b.above(c.Prime)), own.Mul(own, big.NewInt(int64(b.degree*(b.degree+1)/2))))
 		total.Add(total, own.Mul(own, big.NewInt(int64(len(s.copies)))))
 	}
 	return total

@@ -3,56 +3,97 @@ package rings
 import (
 	"maps"
 	"slices"
+	"strconv"
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/staircase"
 )
 
-// This file has bases of submodules, with two variables for all positions.
+// This file has bases of submodules, with variables e for their positions.
 
-// A binaryForms is a free module of rank r, held as the forms of degree r-1 in R[s,t]/(s,t)^r:
-// position i is s^(r-1-i)*t^i. As s and t come first, a basis is one for the order that compares
-// the monomials of R, and then ranks earlier positions higher.
-type binaryForms struct {
-	rank   int
-	scalar *algebra.Ring
-	domain algebra.Domain
+// A formSpace is a free module, held as the forms of one degree d in R[e]/(e)^(d+1). As the e come first,
+// a basis is one for the order that compares the monomials of R, and then ranks earlier positions higher.
+type formSpace struct {
+	rank int
+	// variables counts the e: one for each position, or two for any number.
+	variables, degree int
+	// positions are the monomials of that degree, falling.
+	positions []algebra.Exponents
+	scalar    *algebra.Ring
+	domain    algebra.Domain
 }
 
-func newBinaryForms(d algebra.Domain, rank int) binaryForms {
-	b := binaryForms{rank, d.Ring, algebra.Domain{Symbols: d.Symbols, Integers: d.Integers}}
-	b.domain.Ring = algebra.NewRing(d.Ring.Field, slices.Concat([]string{"s#", "t#"}, d.Ring.Names)...)
+// maxLinear is the greatest rank at which linear forms are used. On dense matrices of
+// rank 4 they are several times faster than binary ones, and on a band of rank 30 several times slower.
+const maxLinear = 12
+
+func newFormSpace(d algebra.Domain, rank int) formSpace {
+	b := formSpace{rank: rank, variables: rank, degree: 1, scalar: d.Ring, domain: algebra.Domain{Symbols: d.Symbols, Integers: d.Integers}}
+	if rank > maxLinear {
+		b.variables, b.degree = 2, rank-1
+	}
+	var names []string
+	for i := range b.variables {
+		names = append(names, "gen#"+strconv.Itoa(i+1))
+	}
+	b.positions, b.domain.Ring = monomials(b.variables, b.degree), algebra.NewRing(d.Ring.Field, append(names, d.Ring.Names...)...)
 	if !d.Minpoly.IsZero() {
-		b.domain.Minpoly = b.times(d.Minpoly, 0, 0)
+		b.domain.Minpoly = b.times(d.Minpoly, nil)
 	}
-	for i := range rank + 1 {
-		b.domain.Relations = append(b.domain.Relations, b.times(d.Ring.One(), rank-i, i))
+	for _, e := range monomials(b.variables, b.degree+1) {
+		b.domain.Relations = append(b.domain.Relations, b.times(d.Ring.One(), e))
 	}
-	for i := range rank {
-		for _, relation := range d.Relations {
-			b.domain.Relations = append(b.domain.Relations, b.times(relation, rank-1-i, i))
-		}
+	for _, relation := range d.Relations {
+		b.domain.Relations = append(b.domain.Relations, b.multiples(b.times(relation, nil))...)
 	}
 	return b
 }
 
-func (b binaryForms) times(g algebra.Poly, s, t int) algebra.Poly {
+// monomials returns those of a degree in n variables, falling.
+func monomials(n, degree int) (all []algebra.Exponents) {
+	if n == 1 {
+		return []algebra.Exponents{{int32(degree)}}
+	}
+	for last := range degree + 1 {
+		for _, e := range monomials(n-1, degree-last) {
+			all = append(all, append(e, int32(last)))
+		}
+	}
+	return all
+}
+
+// times returns a scalar times a monomial in the e, which is nil for 1.
+func (b formSpace) times(g algebra.Poly, e algebra.Exponents) algebra.Poly {
 	return g.MapTerms(b.domain.Ring, func(c algebra.Coef, from, to algebra.Exponents) algebra.Coef {
-		to[0], to[1] = int32(s), int32(t)
-		copy(to[2:], from)
+		copy(to, e)
+		copy(to[b.variables:], from)
 		return c
 	})
 }
 
+// grade returns the degree in the e of a term of g.
+func (b formSpace) grade(g algebra.Poly, term int) int { return g.Exp(term)[:b.variables].Degree() }
+
+// multiples returns the vectors among the products of a form with the monomials in the e.
+func (b formSpace) multiples(form algebra.Poly) (vectors []algebra.Poly) {
+	if form.IsZero() || b.grade(form, 0) > b.degree {
+		return nil
+	}
+	for _, e := range monomials(b.variables, b.degree-b.grade(form, 0)) {
+		vectors = append(vectors, form.MulMonomial(append(e, make(algebra.Exponents, b.scalar.N())...)))
+	}
+	return vectors
+}
+
 // span returns the ideal of the vectors, which have their entries at the rising positions.
-func (b binaryForms) span(vectors []algebra.SparseVector, positions []int) Problem {
+func (b formSpace) span(vectors []algebra.SparseVector, positions []int) Problem {
 	p := Problem{Domain: b.domain}
 	for _, v := range vectors {
 		sum := b.domain.Ring.NewBuilder(len(v))
 		for _, i := range v.Positions() {
 			place, _ := slices.BinarySearch(positions, i)
-			sum.AddPoly(b.times(v[i], b.rank-1-place, place))
+			sum.AddPoly(b.times(v[i], b.positions[place]))
 		}
 		p.Generators = append(p.Generators, sum.Poly())
 	}
@@ -60,41 +101,39 @@ func (b binaryForms) span(vectors []algebra.SparseVector, positions []int) Probl
 }
 
 // isVector reports whether an element of a basis of a span stands for a vector.
-func (b binaryForms) isVector(form algebra.Poly) bool {
-	return form.Exp(0)[:2].Degree() < b.rank
-}
+func (b formSpace) isVector(form algebra.Poly) bool { return b.grade(form, 0) == b.degree }
 
 // vectors undoes span, and drops the other forms.
-func (b binaryForms) vectors(forms []algebra.Poly, positions []int) (vectors []algebra.SparseVector) {
+func (b formSpace) vectors(forms []algebra.Poly, positions []int) (vectors []algebra.SparseVector) {
 	for _, form := range forms {
 		if !b.isVector(form) {
 			continue
 		}
 		sums, v := map[int]*algebra.Builder{}, algebra.SparseVector{}
 		for t := range form.Len() {
-			i := positions[form.Exp(t)[1]]
-			if sums[i] == nil {
-				sums[i] = new(b.scalar.NewBuilder(1))
+			place, _ := slices.BinarySearchFunc(b.positions, form.Exp(t)[:b.variables], func(e, f algebra.Exponents) int { return f.Compare(e) })
+			if sums[place] == nil {
+				sums[place] = new(b.scalar.NewBuilder(1))
 			}
-			sums[i].Add(form.Coef(t), form.Exp(t)[2:])
+			sums[place].Add(form.Coef(t), form.Exp(t)[b.variables:])
 		}
-		for i, sum := range sums {
-			v[i] = sum.Poly()
+		for place, sum := range sums {
+			v[positions[place]] = sum.Poly()
 		}
 		vectors = append(vectors, v)
 	}
 	return vectors
 }
 
-// withPositions extends an order on the user's variables to the forms, with the positions last.
-func withPositions(scalar algebra.Order) (order algebra.Order) {
+// order extends an order on the user's variables to the forms, with the positions last.
+func (b formSpace) order(scalar algebra.Order) (order algebra.Order) {
 	if scalar == nil {
 		return nil
 	}
-	for _, b := range scalar {
-		order = append(order, algebra.Block{Vars: shifted(b.Vars, 2), Weights: b.Weights})
+	for _, block := range scalar {
+		order = append(order, algebra.Block{Vars: shifted(block.Vars, b.variables), Weights: block.Weights})
 	}
-	return append(order, algebra.Block{Vars: []int{0, 1}})
+	return append(order, algebra.Block{Vars: upTo(b.variables)})
 }
 
 // lead returns the leading monomial of a vector, in the user's variables, and its position.
@@ -118,10 +157,10 @@ func (f freeModule) sparseBasis(m *work.Meter, order algebra.Order, vectors []al
 	var elements []element
 	known := map[string][]algebra.Poly{}
 	for _, block := range blocks(upTo(f.rank), vectors) {
-		forms, key := newBinaryForms(f.scalars, len(block.positions)), block.key()
+		forms, key := newFormSpace(f.scalars, len(block.positions)), block.key()
 		m.Tick(len(key))
 		if known[key] == nil {
-			known[key] = forms.span(block.lists[0], block.positions).BasisIn(m, withPositions(order))
+			known[key] = forms.span(block.lists[0], block.positions).BasisIn(m, forms.order(order))
 		}
 		for _, v := range forms.vectors(known[key], block.positions) {
 			lead, position := f.lead(order, v)
@@ -152,10 +191,10 @@ func (f freeModule) verifyBasis(m *work.Meter, order algebra.Order, vectors []al
 		return errNotReduced
 	}
 	for _, block := range blocks(upTo(f.rank), vectors, basis) {
-		forms := newBinaryForms(f.scalars, len(block.positions))
+		forms := newFormSpace(f.scalars, len(block.positions))
 		span := forms.span(block.lists[0], block.positions)
-		rest := slices.DeleteFunc(slices.Clone(span.BasisIn(m, withPositions(order))), forms.isVector)
-		if err := span.VerifyBasisIn(m, withPositions(order), append(forms.span(block.lists[1], block.positions).Generators, rest...)); err != nil {
+		rest := slices.DeleteFunc(slices.Clone(span.BasisIn(m, forms.order(order))), forms.isVector)
+		if err := span.VerifyBasisIn(m, forms.order(order), append(forms.span(block.lists[1], block.positions).Generators, rest...)); err != nil {
 			return err
 		}
 	}
@@ -198,7 +237,7 @@ func (f freeModule) degree(m *work.Meter, basis []algebra.Poly, dimension int) (
 func (f freeModule) short(m *work.Meter, basis []algebra.Poly) []algebra.Poly {
 	var kept []algebra.SparseVector
 	for _, block := range blocks(upTo(f.rank), sparseVectors(m, f.rank, basis)) {
-		forms := newBinaryForms(f.scalars, len(block.positions))
+		forms := newFormSpace(f.scalars, len(block.positions))
 		span := forms.span(block.lists[0], block.positions)
 		kept = append(kept, forms.vectors(span.choose(m, span.Generators), block.positions)...)
 	}

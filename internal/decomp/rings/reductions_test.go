@@ -167,3 +167,26 @@ func TestPartsOfASubmoduleThatAreTooLarge(t *testing.T) {
 		assert.Error(t, parts.Verify(m, p, false, claim), text)
 	}
 }
+
+// The positions of a band are all linked, and so many are held by two variables. Its quotient is the ideal (x,y)^(r-1).
+func TestBandsOfHighRank(t *testing.T) {
+	m := work.Background()
+	for _, head := range []string{ringstest.Plain, ringstest.Whole, ringstest.Gaussian, ringstest.Rational, "ring R = 5, (x,y), ds;"} {
+		for _, rank := range []int{4, 15} {
+			band := head + " module I = "
+			for i := 1; i < rank; i++ {
+				band += fmt.Sprintf("x*gen(%d)-y*gen(%d), ", i, i+1)
+			}
+			// The last vector makes the matrix square, with the determinant x*y^(r-1).
+			p := ringstest.Read(t, band+"x*gen(1);")
+			got := solved(m, p, p.Decompose())
+			require.Len(t, got.Components, 2, head)
+			assert.Equal(t, fmt.Sprintf("[y] %d [x]", rank-1), fmt.Sprint(got.Components[0].Prime, got.Components[0].Multiplicity, got.Components[1].Prime), head)
+			require.NoError(t, p.Verify(m, rings.Claim{Result: got}), head)
+			require.NoError(t, p.VerifyBasisIn(m, algebra.Lex(2), p.BasisIn(m, algebra.Lex(2))), head)
+			if !p.Domain.Integers {
+				checkParts(t, m, p, head)
+			}
+		}
+	}
+}

@@ -2,164 +2,84 @@ package rings
 
 import (
 	"slices"
-	"strconv"
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 )
 
-// A freeModule is F = R^rank.
-type freeModule struct {
-	rank int
-	// scalars is R.
-	scalars algebra.Domain
+// This file turns a submodule N of F into an ideal, after Nagata's idealisation, and back.
+//
+// Let M = F/N have the annihilator A, and let F be the forms of degree d. The quotient of R[e] by
+// A + N + (e)^(d+1) is, as a module over R, the sum of M in degree d and of copies of R/A below it;
+// and R/A embeds in a power of M. So its associated primes are exactly the P + (e), for those P of M.
+// If Q is the component there, F modulo the vectors in Q embeds in R[e]/Q, and so has no other
+// prime than P. These submodules intersect to N, and there is one for each associated prime.
+
+func (p Problem) formSpace() formSpace { return newFormSpace(p.Domain, p.Domain.Rank) }
+
+// Idealisation returns the ideal A + N + (e)^(d+1) that stands for a submodule.
+func (p Problem) Idealisation(m *work.Meter) Problem {
+	b := p.formSpace()
+	whole := b.span(p.vectors(m), upTo(b.rank))
+	whole.Generators = slices.Concat(whole.Generators, b.domain.Relations, b.raised(p.annihilator(m)))
+	whole.Domain.Relations, whole.Domain.Local = nil, p.Domain.Local
+	return whole
 }
 
-func (p Problem) freeModule() freeModule {
-	f := freeModule{p.Domain.Rank, p.Domain}
-	f.scalars.Rank = 0
-	return f
+// annihilator returns generators of the ideal of R that kills F/N.
+func (p Problem) annihilator(m *work.Meter) []algebra.Poly {
+	b := p.formSpace()
+	return b.constants(b.span(p.vectors(m), upTo(b.rank)).Residues(m).Killers(b.multiples(b.domain.Ring.One())))
 }
 
-// A linearForms is a free module, held as the linear forms of R[e_1..e_rank]/(e)^2.
-type linearForms struct {
-	freeModule
-	// forms is R[e] without the relations of R.
-	forms algebra.Domain
-}
-
-func newLinearForms(d algebra.Domain, rank int) linearForms {
-	names := make([]string, rank)
-	for i := range names {
-		names[i] = "gen#" + strconv.Itoa(i+1)
-	}
-	f := linearForms{freeModule{rank, d}, d}
-	f.forms.Ring, f.forms.Relations = algebra.NewRing(d.Ring.Field, append(names, d.Ring.Names...)...), nil
-	if !d.Minpoly.IsZero() {
-		f.forms.Minpoly = f.times(d.Minpoly, -1)
-	}
-	return f
-}
-
-// maxLinked bounds the variables e: their products are generators, each with an exponent for all of them.
-const maxLinked = 256
-
-const errLinked work.Limit = "more than 256 positions of the submodule are linked by vectors that have no unit among their entries"
-
-func (p Problem) linearForms() linearForms {
-	if p.Domain.Rank > maxLinked {
-		work.Fail(errLinked)
-	}
-	return newLinearForms(p.freeModule().scalars, p.Domain.Rank)
-}
-
-// times returns the scalar g times the e at a position, or for -1 by itself.
-func (f linearForms) times(g algebra.Poly, position int) algebra.Poly {
-	return g.MapTerms(f.forms.Ring, func(c algebra.Coef, from, to algebra.Exponents) algebra.Coef {
-		if copy(to[f.rank:], from); position >= 0 {
-			to[position] = 1
-		}
-		return c
-	})
-}
-
-// coefficient undoes times, and drops all other terms.
-func (f linearForms) coefficient(form algebra.Poly, position int) algebra.Poly {
-	sum := f.scalars.Ring.NewBuilder(0)
-	for t := range form.Len() {
-		if e := form.Exp(t); e[:f.rank].Degree() <= 1 && slices.Index(e[:f.rank], 1) == position {
-			sum.Add(form.Coef(t), e[f.rank:])
+// VectorsIn returns the reduced basis of the vectors that lie in an ideal above the idealisation.
+func (p Problem) VectorsIn(m *work.Meter, gens []algebra.Poly) []algebra.Poly {
+	b := p.formSpace()
+	var forms []algebra.Poly
+	if slices.ContainsFunc(gens, b.isMixed) {
+		// Modulo (e)^(d+1), the vectors are the ideal of the positions.
+		forms = Intersect(m, b.domain, gens, b.multiples(b.domain.Ring.One()))
+	} else {
+		for _, g := range gens {
+			m.Tick(b.rank * g.Len())
+			forms = append(forms, b.multiples(g)...)
 		}
 	}
-	return sum.Poly()
+	return listed(b.scalar, p.freeModule().sparseBasis(m, nil, b.vectors(forms, upTo(b.rank))), b.rank)
+}
+
+// isMixed reports whether the terms of g differ in their degrees in the e.
+func (b formSpace) isMixed(g algebra.Poly) bool {
+	for i := range g.Len() {
+		if b.grade(g, i) != b.grade(g, 0) {
+			return true
+		}
+	}
+	return false
+}
+
+// raised returns scalars as elements of R[e].
+func (b formSpace) raised(scalars []algebra.Poly) []algebra.Poly {
+	return algebra.Map(scalars, func(g algebra.Poly) algebra.Poly { return b.times(g, nil) })
+}
+
+// above returns generators of P + (e).
+func (b formSpace) above(prime []algebra.Poly) []algebra.Poly {
+	var gens []algebra.Poly
+	for v := range b.variables {
+		gens = append(gens, b.domain.Ring.Var(v))
+	}
+	return append(gens, b.raised(prime)...)
 }
 
 // constants returns the ideal of R that is left if the e are put to zero.
-func (f linearForms) constants(forms []algebra.Poly) []algebra.Poly {
-	return slices.DeleteFunc(algebra.Map(forms, func(g algebra.Poly) algebra.Poly { return f.coefficient(g, -1) }), algebra.Poly.IsZero)
-}
-
-// entries returns the vector of the terms that are linear in the e.
-func (f linearForms) entries(form algebra.Poly) []algebra.Poly {
-	vector := make([]algebra.Poly, f.rank)
-	for i := range vector {
-		vector[i] = f.coefficient(form, i)
-	}
-	return vector
-}
-
-// units returns the e.
-func (f linearForms) units() []algebra.Poly {
-	units := make([]algebra.Poly, f.rank)
-	for i := range units {
-		units[i] = f.forms.Ring.Var(i)
-	}
-	return units
-}
-
-func (f linearForms) formsOf(vectors []algebra.Poly) (forms []algebra.Poly) {
-	for vector := range slices.Chunk(vectors, f.rank) {
-		sum := f.forms.Ring.NewBuilder(algebra.Terms(vector))
-		for i, g := range vector {
-			sum.AddPoly(f.times(g, i))
-		}
-		forms = append(forms, sum.Poly())
-	}
-	return forms
-}
-
-// span returns the ideal whose linear forms are the submodule that the vectors generate.
-func (f linearForms) span(vectors []algebra.Poly) Problem {
-	p, units := Problem{Domain: f.forms, Generators: f.formsOf(vectors)}, f.units()
-	for i, e := range units {
-		for _, relation := range f.scalars.Relations {
-			p.Generators = append(p.Generators, f.times(relation, i))
-		}
-		p.Generators = append(p.Generators, algebra.Map(units[i:], e.Mul)...)
-	}
-	return p
-}
-
-// annihilator returns generators of the ideal of R that kills F modulo the vectors.
-func (f linearForms) annihilator(m *work.Meter, vectors []algebra.Poly) []algebra.Poly {
-	return f.constants(f.span(vectors).Residues(m).Killers(f.units()))
-}
-
-// within returns the reduced basis of the vectors that lie in an ideal above (e)^2.
-//
-// Modulo (e)^2 the ideal is a submodule of R + F, which its generators and their
-// multiples by the e generate. Unless each generator lies in one of the summands,
-// the first is eliminated.
-func (f linearForms) within(m *work.Meter, gens []algebra.Poly) []algebra.Poly {
-	zero, isGraded := f.scalars.Ring.Zero(), true
-	var rows []algebra.Poly
-	for _, g := range gens {
-		constant, vector := f.coefficient(g, -1), f.entries(g)
-		rows = append(append(rows, constant), vector...)
-		if constant.IsZero() {
-			continue
-		}
-		isGraded = isGraded && algebra.Terms(vector) == 0
-		for i := range f.rank {
-			multiple := slices.Repeat([]algebra.Poly{zero}, 1+f.rank)
-			multiple[1+i] = constant
-			rows = append(rows, multiple...)
-		}
-	}
-	if !isGraded {
-		sum := newLinearForms(f.scalars, 1+f.rank)
-		first := make(algebra.VarSet, len(sum.forms.Variables())).With(0)
-		basis := sum.span(rows).BasisIn(m, algebra.Eliminating(first))
-		rows = nil
-		for _, form := range basis {
-			rows = append(rows, sum.entries(form)...)
-		}
-	}
-	var vectors []algebra.Poly
-	for row := range slices.Chunk(rows, 1+f.rank) {
-		if row[0].IsZero() {
-			vectors = append(vectors, row[1:]...)
-		}
-	}
-	return f.basis(m, vectors)
+func (b formSpace) constants(polys []algebra.Poly) []algebra.Poly {
+	return slices.DeleteFunc(algebra.Map(polys, func(g algebra.Poly) algebra.Poly {
+		return g.MapTerms(b.scalar, func(c algebra.Coef, from, to algebra.Exponents) algebra.Coef {
+			if copy(to, from[b.variables:]); from[:b.variables].Degree() > 0 {
+				return algebra.Coef{}
+			}
+			return c
+		})
+	}), algebra.Poly.IsZero)
 }

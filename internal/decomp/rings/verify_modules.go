@@ -125,14 +125,13 @@ func renumbered(err error, numbers []int) error {
 // verifyIdealisation checks the claim about the idealisations, but for its multiplicities. They have
 // the primes of their submodules, and those of some submodules intersect to that of their intersection.
 func (p Problem) verifyIdealisation(m *work.Meter, claim Claim) error {
-	f, r := p.linearForms(), &claim.Result
+	b, r := p.formSpace(), &claim.Result
 	raise := func(components []decomp.Component, hasPrimary bool) []decomp.Component {
 		components = slices.Clone(components)
 		for i, c := range components {
-			c.Prime, c.Independent, c.Multiplicity = slices.Concat(f.units(), f.raised(withRelations(f.scalars, c.Prime))), shifted(c.Independent, f.rank), nil
+			c.Prime, c.Independent, c.Multiplicity = b.above(withRelations(p.Domain, c.Prime)), shifted(c.Independent, b.variables), nil
 			if hasPrimary {
-				primary, _ := f.idealisation(m, c.Primary)
-				c.Primary = primary.Generators
+				c.Primary = Problem{Domain: p.Domain, Generators: c.Primary}.Idealisation(m).Generators
 			}
 			components[i] = c
 		}
