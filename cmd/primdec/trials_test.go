@@ -98,6 +98,8 @@ func trials(t *testing.T) []trial {
 		{choice: "parameters", command: "decompose", inputs: overParameter(small)},
 		{choice: "basis-over-parameters", command: "gb", inputs: overParameter(small)},
 		{choice: "basis-over-parameters", command: "gb --order lex", inputs: overParameter(small)},
+		{choice: "radical-over-parameters", command: "radical", inputs: overParameter(small)},
+		{choice: "verify-parameters", command: "decompose", inputs: overParameter(small)},
 		{choice: "linear-system", command: "gb", inputs: []string{chain}},
 
 		{choice: "hull", command: "equidim --hull", inputs: slices.Concat(small, drawn(2, 5, determinantal))},

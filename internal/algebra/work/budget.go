@@ -62,6 +62,9 @@ func (m *Meter) Spend(units int64, f func()) (spent int64, finished bool) {
 	return m.spent - start - b.paused, finished
 }
 
+// HasBudget reports whether the work may be interrupted at the end of a turn or a try.
+func (m *Meter) HasBudget() bool { return m.budget != nil }
+
 // A runner is a contestant as a coroutine.
 type runner struct {
 	turn     *budget

@@ -17,11 +17,12 @@ import (
 )
 
 var (
-	parameterWays      = choice.Declare("parameters", "fractions", "contraction")
-	parameterBasisWays = choice.Declare("basis-over-parameters", "fractions", "blocks")
+	parameterWays        = choice.Declare("parameters", "fractions", "contraction")
+	parameterBasisWays   = choice.Declare("basis-over-parameters", "fractions", "blocks")
+	parameterRadicalWays = choice.Declare("radical-over-parameters", "fractions", "contraction")
 )
 
-// parameterTurn is a turn in both races. Fractions win on dense systems with many parameters. The
+// parameterTurn is a turn in these races. Fractions win on dense systems with many parameters. The
 // polynomial ring wins where the equations factor, and on many unknowns with one or two parameters.
 var parameterTurn = rare.Choose[int64](500_000, 1000)
 
@@ -72,24 +73,55 @@ func (k Field) byFractions(s *run.Step, p ideal.Presentation, minimal bool) (ans
 	defer s.Time("work over the parameters")()
 	a := ideal.Over(m, k.Ring, p.Parameters, p.Gens)
 	s.Doing("primes over the parameters", algebra.Terms(a.Basis))
-	var primes, components []*ideal.Extension
-	switch independent := k.freeOver(m, a); {
-	case a.IsUnit():
-	case slices.Equal(independent, p.Parameters):
-		primes = zerodim.PrimesOver(m, a)
-		if components = primes; s.Primary && !minimal {
-			components = zerodim.ComponentsOver(m, a, primes)
-		}
-	case independent != nil && zerodim.IsField(m, ideal.Over(m, k.Ring, independent, a.Basis)):
-		primes, components = []*ideal.Extension{a}, []*ideal.Extension{a}
-	default:
+	primes, ok := k.primesOver(m, a)
+	if !ok {
 		return false
+	}
+	components := primes
+	switch {
+	case minimal || !s.Primary || len(primes) == 0:
+	case len(primes) == 1:
+		components = []*ideal.Extension{a}
+	default:
+		components, _ = zerodim.ComponentsOver(m, a, primes)
 	}
 	s.Notes().Remark("method: over the field of the parameters")
 	for i, prime := range primes {
 		s.Report(k.described(m, prime, components[i], s.Primary))
 	}
 	return true
+}
+
+// primesOver returns the primes of an ideal over K, if that is finite or evidently prime.
+func (k Field) primesOver(m *work.Meter, a *ideal.Extension) (primes []*ideal.Extension, ok bool) {
+	if a.IsUnit() {
+		return nil, true
+	}
+	independent := k.freeOver(m, a)
+	if slices.Equal(independent, a.Independent) {
+		return zerodim.PrimesOver(m, a), true
+	}
+	return []*ideal.Extension{a}, independent != nil && zerodim.IsField(m, ideal.Over(m, k.Ring, independent, a.Basis))
+}
+
+// radical returns the reduced basis of the radical.
+func (k Field) radical(m *work.Meter, p ideal.Presentation) []algebra.Poly {
+	return choice.Race(m, parameterRadicalWays, parameterTurn,
+		choice.Maybe("fractions", func() ([]algebra.Poly, bool) {
+			a := ideal.Over(m, k.Ring, p.Parameters, p.Gens)
+			primes, ok := k.primesOver(m, a)
+			return k.radicalOver(m, a, primes), ok
+		}).If(p.HasParameters()),
+		choice.Sure("contraction", func() []algebra.Poly { return k.Basis(m, plan.Radical(m, p)) }))
+}
+
+func (k Field) radicalOver(m *work.Meter, a *ideal.Extension, primes []*ideal.Extension) []algebra.Poly {
+	if len(primes) == 1 {
+		a = primes[0]
+	} else if len(primes) > 1 {
+		a = zerodim.RadicalOver(m, a, primes)
+	}
+	return algebra.Map(a.Basis, k.normalised)
 }
 
 // freeOver returns the parameters and the variables V that are in no leading monomial, if the quotient is finite

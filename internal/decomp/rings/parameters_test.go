@@ -9,12 +9,28 @@ import (
 
 	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
+	"primdec/internal/decomp"
+	"primdec/internal/decomp/rings"
 	"primdec/internal/decomp/rings/ringstest"
 	"primdec/internal/decomp/run"
 )
 
+// spoil returns wrong lists of components: one lacks the first, one has it twice, and one has only its prime.
+func spoil(components []decomp.Component) (lists [][]decomp.Component) {
+	if len(components) == 0 {
+		return nil
+	}
+	first := components[0]
+	lists = append(lists, components[1:], append([]decomp.Component{first}, components...))
+	if !rings.SameList(first.Prime, first.Primary) {
+		first.Primary, first.Multiplicity = first.Prime, nil
+		lists = append(lists, append([]decomp.Component{first}, components[1:]...))
+	}
+	return lists
+}
+
 func TestFractionsAgreeWithTheContraction(t *testing.T) {
-	policy, err := choice.NewPolicy([]string{"parameters=fractions", "basis-over-parameters=fractions"}, nil)
+	policy, err := choice.NewPolicy([]string{"parameters=fractions", "basis-over-parameters=fractions", "verify-parameters=fractions"}, nil)
 	require.NoError(t, err)
 	trace := choice.NewTrace()
 	for seed := range uint64(90) {
@@ -33,6 +49,11 @@ func TestFractionsAgreeWithTheContraction(t *testing.T) {
 					c.Primary = got.Components[i].Primary
 				}
 				require.Equal(t, fmt.Sprint(c), fmt.Sprint(got.Components[i]), gens)
+			}
+			require.NoError(t, p.Verify(m, rings.Claim{Result: got}), gens)
+			for _, spoilt := range spoil(got.Components) {
+				got.Components = spoilt
+				require.Error(t, p.Verify(m, rings.Claim{Result: got}), gens)
 			}
 			require.Equal(t, fmt.Sprint(p.Field().Basis(m, p.Ideal(m, p.Generators))), fmt.Sprint(p.Basis(m)), gens)
 		}))

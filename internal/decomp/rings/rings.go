@@ -117,7 +117,7 @@ func (p Problem) Radical(m *work.Meter) []algebra.Poly {
 	if f, ok := p.principal(m); ok {
 		return []algebra.Poly{k.squareFreePart(m, k.factor(m, f))}
 	}
-	return k.Basis(m, plan.Radical(m, k.Presentation(m, p.Generators)))
+	return k.radical(m, k.Presentation(m, p.Generators))
 }
 
 // Basis returns the reduced basis of the ideal, with the relations of a quotient ring.

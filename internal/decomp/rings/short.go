@@ -11,6 +11,7 @@ import (
 	"primdec/internal/decomp/engine/solve"
 	"primdec/internal/decomp/run"
 	"primdec/internal/gb/ideal"
+	"primdec/internal/gb/staircase"
 )
 
 // The work that may go into shortening a list of generators: about 50 ms, and
@@ -114,7 +115,9 @@ func (g Graph) shortInput(m *work.Meter, basis []algebra.Poly) []algebra.Poly {
 // which is given by its basis.
 func (g Graph) Short(m *work.Meter, basis []algebra.Poly) []algebra.Poly {
 	p := g.Base
-	if !p.Domain.IsPlain() {
+	if k := (Field{Domain: p.Domain}); k.HasParameters() && k.isCompleteIntersection(m, basis) {
+		return g.Lift(basis)
+	} else if !p.Domain.IsPlain() {
 		return g.Lift(p.choose(m, basis))
 	}
 	a := ideal.FromBasis(p.Domain.Ring, basis)
@@ -126,6 +129,12 @@ func (g Graph) Short(m *work.Meter, basis []algebra.Poly) []algebra.Poly {
 		return g.Lift(minimalGenerators(m, basis))
 	}
 	return g.Lift(p.choose(m, basis))
+}
+
+// isCompleteIntersection reports whether a basis has as few elements as its codimension, and no relation could stand in for one.
+func (k Field) isCompleteIntersection(m *work.Meter, basis []algebra.Poly) bool {
+	n := k.VariableCount()
+	return len(k.Relations) == 0 && len(basis) == n-staircase.Dimension(m, n, k.leads(basis))
 }
 
 // shortSolutions simplifies the values modulo an ideal of the base, and by the later
@@ -189,6 +198,8 @@ func (p Problem) membership(m *work.Meter, gens []algebra.Poly) func(...algebra.
 	var contains func(*work.Meter, ...algebra.Poly) bool
 	if p.Domain.Integers {
 		contains = p.integral(m, gens).Contains
+	} else if k := p.Field(); k.HasParameters() {
+		contains = k.over(m, gens).Contains
 	} else {
 		contains = p.Ideal(m, gens).Contains
 	}

@@ -31,6 +31,10 @@ func (p Problem) Verify(m *work.Meter, claim Claim) error {
 	if p.followsFromFactors(m, claim) {
 		return nil
 	}
+	return p.orOverParameters(m, func(a *ideal.Extension) bool { return p.Field().isClaimOver(m, a, claim) }, func() error { return p.verifyPreimages(m, claim) })
+}
+
+func (p Problem) verifyPreimages(m *work.Meter, claim Claim) error {
 	if slices.ContainsFunc(slices.Concat(claim.Result.Components, claim.Result.Pending), func(c decomp.Component) bool { return c.Degree == nil }) {
 		return p.Graph(m).verify(m, claim)
 	}
@@ -85,7 +89,8 @@ func (p Problem) VerifyRadical(m *work.Meter, basis []algebra.Poly) error {
 	if powers, ok := p.provedPowers(m); ok && len(basis) == 1 && basis[0].Equal(p.Field().squareFreePart(m, powers)) {
 		return nil
 	}
-	return p.Graph(m).verifyRadical(m, basis)
+	return p.orOverParameters(m, func(a *ideal.Extension) bool { return p.Field().isRadicalOver(m, a, basis) },
+		func() error { return p.Graph(m).verifyRadical(m, basis) })
 }
 
 // A fieldRing proves things about preimages, and measures them over the user's field.

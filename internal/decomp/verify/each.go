@@ -12,6 +12,15 @@ import (
 // one have run, and only their work is counted: neither the answer nor the
 // count depends on the number of workers.
 func each(m *work.Meter, n int, check func(m *work.Meter, i int) error) error {
+	if m.HasBudget() {
+		// Other meters would run on past the end of the turn.
+		for i := range n {
+			if fault := check(m, i); fault != nil {
+				return fault
+			}
+		}
+		return nil
+	}
 	type outcome struct {
 		fault, failure error
 		spent          int64

@@ -20,11 +20,8 @@ func Basis(m *work.Meter, over *algebra.Ring, independent algebra.VarSet, order 
 			linear = append(linear, p)
 		}
 	}
-	if len(linear) > 2 {
-		linear = r.solved(linear)
-	}
 	var basis []algebra.Poly
-	for _, p := range r.basis(append(linear, others...), r.completeness(gens)) {
+	for _, p := range r.basis(append(r.solved(linear), others...), r.completeness(gens)) {
 		basis = append(basis, r.join(p))
 	}
 	return basis

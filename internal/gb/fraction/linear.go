@@ -21,7 +21,14 @@ const fewColumns = 8
 
 // solved returns other generators for the ideal of some linear polynomials, mostly its basis.
 func (r ring) solved(rows []poly) []poly {
-	s := r.newSystem(rows)
+	s, leads := r.newSystem(rows), map[int]bool{}
+	for _, row := range rows {
+		leads[s.column(row[0])] = true
+	}
+	// The minors of rows that are all but in echelon form are needless products.
+	if len(rows)-len(leads) < 2 {
+		return rows
+	}
 	return choice.Race(r.meter, linearWays, linearTurn,
 		choice.Sure("minors", s.byMinors).If(len(s.columns) <= 64),
 		choice.Sure("elimination", func() []poly { return r.basis(rows, nil) }).If(len(s.columns) > fewColumns))

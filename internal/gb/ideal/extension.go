@@ -228,8 +228,18 @@ func (a *Ideal) ContractAt(m *work.Meter, prime *Ideal) *Ideal {
 	return OverBestSet(m, prime.IndependentSets(m, a), func(set algebra.VarSet) *Ideal { return a.Contract(m, set) })
 }
 
-// Square returns a multiple of the normal form of f^2, by a unit of k(U).
-func (e *Extension) Square(m *work.Meter, f algebra.Poly) algebra.Poly {
-	m.Tick(f.Len() * f.Len())
-	return fraction.Remainders(m, e.ring, e.Independent, nil, e.Basis, f.Mul(f))[0]
+// Product returns the normal form of f*g, times a unit of k(U).
+func (e *Extension) Product(m *work.Meter, f, g algebra.Poly) algebra.Poly {
+	m.Tick(f.Len() * g.Len())
+	return fraction.Remainders(m, e.ring, e.Independent, nil, e.Basis, f.Mul(g))[0]
+}
+
+// Contains reports whether the polynomials lie in the extension.
+func (e *Extension) Contains(m *work.Meter, polys ...algebra.Poly) bool {
+	return algebra.Terms(fraction.Remainders(m, e.ring, e.Independent, nil, e.Basis, polys...)) == 0
+}
+
+// Equal compares two results of Over.
+func (e *Extension) Equal(f *Extension) bool {
+	return slices.EqualFunc(e.Basis, f.Basis, algebra.Poly.Equal)
 }

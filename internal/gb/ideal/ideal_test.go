@@ -90,7 +90,7 @@ func TestKillersChangeNoResult(t *testing.T) {
 func TestBothWaysToAnExtensionAgree(t *testing.T) {
 	forSamples(t, 90, func(t *testing.T, m *work.Meter, s algebratest.Source) {
 		a := New(m, s.Ring, s.Ideal(3)...)
-		e := &Extension{Independent: s.Ring.Set(s.IntN(3))}
+		e := &Extension{Independent: s.Ring.Set(s.IntN(3)), ring: s.Ring}
 		blocks := e.minimal(a, a.BasisIn(m, e.Order(), nil).Polys)
 		fractions := e.minimal(a, fraction.Basis(m, s.Ring, e.Independent, nil, a.Basis()))
 		require.Equal(t, blocks.Leads, fractions.Leads)

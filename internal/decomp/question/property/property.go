@@ -77,7 +77,7 @@ var witnessWays = choice.Declare("nilpotent-witness", "socle", "isolated")
 
 func decideRadical(m *work.Meter, p rings.Problem) decomp.Decision {
 	evident := false
-	if !p.Domain.Integers && len(p.Generators) > 1 {
+	if !p.Domain.Integers && !p.Field().HasParameters() && len(p.Generators) > 1 {
 		radicalWays.Try(m, leadsBudget, func() { evident = p.Ideal(m, p.Generators).HasSquareFreeLeads() })
 	}
 	if evident {

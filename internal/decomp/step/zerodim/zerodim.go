@@ -89,7 +89,7 @@ func (s *algebraSplitter) decompose(e *ideal.Extension) {
 		s.accept(e)
 		return
 	}
-	if s.splitByBasis(e, dimension) || dimension >= worthLowering && e.Source() != nil && s.lowers(e) {
+	if s.splitByBasis(e, dimension) || s.splitCheaply(e, dimension) {
 		return
 	}
 	if s.running.inTurn(s.meter, dimension, func() bool { return s.provesField(e, dimension) }) {
@@ -97,6 +97,14 @@ func (s *algebraSplitter) decompose(e *ideal.Extension) {
 		return
 	}
 	s.splitByElements(e, dimension)
+}
+
+// splitCheaply tries what costs less than a proof that the algebra is a field, and reports whether that settled it.
+func (s *algebraSplitter) splitCheaply(e *ideal.Extension, dimension int) bool {
+	if e.Source() == nil {
+		return s.splitByVariables(e, dimension)
+	}
+	return dimension >= worthLowering && s.lowers(e)
 }
 
 func (s *algebraSplitter) split(e *ideal.Extension, parts []part) {
@@ -125,7 +133,7 @@ func (s *algebraSplitter) splitByBasis(e *ideal.Extension, dimension int) bool {
 		factors := 0
 		for _, power := range factor.Factor(s.meter, f) {
 			p := part{poly: power.Base}
-			if vars := varsOver(p.poly, e.Independent); len(vars) == 0 {
+			if vars := varsOver(p.poly.Support(), e.Independent); len(vars) == 0 {
 				continue
 			} else if len(vars) == 1 {
 				p.degree = p.poly.DegreeIn(vars[0])
@@ -144,8 +152,8 @@ func (s *algebraSplitter) splitByBasis(e *ideal.Extension, dimension int) bool {
 	return false
 }
 
-func varsOver(f algebra.Poly, independent algebra.VarSet) []int {
-	return slices.DeleteFunc(f.Support().List(), independent.Has)
+func varsOver(vars, independent algebra.VarSet) []int {
+	return slices.DeleteFunc(vars.List(), independent.Has)
 }
 
 func degreeOver(f algebra.Poly, independent algebra.VarSet) int {
@@ -231,7 +239,7 @@ const worthLowering = 16
 // of exchanges.
 func (s *algebraSplitter) lowers(e *ideal.Extension) bool {
 	for _, f := range e.Basis {
-		vars := varsOver(f, e.Independent)
+		vars := varsOver(f.Support(), e.Independent)
 		if len(vars) != 1 || f.DegreeIn(vars[0]) == 1 {
 			continue
 		}
