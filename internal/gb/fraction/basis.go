@@ -11,8 +11,19 @@ import (
 // each element primitive and normalised. The order may leave U out.
 func Basis(m *work.Meter, over *algebra.Ring, independent algebra.VarSet, order algebra.Order, gens []algebra.Poly) []algebra.Poly {
 	r := ring{over, m, independent, order}
-	var linear, others []poly
 	gens = algebra.Map(slices.DeleteFunc(slices.Clone(gens), algebra.Poly.IsZero), algebra.Poly.Normalized)
+	return r.basisOf(gens, r.byFibre(gens))
+}
+
+// FiniteBasis is Basis in degree reverse lexicographic order, for an ideal whose length
+// in the variables that occur is known to be at least the given one. No generator is zero.
+func FiniteBasis(m *work.Meter, over *algebra.Ring, independent algebra.VarSet, length int, gens []algebra.Poly) []algebra.Poly {
+	r := ring{over, m, independent, nil}
+	return r.basisOf(gens, r.newCompleteness(gens, func() int64 { return int64(length) }))
+}
+
+func (r ring) basisOf(gens []algebra.Poly, complete completeness) (basis []algebra.Poly) {
+	var linear, others []poly
 	for _, p := range r.splitAll(gens) {
 		if slices.ContainsFunc(p, func(t term) bool { return t.exp.Degree() > 1 }) {
 			others = append(others, p)
@@ -20,22 +31,20 @@ func Basis(m *work.Meter, over *algebra.Ring, independent algebra.VarSet, order 
 			linear = append(linear, p)
 		}
 	}
-	var basis []algebra.Poly
-	for _, p := range r.basis(append(r.solved(linear), others...), r.completeness(gens)) {
+	for _, p := range r.basis(append(r.solved(linear), others...), complete) {
 		basis = append(basis, r.join(p))
 	}
 	return basis
 }
 
-// basis stops early if isComplete, which may be nil, says so.
-func (r ring) basis(gens []poly, isComplete func([]poly) bool) []poly {
+func (r ring) basis(gens []poly, complete completeness) []poly {
 	b := buchberger{ring: r}
 	for _, p := range gens {
 		b.pairs = append(b.pairs, pair{lcm: p[0].exp, first: p})
 	}
 	for len(b.pairs) > 0 {
 		if p := b.next(); len(p) > 0 {
-			if b.insert(p); len(b.pairs) > 0 && isComplete != nil && isComplete(b.basis) {
+			if b.insert(p); len(b.pairs) > 0 && complete.holds(b.basis) {
 				break
 			}
 		}

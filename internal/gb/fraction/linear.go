@@ -31,7 +31,7 @@ func (r ring) solved(rows []poly) []poly {
 	}
 	return choice.Race(r.meter, linearWays, linearTurn,
 		choice.Sure("minors", s.byMinors).If(len(s.columns) <= 64),
-		choice.Sure("elimination", func() []poly { return r.basis(rows, nil) }).If(len(s.columns) > fewColumns))
+		choice.Sure("elimination", func() []poly { return r.basis(rows, completeness{}) }).If(len(s.columns) > fewColumns))
 }
 
 // A system is a matrix over k[U], with a column for each monomial.

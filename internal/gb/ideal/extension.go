@@ -36,6 +36,8 @@ type Extension struct {
 	ring *algebra.Ring
 	// source is nil for an ideal that was made over k(U). Its basis is then the reduced one.
 	source *Ideal
+	// given are the generators that Over had.
+	given []algebra.Poly
 	// nearSource says that a monomial in U multiplies the basis into the source.
 	nearSource bool
 }
@@ -91,15 +93,19 @@ func (a *Ideal) Extend(m *work.Meter, independent algebra.VarSet) *Extension {
 
 // Over returns the ideal that gens generate over k(U), and never looks at a special fibre.
 func Over(m *work.Meter, r *algebra.Ring, independent algebra.VarSet, gens []algebra.Poly) *Extension {
-	return (&Extension{Independent: independent, ring: r}).minimal(nil, fraction.Basis(m, r, independent, nil, gens))
+	e := (&Extension{Independent: independent, ring: r}).minimal(nil, fraction.Basis(m, r, independent, nil, gens))
+	e.given = gens
+	return e
 }
 
-// Add returns the sum of the zero-dimensional e and f. Its source need not contain f.
+// AddOver returns the sum of a zero-dimensional result of Over and polynomials that are not zero. Its length must be at least the given one.
+func (e *Extension) AddOver(m *work.Meter, length int, polys ...algebra.Poly) *Extension {
+	return e.minimal(nil, fraction.FiniteBasis(m, e.ring, e.Independent, length, slices.Concat(e.Basis, polys)))
+}
+
+// Add returns the sum of the zero-dimensional extension of an ideal, and f. Its source need not contain f.
 func (e *Extension) Add(m *work.Meter, f algebra.Poly) *Extension {
 	gens := append(slices.Clone(e.Basis), f)
-	if e.source == nil {
-		return Over(m, e.ring, e.Independent, gens)
-	}
 	return e.withBasis(m, func() *Ideal {
 		if e.Independent.Meets(e.ring.Support(gens, e.source.Basis())) {
 			return e.source.Add(m, gens...)
@@ -228,10 +234,22 @@ func (a *Ideal) ContractAt(m *work.Meter, prime *Ideal) *Ideal {
 	return OverBestSet(m, prime.IndependentSets(m, a), func(set algebra.VarSet) *Ideal { return a.Contract(m, set) })
 }
 
-// Product returns the normal form of f*g, times a unit of k(U).
+// Generators returns the shorter of the basis and the list that was given to Over.
+func (e *Extension) Generators() []algebra.Poly {
+	if e.given != nil && algebra.Terms(e.given) < algebra.Terms(e.Basis) {
+		return e.given
+	}
+	return e.Basis
+}
+
+// Product returns f*g or, if that is shorter, its normal form times a unit of k(U).
 func (e *Extension) Product(m *work.Meter, f, g algebra.Poly) algebra.Poly {
 	m.Tick(f.Len() * g.Len())
-	return fraction.Remainders(m, e.ring, e.Independent, nil, e.Basis, f.Mul(g))[0]
+	product := f.Mul(g)
+	if reduced := fraction.Remainders(m, e.ring, e.Independent, nil, e.Basis, product)[0]; reduced.Len() < product.Len() {
+		return reduced
+	}
+	return product
 }
 
 // Contains reports whether the polynomials lie in the extension.

@@ -25,7 +25,7 @@ func (s *algebraSplitter) overFractions(e *ideal.Extension, element algebra.Poly
 	extended, t := r.Extend(1), r.N()
 	powers := factor.Factor(m, s.byPowers(e, element, extended))
 	for _, power := range powers {
-		p := part{degree: power.Base.DegreeIn(t)}
+		p := part{degree: power.Base.DegreeIn(t), least: power.Base.DegreeIn(t)}
 		if element.Len() == 1 || len(powers) > 1 || power.Exponent > 1 {
 			p.poly = power.Base.Substitute(t, element.In(extended)).In(r)
 		}

@@ -49,7 +49,7 @@ func ComponentsOver(m *work.Meter, e *ideal.Extension, primes []*ideal.Extension
 			continue
 		}
 		powers[i] = algebra.Map(powers[i], func(f algebra.Poly) algebra.Poly { return e.Product(m, f, f) })
-		larger := ideal.Over(m, e.Ring(), e.Independent, slices.Concat(e.Basis, powers[i]))
+		larger := ideal.Over(m, e.Ring(), e.Independent, slices.Concat(e.Generators(), powers[i]))
 		gain := lengthOf(m, larger) - lengthOf(m, components[i])
 		components[i], stable[i], missing = larger, gain == 0, missing-gain
 	}
@@ -67,7 +67,7 @@ func RadicalOver(m *work.Meter, e *ideal.Extension, primes []*ideal.Extension) *
 	}
 	radical := primes[0]
 	for _, prime := range primes[1:] {
-		gens := slices.Clone(e.Basis)
+		gens := slices.Clone(e.Generators())
 		for _, f := range radical.Basis {
 			gens = append(gens, algebra.Map(prime.Basis, func(g algebra.Poly) algebra.Poly { return e.Product(m, f, g) })...)
 		}
@@ -91,11 +91,11 @@ func (s *algebraSplitter) splitByVariables(e *ideal.Extension, dimension int) bo
 		switch minimal := f.minimalOf(m, f.basis.Ring.Var(v)); {
 		case minimal.Degree() == 1:
 		case minimal.MonomialContent().Degree() > 0:
-			// A prime contains the variable, or else all that it kills.
+			// A prime contains the variable, or else all that it kills. The cokernel is as long as the kernel.
 			standard := staircase.Standard(m, e.Independent.Complement(), e.Leads)
 			if killed := fraction.Annihilator(m, e.Independent, e.Basis, standard, r.Var(v)); len(killed) > 0 && len(killed) < dimension {
-				s.decompose(e.Add(m, r.Var(v)))
-				s.decompose(ideal.Over(m, r, e.Independent, slices.Concat(e.Basis, killed)))
+				s.decompose(e.AddOver(m, len(killed), r.Var(v)))
+				s.decompose(e.AddOver(m, dimension-len(killed), killed...))
 				return true
 			}
 		case 2*minimal.Degree() <= dimension:

@@ -69,6 +69,8 @@ type part struct {
 	// degree is that of the irreducible polynomial whose value poly is. If the
 	// algebra modulo poly has this dimension, it is a field.
 	degree int
+	// least is a length that the algebra modulo poly is known to reach.
+	least int
 }
 
 // lengthOf returns the dimension of the algebra over k(U).
@@ -110,9 +112,12 @@ func (s *algebraSplitter) splitCheaply(e *ideal.Extension, dimension int) bool {
 func (s *algebraSplitter) split(e *ideal.Extension, parts []part) {
 	for _, p := range parts {
 		var smaller *ideal.Extension
-		if p.cut != nil {
+		switch {
+		case p.cut != nil:
 			smaller = p.cut.Extend(s.meter, e.Independent)
-		} else {
+		case e.Source() == nil:
+			smaller = e.AddOver(s.meter, p.least, p.poly)
+		default:
 			smaller = e.Add(s.meter, p.poly)
 		}
 		if !smaller.IsUnit() && lengthOf(s.meter, smaller) == p.degree {
