@@ -36,8 +36,6 @@ type Extension struct {
 	ring *algebra.Ring
 	// source is nil for an ideal that was made over k(U). Its basis is then the reduced one.
 	source *Ideal
-	// given are the generators that Over had.
-	given []algebra.Poly
 	// nearSource says that a monomial in U multiplies the basis into the source.
 	nearSource bool
 }
@@ -93,9 +91,7 @@ func (a *Ideal) Extend(m *work.Meter, independent algebra.VarSet) *Extension {
 
 // Over returns the ideal that gens generate over k(U), and never looks at a special fibre.
 func Over(m *work.Meter, r *algebra.Ring, independent algebra.VarSet, gens []algebra.Poly) *Extension {
-	e := (&Extension{Independent: independent, ring: r}).minimal(nil, fraction.Basis(m, r, independent, nil, gens))
-	e.given = gens
-	return e
+	return (&Extension{Independent: independent, ring: r}).minimal(nil, fraction.Basis(m, r, independent, nil, gens))
 }
 
 // AddOver returns the sum of a zero-dimensional result of Over and polynomials that are not zero. Its length must be at least the given one.
@@ -232,14 +228,6 @@ func (a *Ideal) Contract(m *work.Meter, independent algebra.VarSet) *Ideal {
 // independent set U of the prime. If that is the radical of a, it is the hull.
 func (a *Ideal) ContractAt(m *work.Meter, prime *Ideal) *Ideal {
 	return OverBestSet(m, prime.IndependentSets(m, a), func(set algebra.VarSet) *Ideal { return a.Contract(m, set) })
-}
-
-// Generators returns the shorter of the basis and the list that was given to Over.
-func (e *Extension) Generators() []algebra.Poly {
-	if e.given != nil && algebra.Terms(e.given) < algebra.Terms(e.Basis) {
-		return e.given
-	}
-	return e.Basis
 }
 
 // Product returns f*g or, if that is shorter, its normal form times a unit of k(U).

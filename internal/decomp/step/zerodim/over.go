@@ -49,7 +49,7 @@ func ComponentsOver(m *work.Meter, e *ideal.Extension, primes []*ideal.Extension
 			continue
 		}
 		powers[i] = algebra.Map(powers[i], func(f algebra.Poly) algebra.Poly { return e.Product(m, f, f) })
-		larger := ideal.Over(m, e.Ring(), e.Independent, slices.Concat(e.Generators(), powers[i]))
+		larger := ideal.Over(m, e.Ring(), e.Independent, slices.Concat(e.Basis, powers[i]))
 		gain := lengthOf(m, larger) - lengthOf(m, components[i])
 		components[i], stable[i], missing = larger, gain == 0, missing-gain
 	}
@@ -67,7 +67,7 @@ func RadicalOver(m *work.Meter, e *ideal.Extension, primes []*ideal.Extension) *
 	}
 	radical := primes[0]
 	for _, prime := range primes[1:] {
-		gens := slices.Clone(e.Generators())
+		gens := slices.Clone(e.Basis)
 		for _, f := range radical.Basis {
 			gens = append(gens, algebra.Map(prime.Basis, func(g algebra.Poly) algebra.Poly { return e.Product(m, f, g) })...)
 		}
