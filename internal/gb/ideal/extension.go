@@ -94,12 +94,14 @@ func Over(m *work.Meter, r *algebra.Ring, independent algebra.VarSet, gens []alg
 	return (&Extension{Independent: independent, ring: r}).minimal(nil, fraction.Basis(m, r, independent, nil, gens))
 }
 
-// Add returns the sum of the zero-dimensional e and f. Its source need not contain f.
+// AddOver returns the sum of a zero-dimensional result of Over and polynomials that are not zero. Its length must be at least the given one.
+func (e *Extension) AddOver(m *work.Meter, length int, polys ...algebra.Poly) *Extension {
+	return e.minimal(nil, fraction.FiniteBasis(m, e.ring, e.Independent, length, slices.Concat(e.Basis, polys)))
+}
+
+// Add returns the sum of the zero-dimensional extension of an ideal, and f. Its source need not contain f.
 func (e *Extension) Add(m *work.Meter, f algebra.Poly) *Extension {
 	gens := append(slices.Clone(e.Basis), f)
-	if e.source == nil {
-		return Over(m, e.ring, e.Independent, gens)
-	}
 	return e.withBasis(m, func() *Ideal {
 		if e.Independent.Meets(e.ring.Support(gens, e.source.Basis())) {
 			return e.source.Add(m, gens...)
@@ -228,8 +230,22 @@ func (a *Ideal) ContractAt(m *work.Meter, prime *Ideal) *Ideal {
 	return OverBestSet(m, prime.IndependentSets(m, a), func(set algebra.VarSet) *Ideal { return a.Contract(m, set) })
 }
 
-// Square returns a multiple of the normal form of f^2, by a unit of k(U).
-func (e *Extension) Square(m *work.Meter, f algebra.Poly) algebra.Poly {
-	m.Tick(f.Len() * f.Len())
-	return fraction.Remainders(m, e.ring, e.Independent, nil, e.Basis, f.Mul(f))[0]
+// Product returns f*g or, if that is shorter, its normal form times a unit of k(U).
+func (e *Extension) Product(m *work.Meter, f, g algebra.Poly) algebra.Poly {
+	m.Tick(f.Len() * g.Len())
+	product := f.Mul(g)
+	if reduced := fraction.Remainders(m, e.ring, e.Independent, nil, e.Basis, product)[0]; reduced.Len() < product.Len() {
+		return reduced
+	}
+	return product
+}
+
+// Contains reports whether the polynomials lie in the extension.
+func (e *Extension) Contains(m *work.Meter, polys ...algebra.Poly) bool {
+	return algebra.Terms(fraction.Remainders(m, e.ring, e.Independent, nil, e.Basis, polys...)) == 0
+}
+
+// Equal compares two results of Over.
+func (e *Extension) Equal(f *Extension) bool {
+	return slices.EqualFunc(e.Basis, f.Basis, algebra.Poly.Equal)
 }

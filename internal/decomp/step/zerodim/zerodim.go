@@ -69,6 +69,8 @@ type part struct {
 	// degree is that of the irreducible polynomial whose value poly is. If the
 	// algebra modulo poly has this dimension, it is a field.
 	degree int
+	// least is a length that the algebra modulo poly is known to reach.
+	least int
 }
 
 // lengthOf returns the dimension of the algebra over k(U).
@@ -89,7 +91,7 @@ func (s *algebraSplitter) decompose(e *ideal.Extension) {
 		s.accept(e)
 		return
 	}
-	if s.splitByBasis(e, dimension) || dimension >= worthLowering && e.Source() != nil && s.lowers(e) {
+	if s.splitByBasis(e, dimension) || s.splitCheaply(e, dimension) {
 		return
 	}
 	if s.running.inTurn(s.meter, dimension, func() bool { return s.provesField(e, dimension) }) {
@@ -99,12 +101,23 @@ func (s *algebraSplitter) decompose(e *ideal.Extension) {
 	s.splitByElements(e, dimension)
 }
 
+// splitCheaply tries what costs less than a proof that the algebra is a field, and reports whether that settled it.
+func (s *algebraSplitter) splitCheaply(e *ideal.Extension, dimension int) bool {
+	if e.Source() == nil {
+		return s.splitByVariables(e, dimension)
+	}
+	return dimension >= worthLowering && s.lowers(e)
+}
+
 func (s *algebraSplitter) split(e *ideal.Extension, parts []part) {
 	for _, p := range parts {
 		var smaller *ideal.Extension
-		if p.cut != nil {
+		switch {
+		case p.cut != nil:
 			smaller = p.cut.Extend(s.meter, e.Independent)
-		} else {
+		case e.Source() == nil:
+			smaller = e.AddOver(s.meter, p.least, p.poly)
+		default:
 			smaller = e.Add(s.meter, p.poly)
 		}
 		if !smaller.IsUnit() && lengthOf(s.meter, smaller) == p.degree {
@@ -125,7 +138,7 @@ func (s *algebraSplitter) splitByBasis(e *ideal.Extension, dimension int) bool {
 		factors := 0
 		for _, power := range factor.Factor(s.meter, f) {
 			p := part{poly: power.Base}
-			if vars := varsOver(p.poly, e.Independent); len(vars) == 0 {
+			if vars := varsOver(p.poly.Support(), e.Independent); len(vars) == 0 {
 				continue
 			} else if len(vars) == 1 {
 				p.degree = p.poly.DegreeIn(vars[0])
@@ -144,8 +157,8 @@ func (s *algebraSplitter) splitByBasis(e *ideal.Extension, dimension int) bool {
 	return false
 }
 
-func varsOver(f algebra.Poly, independent algebra.VarSet) []int {
-	return slices.DeleteFunc(f.Support().List(), independent.Has)
+func varsOver(vars, independent algebra.VarSet) []int {
+	return slices.DeleteFunc(vars.List(), independent.Has)
 }
 
 func degreeOver(f algebra.Poly, independent algebra.VarSet) int {
@@ -231,7 +244,7 @@ const worthLowering = 16
 // of exchanges.
 func (s *algebraSplitter) lowers(e *ideal.Extension) bool {
 	for _, f := range e.Basis {
-		vars := varsOver(f, e.Independent)
+		vars := varsOver(f.Support(), e.Independent)
 		if len(vars) != 1 || f.DegreeIn(vars[0]) == 1 {
 			continue
 		}
