@@ -4,7 +4,9 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/gb/ideal"
+	"primdec/internal/gb/modular"
 	"primdec/internal/gb/staircase"
 )
 
@@ -15,17 +17,44 @@ import (
 // counting: the sum is no longer than a, and a no longer than its image, because a rank can only fall modulo a prime.
 func (a Ideal) Contraction() *ideal.Ideal {
 	m := a.image.meter
-	with := func(t *truncation) *ideal.Ideal {
-		gens := slices.Clone(a.gens)
-		for v := range a.ring.N() {
-			gens = append(gens, a.ring.VarPower(v, t.leastPower(v)))
+	gens := a.withPowers(a.image)
+	if a.ring.Field.IsRationals() {
+		var exact *truncation
+		if proofs.Try(m, exactBudget, func() { exact = a.exact() }) {
+			if guess := modular.Guess(m, gens); guess != nil && exact.hasBasis(guess) {
+				return ideal.FromBasis(a.ring, guess)
+			}
 		}
-		return ideal.New(m, a.ring, gens...)
 	}
-	if sum := with(a.image); sum.Degree(m, 0).Equal(staircase.Degree(m, a.ring.N(), a.image.leads(), 0)) {
+	if sum := ideal.New(m, a.ring, gens...); a.image.hasLength(sum) {
 		return sum
 	}
-	return with(a.exact())
+	return ideal.New(m, a.ring, a.withPowers(a.exact())...)
+}
+
+var proofs = choice.Declare("local-contraction", "division", "criterion")
+
+// exactBudget is the work in which a standard basis over Q must be found, to be short enough to divide by.
+const exactBudget = 2_000_000
+
+func (a Ideal) withPowers(t *truncation) []algebra.Poly {
+	gens := slices.Clone(a.gens)
+	for v := range a.ring.N() {
+		gens = append(gens, a.ring.VarPower(v, t.leastPower(v)))
+	}
+	return gens
+}
+
+// hasLength reports whether the leading monomials of b leave as many standard ones as those of t.
+func (t *truncation) hasLength(b *ideal.Ideal) bool {
+	return b.Dimension(t.meter) == 0 && b.Degree(t.meter, 0).Equal(staircase.Degree(t.meter, t.ring.N(), t.leads(), 0))
+}
+
+// hasBasis reports whether polynomials over Q are a basis of the contraction in degree reverse
+// lexicographic order. They are if they lie in it, and their leading monomials leave its length.
+func (t *truncation) hasBasis(polys []algebra.Poly) bool {
+	d := t.divider()
+	return t.hasLength(ideal.FromBasis(t.ring, polys)) && !slices.ContainsFunc(polys, func(f algebra.Poly) bool { return !d.contains(f) })
 }
 
 // Exponents returns those of the least powers of the variables in a. Over Q they are the image's, and so a guess.

@@ -8,7 +8,7 @@ import (
 	"primdec/internal/algebra/work"
 )
 
-// TopDegree returns the greatest degree of a standard monomial of an ideal in n
+// TopDegree returns the greatest degree of a standard monomial of an ideal in n > 0
 // variables, if they are finitely many; -1 for the unit ideal.
 func TopDegree(m *work.Meter, n int, gens []algebra.Exponents) (degree int, finite bool) {
 	m.Tick(n * len(gens))
@@ -24,9 +24,7 @@ func TopDegree(m *work.Meter, n int, gens []algebra.Exponents) (degree int, fini
 // last of them, the standard monomials have the same cofactors.
 func topDegree(m *work.Meter, n int, gens []algebra.Exponents) int {
 	m.Tick(1 + len(gens))
-	if n == 0 {
-		return -min(1, len(gens))
-	} else if n == 1 {
+	if n == 1 {
 		return int(slices.MinFunc(gens, func(e, f algebra.Exponents) int { return cmp.Compare(e[0], f[0]) })[0]) - 1
 	}
 	gens = slices.Clone(gens)
