@@ -8,9 +8,8 @@ import (
 	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/factor"
 	"primdec/internal/algebra/work"
-	"primdec/internal/decomp"
-	"primdec/internal/decomp/run"
 	"primdec/internal/gb/artinian"
+	"primdec/internal/gb/ideal"
 	"primdec/internal/gb/staircase"
 )
 
@@ -56,7 +55,7 @@ func (p Problem) axisOrders(m *work.Meter) []int {
 	return orders
 }
 
-var lengthWays = choice.Declare("finite-length", "truncation", "powers", "minimal-primes")
+var lengthWays = choice.Declare("finite-length", "truncation", "powers", "saturation")
 
 // truncationTurn lets the Jacobian ideals of surfaces up to a Milnor number of some thousands end in one turn.
 const truncationTurn = 3_000_000
@@ -70,7 +69,7 @@ type finiteGerm struct {
 }
 
 // finiteGerm returns nil if the ideal is none. It may do so for one, and does for a cone.
-// The first two ways take long to show that the length is infinite, so the minimal primes have turns too.
+// The first two ways take long to show that the length is infinite, so a test for that has turns too.
 func (p Problem) finiteGerm(m *work.Meter) *finiteGerm {
 	if p.isCone() || p.axisOrders(m) == nil {
 		return nil
@@ -87,11 +86,21 @@ func (p Problem) finiteGerm(m *work.Meter) *finiteGerm {
 			}
 		}).If(p.Domain.Symbols == 0),
 		choice.Sure("powers", func() *finiteGerm { return p.cutByPowers(m, p.axisOrders(m), p.bezout()) }),
-		choice.Maybe("minimal-primes", func() (*finiteGerm, bool) {
-			return nil, slices.ContainsFunc(run.Inline(m, p.withoutUnits(m).global().MinimalPrimes(), false), func(c decomp.Component) bool {
-				return c.Dimension > 0 && !p.missesOrigin(m, c.Prime)
-			})
-		}))
+		choice.Maybe("saturation", func() (*finiteGerm, bool) { return nil, p.seemsInfinite(m) }))
+}
+
+// seemsInfinite reports whether the origin is a zero of the saturation by some variable, as it is
+// exactly if a component of positive dimension passes through it. Over Q it asks an image.
+func (p Problem) seemsInfinite(m *work.Meter) bool {
+	g := p.withoutUnits(m).global()
+	if g.Domain.Symbols == 0 {
+		scout := ideal.Scout(g.Domain.Ring)
+		g = Problem{Domain: algebra.Domain{Ring: scout}, Generators: ideal.Images(scout, g.Field().Presentation(m, g.Generators).Gens)}
+	}
+	a := g.Ideal(m, g.Generators)
+	return a.Dimension(m) > len(g.Field().Parameters().List()) && slices.ContainsFunc(g.Field().maximal(), func(v algebra.Poly) bool {
+		return !g.missesOrigin(m, a.Saturate(m, v).Basis())
+	})
 }
 
 // artinian is artinian.New for a problem without symbols.

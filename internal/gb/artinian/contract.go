@@ -12,21 +12,23 @@ import (
 
 // Contraction returns the ideal of the polynomials that lie in a.
 //
-// It is the sum of the generators and any powers of the variables that lie in a, since that sum
-// has no other zero than the origin. Over Q the powers come from the image, and are proved by
-// counting: the sum is no longer than a, and a no longer than its image, because a rank can only fall modulo a prime.
+// It is the sum of the generators and any powers of the variables that lie in a, since that sum has no other
+// zero than the origin. Further monomials of a shorten the way. Whatever is guessed is proved by counting: such
+// a sum is no longer than a, and over Q a is no longer than its image, because a rank can only fall modulo a prime.
 func (a Ideal) Contraction() *ideal.Ideal {
 	m := a.image.meter
-	gens := a.withPowers(a.image)
-	if a.ring.Field.IsRationals() {
-		var exact *truncation
-		if proofs.Try(m, exactBudget, func() { exact = a.exact() }) {
-			if guess := modular.Guess(m, gens); guess != nil && exact.hasBasis(guess) {
-				return ideal.FromBasis(a.ring, guess)
-			}
+	var exact *truncation
+	if !a.ring.Field.IsRationals() {
+		if sum := ideal.New(m, a.ring, a.withMonomials()...); a.image.hasLength(sum) {
+			return sum
+		}
+	} else if proofs.Try(m, exactBudget, func() { exact = a.exact() }) {
+		if guess := modular.Guess(m, a.withMonomials()); guess != nil && exact.hasBasis(guess) {
+			return ideal.FromBasis(a.ring, guess)
 		}
 	}
-	if sum := ideal.New(m, a.ring, gens...); a.image.hasLength(sum) {
+	// Buchberger's criterion, which proves this one over Q, is quicker with few generators.
+	if sum := ideal.New(m, a.ring, a.withPowers(a.image)...); a.image.hasLength(sum) {
 		return sum
 	}
 	return ideal.New(m, a.ring, a.withPowers(a.exact())...)
@@ -41,6 +43,14 @@ func (a Ideal) withPowers(t *truncation) []algebra.Poly {
 	gens := slices.Clone(a.gens)
 	for v := range a.ring.N() {
 		gens = append(gens, a.ring.VarPower(v, t.leastPower(v)))
+	}
+	return gens
+}
+
+func (a Ideal) withMonomials() []algebra.Poly {
+	gens := a.withPowers(a.image)
+	for _, e := range a.image.guessMonomials() {
+		gens = append(gens, a.ring.Term(algebra.One, e))
 	}
 	return gens
 }
