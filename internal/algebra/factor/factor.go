@@ -104,6 +104,13 @@ func (s factorizer) factor(f algebra.Poly) []Power {
 	if f.DegreeIn(x) >= costlyDegree && s.isIrreducibleRadical(f) {
 		return []Power{{f, 1}}
 	}
+	if isSparse(f, x) {
+		return s.factorSparse(f, x)
+	}
+	return s.factorByImages(f, x)
+}
+
+func (s factorizer) factorByImages(f algebra.Poly, x int) []Power {
 	content := s.content(f, x)
 	return append(s.factor(content), s.factorPrimitive(s.quotient(f, content), x)...)
 }
