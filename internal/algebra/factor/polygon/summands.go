@@ -5,12 +5,13 @@ import (
 	"slices"
 )
 
-// largestHalf bounds the table of partial sums of edges: some tens of megabytes.
-const largestHalf = 1 << 19
+// largestList bounds the tables of partial sums and of summands: some tens of megabytes.
+const largestList = 1 << 19
 
 // summands lists the lengths of the edges of every summand of the polygon such that
-// neither it nor its complement is a point or a segment; of those two it lists one. The
-// edges are dealt into two halves, whose sums must cancel. If there are too many it lists nothing.
+// neither it nor its complement is a point or a segment; of those two it lists one. Those
+// that share few edges come first, as they are the likeliest. The edges are dealt into two
+// halves, whose sums must cancel.
 func (p *polygon) summands() (list iter.Seq[[]int], complete bool) {
 	byLength := make([]int, len(p.edges))
 	for i := range byLength {
@@ -21,28 +22,32 @@ func (p *polygon) summands() (list iter.Seq[[]int], complete bool) {
 	sizes := [2]int{1, 1}
 	for _, i := range byLength {
 		h := slices.Index(sizes[:], min(sizes[0], sizes[1]))
-		if halves[h], sizes[h] = append(halves[h], i), sizes[h]*(p.edges[i].length+1); sizes[h] > largestHalf {
+		if halves[h], sizes[h] = append(halves[h], i), sizes[h]*(p.edges[i].length+1); sizes[h] > largestList {
 			return slices.Values([][]int{}), false
 		}
 	}
-	return func(yield func([]int) bool) {
-		// The codes with one sum are linked, each to the one before it plus 1.
-		last, before := make(map[point]int32, sizes[0]), make([]int32, sizes[0])
-		for code, sum := range p.sums(halves[0]) {
-			before[code], last[sum] = last[sum], int32(code+1)
-		}
-		lengths := make([]int, len(p.edges))
-		for code, sum := range p.sums(halves[1]) {
-			for link := last[point{-sum.x, -sum.y}]; link > 0; link = before[link-1] {
-				p.meter.Tick(2 * len(lengths))
-				p.decode(halves[0], int(link-1), lengths)
-				p.decode(halves[1], code, lengths)
-				if p.isListed(lengths) && !yield(lengths) {
-					return
-				}
+	// The codes with one sum are linked, each to the one before it plus 1.
+	last, before := make(map[point]int32, sizes[0]), make([]int32, sizes[0])
+	for code, sum := range p.sums(halves[0]) {
+		before[code], last[sum] = last[sum], int32(code+1)
+	}
+	lengths, byCuts, count := make([]int, len(p.edges)), make([][][2]int32, len(p.edges)+1), 0
+	for code, sum := range p.sums(halves[1]) {
+		for link := last[point{-sum.x, -sum.y}]; link > 0 && count <= largestList; link = before[link-1] {
+			codes := [2]int32{link - 1, int32(code)}
+			if cuts, ok := p.cuts(p.decode(halves, codes, lengths)); ok {
+				byCuts[cuts] = append(byCuts[cuts], codes)
+				count++
 			}
 		}
-	}, true
+	}
+	return func(yield func([]int) bool) {
+		for _, codes := range slices.Concat(byCuts...) {
+			if !yield(p.decode(halves, codes, lengths)) {
+				return
+			}
+		}
+	}, count <= largestList
 }
 
 // sums returns the sum for each choice of lengths on these edges, at its code.
@@ -58,15 +63,20 @@ func (p *polygon) sums(edges []int) []point {
 	return sums
 }
 
-// decode reads the lengths off a code, whose digits they are.
-func (p *polygon) decode(edges []int, code int, lengths []int) {
-	for _, i := range edges {
-		base := p.edges[i].length + 1
-		lengths[i], code = code%base, code/base
+// decode fills in the lengths, which are the digits of the codes.
+func (p *polygon) decode(halves [2][]int, codes [2]int32, lengths []int) []int {
+	p.meter.Tick(len(lengths))
+	for h, code := range codes {
+		for _, i := range halves[h] {
+			base := int32(p.edges[i].length + 1)
+			lengths[i], code = int(code%base), code/base
+		}
 	}
+	return lengths
 }
 
-func (p *polygon) isListed(lengths []int) bool {
+// cuts counts the edges that a summand shares with its complement, if it is one to list.
+func (p *polygon) cuts(lengths []int) (cuts int, ok bool) {
 	own, others, excess := 0, 0, 0
 	for i, n := range lengths {
 		rest := p.edges[i].length - n
@@ -75,5 +85,5 @@ func (p *polygon) isListed(lengths []int) bool {
 			excess = n - rest
 		}
 	}
-	return own > 2 && others > 2 && excess <= 0
+	return own + others - len(lengths), own > 2 && others > 2 && excess <= 0
 }
