@@ -130,6 +130,9 @@ func (p Problem) BasisIn(m *work.Meter, order algebra.Order) []algebra.Poly {
 		return p.integral(m, p.Generators).BasisIn(m, order)
 	}
 	k := Field{p.Domain, order}
+	if !k.Minpoly.IsZero() {
+		return k.algebraicBasis(m, p.Generators)
+	}
 	return k.Basis(m, k.present(m, p.Generators))
 }
 

@@ -35,6 +35,9 @@ type Problem struct {
 	// Mirrored enters each element of the lower of two columns in the upper as well.
 	// From the row (f | 1) the lower then grows until f is no zero divisor modulo it.
 	Mirrored bool
+	// Rescale, if set, replaces each new element of an ideal by its product with a unit
+	// modulo the known basis. The new leading monomial divides the old.
+	Rescale func(algebra.Poly) algebra.Poly
 	// GiveUp, if set, is asked now and then whether to abandon the computation.
 	GiveUp func(Progress) bool
 	// Divided is set once an element has been divided by an invertible variable.
@@ -210,6 +213,9 @@ func (e *engine) run() {
 
 // insert adds an irreducible vector, and reports whether that ends the computation.
 func (e *engine) insert(v vector, sugar int) (done bool) {
+	if e.Rescale != nil {
+		v, _ = e.pack(&e.reducer.arena, Entry{Poly: e.Rescale(e.poly(v))})
+	}
 	e.normalize(v)
 	sugar -= e.strip(v)
 	lead := e.monomial(v, 0)

@@ -129,13 +129,7 @@ func (k Field) lead(f algebra.Poly) (coefficient algebra.Poly, monomial algebra.
 			top = e
 		}
 	}
-	return f.MapTerms(k.ring, func(c algebra.Coef, from, to algebra.Exponents) algebra.Coef {
-		if !slices.Equal(from[:k.a], top) {
-			return algebra.Coef{}
-		}
-		to[k.a] = from[k.a]
-		return c
-	}), append(slices.Clone(top), 0)
+	return k.coefficient(f, top), append(slices.Clone(top), 0)
 }
 
 // degreeOf returns the total degree of f, and 0 for 0.
