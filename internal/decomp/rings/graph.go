@@ -161,6 +161,21 @@ func (g Graph) straighten(m *work.Meter, polys []algebra.Poly) []algebra.Poly {
 	})
 }
 
+// OnBase returns the base of the graph of p, and the polynomials with the values in place of the
+// solved variables. If the equations are linear, and so no burden on a basis, it changes nothing.
+func (p Problem) OnBase(m *work.Meter, polys []algebra.Poly) (base Problem, images []algebra.Poly) {
+	g := p.Graph(m)
+	if g.keepsDegree(1) {
+		return p, polys
+	}
+	return g.Base, algebra.Map(polys, func(f algebra.Poly) algebra.Poly {
+		for _, s := range g.solved {
+			f = substitute(m, f, s.variable, s.value)
+		}
+		return f
+	})
+}
+
 // straightened returns the whole problem under that automorphism.
 func (g Graph) straightened() Problem {
 	p := Problem{Domain: g.whole.Domain, Generators: slices.Clone(g.Base.Generators)}

@@ -36,7 +36,7 @@ func (g Graph) ShortResult(m *work.Meter, r decomp.Result) decomp.Result {
 		only := len(r.Components) == 1 && !g.whole.Domain.Local
 		switch {
 		case g.Base.IsByGenerators(c):
-			lifted.Prime = g.ownOfPrime()
+			lifted.Prime = g.ownOfPrime(m, c)
 		case only && r.HasPrimary && isPrime:
 			lifted.Prime = g.shortInput(m, c.Prime)
 		case only && !r.HasPrimary:
@@ -73,16 +73,21 @@ func (p Problem) Preview(m *work.Meter, task func(Problem) run.Task, primary boo
 
 // ShortRadical returns few and short generators of the radical.
 func (g Graph) ShortRadical(m *work.Meter) []algebra.Poly {
+	var prime decomp.Component
 	isPrime := false
-	if try(m, g.Base.Generators, func() { _, isPrime = g.Base.asPrime(m) }); isPrime {
-		return g.ownOfPrime()
+	if try(m, g.Base.Generators, func() { prime, isPrime = g.Base.asPrime(m) }); isPrime {
+		return g.ownOfPrime(m, prime)
 	}
 	return g.shortRadical(m, g.Base.Radical(m))
 }
 
-// ownOfPrime returns generators of the input, given that none of the base's is redundant.
-func (g Graph) ownOfPrime() []algebra.Poly {
-	own, lifted := g.whole.own(), g.Lift(g.Base.own())
+// ownOfPrime returns generators of the input, given that the base is this prime.
+func (g Graph) ownOfPrime(m *work.Meter, prime decomp.Component) []algebra.Poly {
+	base := g.Base.own()
+	if len(base) > g.Base.Domain.Ring.N()-prime.Dimension {
+		base = g.Base.irredundant(m, base)
+	}
+	own, lifted := g.whole.own(), g.Lift(base)
 	if len(lifted) < len(own) {
 		return lifted
 	}
@@ -230,7 +235,7 @@ func (p Problem) IsByGenerators(c decomp.Component) bool {
 }
 
 // asPrime returns the ideal as its own only component, if solving for variables
-// shows that it is a prime complete intersection.
+// shows that it is prime, without its basis.
 func (p Problem) asPrime(m *work.Meter) (c decomp.Component, ok bool) {
 	if !p.Domain.IsPlain() {
 		return c, false

@@ -18,6 +18,8 @@ type prime struct {
 	codimension int
 	// reduced is set if it is known to be its own component.
 	reduced bool
+	// isInput is set if it is known to be the whole ideal, and is not to be closed.
+	isInput bool
 	gens    []algebra.Poly // of the input
 	closed  *ideal.Ideal   // the prime in the whole ring, if known
 }

@@ -28,6 +28,8 @@ type stratification struct {
 	known known
 	// mayGiveUp lets it end at once if it has only solved linear equations, and can do no more.
 	mayGiveUp, gaveUp bool
+	// short is set if an input that is prime needs no basis.
+	short bool
 }
 
 func newStratification(p ideal.Presentation) *stratification {
@@ -95,7 +97,12 @@ func (s *stratification) leaf(m *work.Meter, t *stratum, equations []algebra.Pol
 	}
 	for _, p := range primes {
 		p.reduced = t.departure.IsZero() && !t.lostFactor && len(primes) == 1 && (len(equations) <= 1 || local.IsSmooth(m, equations, p.residual))
-		if p.codimension < s.bound {
+		if s.short && p.reduced && p.codimension < len(s.input.Gens) && !gb.Homogeneous(s.input.Gens) {
+			p.closeUnlessInput(m)
+		}
+		if p.isInput {
+			s.open = nil
+		} else if p.codimension < s.bound {
 			p.closed = p.ideal(m)
 			s.known.add(m, p)
 		}

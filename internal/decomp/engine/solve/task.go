@@ -38,7 +38,7 @@ func Isolated(p ideal.Presentation, opts Options) run.Task {
 	return func(s *run.Step) {
 		c := &chain{stratification: newStratification(p), Options: opts, few: []*prime{}}
 		c.unknown.Store(1)
-		c.mayGiveUp = opts.GiveUp != nil
+		c.mayGiveUp, c.short = opts.GiveUp != nil, opts.Short && !p.HasParameters()
 		c.link(s)
 	}
 }
@@ -106,7 +106,7 @@ func (c *chain) note(s *run.Step, p *prime) bool {
 	} else {
 		c.few = nil
 	}
-	if p.reduced && p.closed == nil && p.codimension == len(c.input.Gens) {
+	if p.isInput || p.reduced && p.closed == nil && p.codimension == len(c.input.Gens) {
 		c.generic = p
 		return false
 	}

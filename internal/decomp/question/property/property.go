@@ -30,6 +30,8 @@ func Decide(m *work.Meter, p rings.Problem, property decomp.Property) decomp.Dec
 	if p.Domain.Local {
 		p = p.Contraction(m)
 	}
+	// The two quotient rings differ by free variables, which occur in no witness.
+	p, _ = p.OnBase(m, nil)
 	if property == decomp.Radical {
 		return decideRadical(m, p)
 	}

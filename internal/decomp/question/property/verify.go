@@ -16,6 +16,7 @@ var witnessChecks = choice.Declare("verify-witness", "residues", "components")
 
 // Verify returns nil if the decision and its witness are right, and otherwise why not.
 func Verify(m *work.Meter, p rings.Problem, property decomp.Property, d decomp.Decision) error {
+	p, d.Witness = p.OnBase(m, d.Witness)
 	switch {
 	case p.Domain.Local:
 		return p.CheckContraction(m, rings.Problem.ProvedPrimes, func(q rings.Problem) error { return Verify(m, q, property, d) })
