@@ -9,6 +9,7 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
+	"primdec/internal/decomp/question/absolute"
 	"primdec/internal/output/report"
 )
 
@@ -21,7 +22,10 @@ var factorMethod = &job.Method{
 the coefficients of its ring. Over the integers, prime numbers are factors too.`,
 	Example: `  primdec factor -e 'x^4 - y^4'
   primdec factor polynomials.sing --char 2 -f json`,
-	Define: func(*pflag.FlagSet) job.Solver { return solveFactor },
+	Define: func(flags *pflag.FlagSet) job.Solver {
+		split := flags.Bool("absolute", false, "say how each factor splits over the algebraic closure")
+		return func(j *job.Job) error { return solveFactor(j, *split) }
+	},
 }
 
 func refuseQuotient(d algebra.Domain) error {
@@ -31,17 +35,33 @@ func refuseQuotient(d algebra.Domain) error {
 	return nil
 }
 
-func solveFactor(j *job.Job) error {
+func solveFactor(j *job.Job, split bool) error {
+	if split {
+		if err := j.AdmitAbsolute(); err != nil {
+			return err
+		}
+	}
 	answer := &report.Factors{}
 	j.Answer.Report = answer
 	for _, f := range j.Problem.Generators {
-		found, err := job.Compute(j, "factoring", func(m *work.Meter) (decomp.Factorization, error) { return j.Problem.Factor(m, f), nil })
+		found, err := job.Compute(j, "factoring", func(m *work.Meter) (decomp.Factorization, error) {
+			found := j.Problem.Factor(m, f)
+			for i := 0; split && i < len(found.Powers); i++ {
+				found.Absolute = append(found.Absolute, absolute.Find(m, j.Problem, []algebra.Poly{found.Powers[i].Base}))
+			}
+			return found, nil
+		})
 		if err != nil {
 			return err
 		}
 		answer.List = append(answer.List, found)
 	}
 	answer.Complete = true
-	j.Check = func(m *work.Meter) error { return j.Problem.VerifyFactors(m, answer.List) }
+	j.Check = func(m *work.Meter) error {
+		if err := j.Problem.VerifyFactors(m, answer.List); err != nil {
+			return err
+		}
+		return absolute.VerifyFactors(m, j.Problem, answer.List)
+	}
 	return nil
 }

@@ -10,4 +10,6 @@ import (
 type Factorization struct {
 	Unit   algebra.Poly
 	Powers []factor.Power
+	// Absolute, if it was asked for, says how the base of each power splits over the algebraic closure.
+	Absolute []Absolute
 }

@@ -12,8 +12,8 @@ import (
 )
 
 // absolute reads an absolute prime into the ring that has its generator as a last variable.
-func (a audit) absolute(number int, s stored.Absolute) (*decomp.Absolute, error) {
-	name, r := fmt.Sprint("absolute prime ", number), a.problem.Domain.Ring
+func (a audit) absolute(name string, s stored.Absolute) (*decomp.Absolute, error) {
+	r := a.problem.Domain.Ring
 	if err := absolute.Suits(a.problem.Domain); err != nil {
 		return nil, exit.Usagef("%s: %w", name, err)
 	} else if slices.Contains(r.Names, s.Generator) {

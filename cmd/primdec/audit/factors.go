@@ -6,10 +6,12 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/factor"
 	"primdec/internal/decomp"
+	"primdec/internal/decomp/question/absolute"
 )
 
 func (a audit) checkFactors() (string, error) {
-	claims := make([]decomp.Factorization, len(a.Factors))
+	const irreducibleFactors = "these are the irreducible factors"
+	claims, proved := make([]decomp.Factorization, len(a.Factors)), irreducibleFactors
 	for i, stored := range a.Factors {
 		name := fmt.Sprint("generator ", i+1)
 		unit, err := a.element(name, stored.Unit)
@@ -23,9 +25,19 @@ func (a audit) checkFactors() (string, error) {
 				return "", err
 			}
 			claims[i].Powers = append(claims[i].Powers, factor.Power{Base: base, Exponent: power.Exponent})
+			if power.Absolute != nil {
+				split, err := a.absolute(fmt.Sprint(name, ": absolute factor ", len(claims[i].Powers)), *power.Absolute)
+				if err != nil {
+					return "", err
+				}
+				claims[i].Absolute, proved = append(claims[i].Absolute, *split), irreducibleFactors+", and this is how they split over the algebraic closure"
+			}
 		}
 	}
-	return "these are the irreducible factors", a.problem.VerifyFactors(a.meter, claims)
+	if err := a.problem.VerifyFactors(a.meter, claims); err != nil {
+		return "", err
+	}
+	return proved, absolute.VerifyFactors(a.meter, a.problem, claims)
 }
 
 // element reads one polynomial exactly. The symbols count as variables, since the

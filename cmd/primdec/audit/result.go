@@ -111,7 +111,7 @@ func (a audit) component(number int, s stored.Component) (c decomp.Component, er
 		return c, err
 	}
 	if s.Absolute != nil {
-		if c.Absolute, err = a.absolute(number, *s.Absolute); err != nil {
+		if c.Absolute, err = a.absolute(fmt.Sprint("absolute prime ", number), *s.Absolute); err != nil {
 			return c, err
 		}
 	}

@@ -19,10 +19,8 @@ func withAbsolute(flags *pflag.FlagSet, solve Solver) Solver {
 		if !*wanted {
 			return solve(j)
 		}
-		if err := absolute.Suits(j.Problem.Domain); err != nil {
-			return exit.Usagef("--absolute: %w", err)
-		} else if format := j.OutputFormat(); !format.ShowsAbsolute() {
-			return exit.Usagef("--absolute gives each prime a field of its own, which format %s cannot hold: use text, json or latex", format)
+		if err := j.AdmitAbsolute(); err != nil {
+			return err
 		}
 		err := solve(j)
 		if err == nil {
@@ -33,6 +31,16 @@ func withAbsolute(flags *pflag.FlagSet, solve Solver) Solver {
 		}
 		return err
 	}
+}
+
+// AdmitAbsolute returns why --absolute does not suit the ring or the format, or nil if it does.
+func (j *Job) AdmitAbsolute() error {
+	if err := absolute.Suits(j.Problem.Domain); err != nil {
+		return exit.Usagef("--absolute: %w", err)
+	} else if format := j.OutputFormat(); !format.ShowsAbsolute() {
+		return exit.Usagef("--absolute gives each prime a field of its own, which format %s cannot hold: use text, json or latex", format)
+	}
+	return nil
 }
 
 // splitPrimes adds the absolute primes to a complete result.

@@ -16,7 +16,10 @@ import (
 // proofTurn is the work that one such check gets before another has its turn.
 const proofTurn = 2_000_000
 
-var shortChecks = choice.Declare("verify-short", "bases", "solving")
+// primeTurn is longer, as the check by bases holds races of its own, which yield only after long rounds.
+const primeTurn = 10 * proofTurn
+
+var shortChecks = choice.Declare("verify-short", "solving", "bases")
 
 // verify checks a claim in the straightened coordinates, unless it has figures
 // that depend on the coordinates.
@@ -35,12 +38,12 @@ func (g Graph) verify(m *work.Meter, claim Claim) error {
 	if len(r.Components) != 1 || len(r.Pending) > 0 || !g.whole.hasGenerators(r.Components[0].Prime) {
 		return check()
 	}
-	return choice.Race(m, shortChecks, proofTurn,
-		choice.Sure("bases", check),
+	return choice.Race(m, shortChecks, primeTurn,
 		choice.Maybe("solving", func() (error, bool) {
 			found, ok := g.Base.asPrime(m)
 			return nil, ok && g.agrees(*r, g.liftFigures(found))
-		}))
+		}),
+		choice.Sure("bases", check))
 }
 
 // agrees reports whether the only component of r says no more than that the input

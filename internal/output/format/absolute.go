@@ -21,9 +21,9 @@ func (p *printer) extended(generator string, write func()) {
 	p.names = names
 }
 
-func textAbsolute(p *printer, a decomp.Absolute, indent string) {
+func textAbsolute(p *printer, a decomp.Absolute, label string) {
 	p.extended(a.Generator(), func() {
-		p.put(indent, "absolute prime (")
+		p.put(label, " (")
 		p.generators(a.Prime, ", ")
 		p.put("), where ")
 		p.flat(a.Minpoly)
@@ -31,10 +31,10 @@ func textAbsolute(p *printer, a decomp.Absolute, indent string) {
 	})
 }
 
-func latexAbsolute(p *printer, a decomp.Absolute, index string) {
+func latexAbsolute(p *printer, a decomp.Absolute, label string) {
 	p.extended(latexName(a.Generator()), func() {
 		p.put("\n")
-		latexIdeal(p, `\bar P`+index, a.Prime)
+		latexIdeal(p, label, a.Prime)
 		p.put("where $")
 		p.flat(a.Minpoly)
 		p.put(" = 0$\n")

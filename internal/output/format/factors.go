@@ -26,6 +26,13 @@ func (r factorsBody) text(p *printer) {
 		p.put("  ")
 		p.product(f, " * ")
 		p.put("\n")
+		for i, a := range f.Absolute {
+			if p.put("     factor ", strconv.Itoa(i+1), ": "); a.Count == 1 {
+				p.put("absolutely irreducible\n")
+			} else {
+				textAbsolute(p, a, strconv.Itoa(a.Count)+" conjugates of")
+			}
+		}
 	}
 }
 
@@ -34,6 +41,14 @@ func (r factorsBody) latex(p *printer) {
 		p.put("\n\\medskip\n$f_{", strconv.Itoa(i+1), "} = ")
 		p.product(f, " \\cdot\n")
 		p.put("$\n")
+		for j, a := range f.Absolute {
+			if p.put("\nFactor ", strconv.Itoa(j+1)); a.Count == 1 {
+				p.put(" is absolutely irreducible.\n")
+			} else {
+				p.put(" has ", strconv.Itoa(a.Count), " conjugate factors:\n")
+				latexAbsolute(p, a, `\bar P`)
+			}
+		}
 	}
 }
 
@@ -63,11 +78,18 @@ func (r factorsBody) json(p *printer) {
 		p.put(`{"unit": "`)
 		p.poly(f.Unit)
 		p.put(`", "powers": [`)
-		each(p, f.Powers, ", ", func(power factor.Power) {
+		for i, power := range f.Powers {
+			if i > 0 {
+				p.put(", ")
+			}
 			p.put(`{"base": "`)
 			p.poly(power.Base)
-			p.put(`", "exponent": `, strconv.Itoa(power.Exponent), "}")
-		})
+			p.put(`", "exponent": `, strconv.Itoa(power.Exponent))
+			if f.Absolute != nil {
+				jsonAbsolute(p, f.Absolute[i])
+			}
+			p.put("}")
+		}
 		p.put("]}")
 	})
 }

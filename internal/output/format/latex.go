@@ -74,7 +74,7 @@ func latexEntries(p *printer, entries []entry) {
 			latexSpan(p, "Q"+index, p.members, e.Primary)
 		}
 		if e.splits() {
-			latexAbsolute(p, *e.Absolute, index)
+			latexAbsolute(p, *e.Absolute, `\bar P`+index)
 		}
 	}
 	p.put("\\end{itemize}\n")

@@ -65,6 +65,6 @@ func textEntry(p *printer, e entry, lead string) {
 		line("component ", p.members, e.Primary)
 	}
 	if e.splits() {
-		textAbsolute(p, *e.Absolute, indent)
+		textAbsolute(p, *e.Absolute, indent+"absolute prime")
 	}
 }

@@ -19,9 +19,17 @@ func (s *Document) checkAbsolute() error {
 		return errors.New(`"absolute" goes only with "levels"`)
 	}
 	for _, c := range s.Listed() {
-		if a := c.Absolute; a != nil && (a.Generator == "" || a.Minpoly == "" || a.Prime == nil) {
-			return errors.New(`"absolute" needs "count", "generator", "minpoly" and "prime"`)
+		if err := c.Absolute.check(); err != nil {
+			return err
 		}
+	}
+	return nil
+}
+
+// check accepts nil.
+func (a *Absolute) check() error {
+	if a != nil && (a.Generator == "" || a.Minpoly == "" || a.Prime == nil) {
+		return errors.New(`"absolute" needs "count", "generator", "minpoly" and "prime"`)
 	}
 	return nil
 }

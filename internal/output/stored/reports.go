@@ -14,14 +14,22 @@ type Factorization struct {
 
 // A Power describes a factor.Power.
 type Power struct {
-	Base     string `json:"base"`
-	Exponent int    `json:"exponent"`
+	Base     string    `json:"base"`
+	Exponent int       `json:"exponent"`
+	Absolute *Absolute `json:"absolute"`
 }
 
 func (s *Document) checkFactors() error {
 	for _, f := range s.Factors {
 		if f.Unit == "" || f.Powers == nil || slices.ContainsFunc(f.Powers, func(p Power) bool { return p.Base == "" }) {
 			return errors.New(`each of "factors" needs "unit" and "powers", and each power a "base"`)
+		}
+		for _, p := range f.Powers {
+			if (p.Absolute == nil) != (f.Powers[0].Absolute == nil) {
+				return errors.New(`"absolute" goes with all "powers" or with none`)
+			} else if err := p.Absolute.check(); err != nil {
+				return err
+			}
 		}
 	}
 	return nil

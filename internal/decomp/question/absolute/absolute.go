@@ -2,6 +2,7 @@
 package absolute
 
 import (
+	"cmp"
 	"errors"
 	"math/big"
 	"math/rand/v2"
@@ -20,8 +21,9 @@ import (
 
 // Suits returns why Find does not work in a ring, or nil if it does.
 func Suits(d algebra.Domain) error {
-	if d.Integers || (rings.Field{Domain: d}).HasParameters() {
-		return errors.New("the coefficients must be Q, a number field or a finite field")
+	// Over an imperfect field, the field of definition may have a higher degree than the number of conjugates.
+	if d.Integers || (rings.Field{Domain: d}).HasParameters() && !d.Ring.Field.IsRationals() {
+		return errors.New("the coefficients must be a finite field, or a field of characteristic 0")
 	}
 	return nil
 }
@@ -31,11 +33,18 @@ func Suits(d algebra.Domain) error {
 func Find(m *work.Meter, p rings.Problem, gens []algebra.Poly) decomp.Absolute {
 	k := p.Field()
 	r := algebra.NewRing(k.Ring.Field, append(slices.Clone(k.Ring.Names), freshName(k.Ring.Names))...)
-	prime := k.Ideal(m, gens)
-	if !staysPrime(m, k, prime) {
-		if a := overCoefficients(m, k, absoluteAbove(m, prime, r)); a.Count > 1 {
-			return a
+	var a decomp.Absolute
+	switch {
+	case len(gens) == 1 && len(k.Relations) == 0 && hasCoprimeVertices(m, k, k.Mul(m, gens[0], k.Ring.One())):
+	case k.HasParameters():
+		a = overParameters(m, k, gens, r)
+	default:
+		if prime := k.Ideal(m, gens); !staysPrime(m, k, prime) {
+			a = overCoefficients(m, k, absoluteAbove(m, prime, r))
 		}
+	}
+	if a.Count > 1 {
+		return a
 	}
 	return decomp.Absolute{Count: 1, Minpoly: r.Var(r.N() - 1), Prime: moveTo(r, gens)}
 }
@@ -50,6 +59,27 @@ func freshName(taken []string) string {
 
 func moveTo(r *algebra.Ring, polys []algebra.Poly) []algebra.Poly {
 	return algebra.Map(polys, func(f algebra.Poly) algebra.Poly { return f.In(r) })
+}
+
+// hasCoprimeVertices looks for a proof that an irreducible f, reduced by the minimal polynomial, is
+// absolutely so. The n conjugate factors have one Newton polytope, so n divides every coordinate of
+// every vertex of that of f.
+func hasCoprimeVertices(m *work.Meter, k rings.Field, f algebra.Poly) bool {
+	n, common := k.VariableCount(), algebra.Integer(0)
+	for v := 0; v < n && !f.IsZero() && !common.IsOne(); v++ {
+		m.Tick(f.Len() * n)
+		exponents := make([]algebra.Exponents, f.Len())
+		for i := range exponents {
+			exponents[i] = f.Exp(i)[:n]
+		}
+		for _, sign := range []int{1, -1} {
+			order := func(a, b algebra.Exponents) int { return cmp.Or(sign*cmp.Compare(a[v], b[v]), slices.Compare(a, b)) }
+			for _, e := range slices.Concat(slices.MinFunc(exponents, order), slices.MaxFunc(exponents, order)) {
+				common = algebra.GCD(common, algebra.Integer(int64(e)))
+			}
+		}
+	}
+	return common.IsOne()
 }
 
 // staysPrime reports whether a cheap proof shows that a preimage is absolutely prime over K.
@@ -70,8 +100,12 @@ func staysPrime(m *work.Meter, k rings.Field, prime *ideal.Ideal) bool {
 // sought, and a prime over that field that meets the bound is absolute.
 func absoluteAbove(m *work.Meter, prime *ideal.Ideal, r *algebra.Ring) *ideal.Ideal {
 	random, a := rand.New(rand.NewPCG(5, 6)), r.N()-1
-	if prime.Dimension(m) == 0 {
-		return conjugates.OfPoint(m, random, prime, r)
+	if absent := prime.Support().Complement(); prime.Dimension(m) == len(absent.List()) {
+		// It is a point in the variables that occur.
+		point := prime.Add(m, ideal.OfVariables(prime.Ring(), absent).Basis()...)
+		return ideal.FromBasis(r, slices.DeleteFunc(slices.Clone(conjugates.OfPoint(m, random, point, r).Basis()), func(f algebra.Poly) bool {
+			return absent.Meets(f.Support()[:a])
+		}))
 	}
 	fields := conjugates.SmoothFields(m, random, prime, r)
 	for _, other := range fields[1:min(len(fields), 3)] {

@@ -4,15 +4,12 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
-	"slices"
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/rings"
 	"primdec/internal/decomp/verify"
-	"primdec/internal/gb/ideal"
-	"primdec/internal/gb/staircase"
 )
 
 // Verify returns the first fault in the absolute primes of the
@@ -32,31 +29,45 @@ func Verify(m *work.Meter, p rings.Problem, components []decomp.Component) error
 // verifyAbsolute finds the count again. The conjugates have equal degrees, so a
 // prime of the same dimension above the given one is absolute if it has its share of the degree.
 func verifyAbsolute(m *work.Meter, p rings.Problem, gens []algebra.Poly, claim decomp.Absolute) error {
-	k, r := p.Field(), claim.Minpoly.Ring()
-	prime := k.Ideal(m, gens)
+	k := p.Field()
 	if count := Find(m, p, gens).Count; claim.Count != count {
 		return fmt.Errorf("the prime has %d conjugates, not %d", count, claim.Count)
 	}
-	above := ideal.New(m, r, slices.Concat(moveTo(r, k.Presentation(m, nil).Gens), claim.Prime, []algebra.Poly{claim.Minpoly})...)
-	if slices.Contains(claim.Minpoly.Support()[:k.VariableCount()], true) || claim.Minpoly.DegreeIn(r.N()-1) != claim.Count {
+	n, e := k.VariableCount(), adjoin(k, 1)
+	minpoly := e.enter(claim.Minpoly)
+	if !e.isScalar(minpoly) || minpoly.DegreeIn(n) != claim.Count {
 		return errors.New("the minimal polynomial must be one over the coefficients, with the count for its degree")
 	}
+	// An absolute prime is mostly stated as the prime itself, which is known to be one.
+	if claim.Count == 1 && minpoly.Equal(e.Ring.Var(n)) && rings.SameList(claim.Prime, moveTo(claim.Minpoly.Ring(), gens)) {
+		return nil
+	}
+	claimed := append(algebra.Map(claim.Prime, e.enter), minpoly)
+	above, c := e.Ideal(m, claimed), k.Describe(m, k.Ideal(m, gens), nil)
 	switch {
-	case !above.Contains(m, moveTo(r, prime.Basis())...) || above.Dimension(m) != prime.Dimension(m):
+	case !above.Contains(m, algebra.Map(c.Prime, e.enter)...) || above.IsUnit() || e.Describe(m, above, nil).Dimension != c.Dimension:
 		return errors.New("it does not lie above the prime")
-	case !(verify.Polynomials{Ring: r}).IsPrime(m, above):
+	case !(verify.Polynomials{Ring: e.Ring}).IsPrime(m, above):
 		return errors.New("it is not prime")
 	}
-	found, order, c := overCoefficients(m, k, above), tower(k), k.Describe(m, prime, nil)
-	if found.Count != claim.Count || slices.Contains(found.Minpoly.Support()[:k.VariableCount()], true) {
+	basis := e.overGenerator(m, claimed)
+	if !e.isScalar(basis[0]) || basis[0].DegreeIn(n) != claim.Count {
 		return errors.New("the minimal polynomial is not irreducible")
 	}
-	var leads []algebra.Exponents
-	for _, f := range found.Prime {
-		leads = append(leads, f.Exp(order.Lead(f))[:k.VariableCount()])
-	}
-	if degree := staircase.Degree(m, k.VariableCount(), leads, c.Dimension).Num(); new(big.Int).Mul(degree, big.NewInt(int64(claim.Count))).Cmp(c.Degree) != 0 {
+	if degree := e.degree(m, basis, c.Dimension); new(big.Int).Mul(degree, big.NewInt(int64(claim.Count))).Cmp(c.Degree) != 0 {
 		return errors.New("it splits further")
+	}
+	return nil
+}
+
+// VerifyFactors is Verify for the absolute factors of irreducible polynomials.
+func VerifyFactors(m *work.Meter, p rings.Problem, claims []decomp.Factorization) error {
+	for i, claim := range claims {
+		for j, a := range claim.Absolute {
+			if err := verifyAbsolute(m, p, []algebra.Poly{claim.Powers[j].Base}, a); err != nil {
+				return fmt.Errorf("generator %d: absolute factor %d: %w", i+1, j+1, err)
+			}
+		}
 	}
 	return nil
 }

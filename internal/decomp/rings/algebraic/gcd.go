@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/gb"
 )
 
@@ -18,11 +19,65 @@ func (k Field) gcd(f, h algebra.Poly) algebra.Poly {
 		return f
 	}
 	h = remainders[0]
-	if len(k.variablesOf(f)) == 1 {
-		basis := gb.Compute(k.meter, k.ring, append(known, h), gb.Options{Order: k.order()}).Polys
-		return k.monic(basis[len(basis)-1])
+	switch vars := k.variablesOf(f); {
+	case len(vars) > 1:
+		return k.quotient(f, k.quotient(k.lcm(f, h), k.monic(h)))
+	case k.ring.Field.IsRationals():
+		return k.gcdByImages(f, h, vars[0])
 	}
-	return k.quotient(f, k.quotient(k.lcm(f, h), k.monic(h)))
+	return k.monic(k.Basis([]algebra.Poly{f, h}, k.order())[0])
+}
+
+// gcdByImages is gcd for polynomials in x alone over a number field, after Encarnación.
+//
+// Modulo a prime that divides no denominator, the basis of f, h and the minimal polynomial mostly has
+// one further element, monic in x. No common divisor has a higher degree than that: its
+// coefficients are integral at the prime, as f is monic. So a common divisor of that degree is the greatest.
+func (k Field) gcdByImages(f, h algebra.Poly, x int) algebra.Poly {
+	var residues lift.Residues
+	least := f.DegreeIn(x) + 1
+	for i := 0; ; i++ {
+		r := k.ring.Over(lift.LargePrimes.Field(i))
+		g, ok := k.gcdModulo(r, f, h)
+		if !ok || g.DegreeIn(x) > least {
+			continue
+		} else if g.DegreeIn(x) < least {
+			least, residues = g.DegreeIn(x), lift.Residues{}
+		}
+		image := make([]algebra.Coef, (least+1)*k.degree)
+		for t := range g.Len() {
+			image[int(g.Exp(t)[x])*k.degree+int(g.Exp(t)[k.a])] = g.Coef(t)
+		}
+		residues.Add(k.meter, image, r.Field)
+		coefs := residues.Fractions(k.meter)
+		if coefs == nil {
+			continue
+		}
+		sum, e := k.ring.NewBuilder(len(coefs)), make(algebra.Exponents, k.ring.N())
+		for place, c := range coefs {
+			e[x], e[k.a] = int32(place/k.degree), int32(place%k.degree)
+			sum.Add(c, e)
+		}
+		if g = k.monic(sum.Poly()); k.remainder(f, g, x).IsZero() && k.remainder(h, g, x).IsZero() {
+			return g
+		}
+	}
+}
+
+// gcdModulo returns the monic generator of the images of f and h in r, modulo the minimal polynomial, if there is one.
+func (k Field) gcdModulo(r *algebra.Ring, f, h algebra.Poly) (g algebra.Poly, ok bool) {
+	gens := []algebra.Poly{k.minpoly, f, h}
+	for i := range gens {
+		if gens[i], ok = gens[i].Image(r); !ok {
+			return g, false
+		}
+	}
+	basis := gb.Compute(k.meter, r, gens, gb.Options{Order: k.order()}).Polys
+	if basis[0].IsConstant() {
+		return basis[0], true
+	}
+	g = basis[len(basis)-1]
+	return g.Scale(r.Field.Inv(g.Coef(k.order().Lead(g)))), len(basis) == 2 && basis[0].Equal(gens[0])
 }
 
 // lcm returns the monic generator of the intersection of (f) and (h): the part of (t*f, t*h - h) without t.

@@ -49,7 +49,12 @@ func primitive(m *work.Meter, random *rand.Rand, point *ideal.Ideal, r *algebra.
 		monomials = append(monomials, point.Ring().Term(algebra.One, e))
 	}
 	slices.SortFunc(monomials, algebra.Poly.Compare)
-	return generator(m, random, point, all, append(monomials[1:], monomials[0]), len(monomials), r)
+	candidates := append(monomials[1:], monomials[0])
+	if r.Field.IsRationals() && len(candidates) > 1 {
+		// Over an infinite field a linear form will do, and has a smaller minimal polynomial.
+		candidates = slices.DeleteFunc(candidates, func(f algebra.Poly) bool { return f.Degree() != 1 })
+	}
+	return generator(m, random, point, all, candidates, len(monomials), r)
 }
 
 // OfPoint returns an absolute prime, in r, above a maximal ideal.
