@@ -14,6 +14,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/question/absolute"
@@ -152,7 +153,7 @@ func TestAbsolutePrimesAreVerified(t *testing.T) {
 		return strings.Join(append(factors[:random.IntN(2)], norm), ", ")
 	}
 	split := 0
-	forRandom(t, []string{ringstest.Plain, ringstest.Gaussian, ringstest.GF8, ringstest.GF9, ringstest.Cross, ringstest.Wide}, norms, func(t *testing.T, m *work.Meter, p rings.Problem) {
+	forRandom(t, []string{ringstest.Plain, ringstest.Gaussian, ringstest.GF8, ringstest.GF9, ringstest.Cross, ringstest.Wide, ringstest.Rational}, norms, func(t *testing.T, m *work.Meter, p rings.Problem) {
 		primes := ringstest.Decompose(m, p, false).Components
 		for i, c := range primes {
 			primes[i].Absolute = new(absolute.Find(m, p, c.Prime))
@@ -165,6 +166,45 @@ func TestAbsolutePrimesAreVerified(t *testing.T) {
 		require.NoError(t, absolute.Verify(m, p, primes))
 	})
 	assert.Positive(t, split)
+}
+
+// Over Q(a, b) the count is that over Q at a general point of the parameters.
+func TestAbsoluteCountOverParameters(t *testing.T) {
+	m := work.Background()
+	for gens, count := range map[string]int{
+		"x^2+a*y^2+b": 1, "(x^2+y^2-a)^2-b*(x*y+1)^2": 2, "x^3-a*(y^2+b)^3": 3, "x^2-a, y^2-b": 4, "x^4-a*b*y^4": 4, "x^2-a*y^4-b*y^2": 1,
+	} {
+		for head, text := range map[string]string{ringstest.Rational: gens, ringstest.Plain: strings.NewReplacer("a", "3", "b", "7").Replace(gens)} {
+			p := ringstest.Problem(t, head, text)
+			found := absolute.Find(m, p, p.Generators)
+			assert.Equal(t, count, found.Count, text)
+			assert.NoError(t, absolute.Verify(m, p, []decomp.Component{{Prime: p.Generators, Absolute: &found}}), text)
+		}
+	}
+}
+
+// A weighted homogeneous ideal may be proved prime without its basis; the decomposition from that is the oracle.
+func TestWeightedIdealsArePrimeAsTheirDecompositionsSay(t *testing.T) {
+	policy, err := choice.NewPolicy([]string{"plan=solving", "prime-by-weights=weights"}, nil)
+	require.NoError(t, err)
+	random, answers := rand.New(rand.NewPCG(8, 9)), map[bool]int{}
+	entries := [][]string{{"x", "y", "z", "t"}, {"u", "v", "w", "x*y", "u+t^2", "w-x*z"}}
+	for range 6 * *questionCases {
+		var e []string
+		for i := range 6 {
+			e = append(e, entries[i/3][random.IntN(len(entries[i/3]))])
+		}
+		minor := func(i, j int) string { return fmt.Sprintf("%s*(%s)-%s*(%s)", e[i], e[3+j], e[j], e[3+i]) }
+		gens := minor(0, 1) + ", " + minor(0, 2) + ", " + minor(1, 2)
+		p := ringstest.Problem(t, "ring R = 101, (x,y,z,t,u,v,w), dp;", gens)
+		components := ringstest.Decompose(work.Background(), p, true).Components
+		want := len(components) == 1 && rings.SameList(components[0].Prime, components[0].Primary)
+		answers[want]++
+		require.NoError(t, choice.Run(choice.With(t.Context(), policy, nil), 1, "deciding", func(m *work.Meter) {
+			assert.Equal(t, want, property.Decide(m, p, decomp.Prime).Holds, gens)
+		}))
+	}
+	assert.Len(t, answers, 2)
 }
 
 // The points are planted: x is a Gaussian rational, often at a half of the last digit, and y is x^2.

@@ -12,11 +12,14 @@ type divisorCount struct{ all, coprime int }
 
 const many = 1 << 20
 
-func (p *polygon) countDivisors(e *edge, degree int) divisorCount {
+// countDivisors factors no edge beyond the given length, but reports that it is unfit for a chain.
+func (p *polygon) countDivisors(e *edge, degree, longest int) divisorCount {
 	if degree == 0 || degree == e.length {
 		return divisorCount{1, 1}
 	}
-	if e.counts == nil {
+	if e.counts == nil && e.length > longest {
+		return divisorCount{all: many}
+	} else if e.counts == nil {
 		e.bases, e.exponents = p.Factor(e.poly)
 		e.counts = make([]divisorCount, e.length+1)
 		e.counts[0] = divisorCount{1, 1}

@@ -62,19 +62,28 @@ func Split(m *work.Meter, rng *rand.Rand, f algebra.Poly, u Univariate) []algebr
 	return []algebra.Poly{f}
 }
 
+// shortEdge is the length beyond which an edge is factored only if every chain needs one such.
+const shortEdge = 48
+
 // splitAlong looks for a factor whose edges have the given lengths, and its
 // cofactor. If it finds none and has tried everything, there is none.
 func (p *polygon) splitAlong(lengths []int) (parts []algebra.Poly, tried bool) {
 	ways := make([]divisorCount, len(p.edges))
-	for i, e := range p.edges {
-		if ways[i] = p.countDivisors(e, lengths[i]); ways[i].all == 0 {
-			return nil, true
+	for _, longest := range []int{shortEdge, largestList} {
+		for i, e := range p.edges {
+			if ways[i] = p.countDivisors(e, lengths[i], longest); ways[i].all == 0 {
+				return nil, true
+			}
+		}
+		if c, ok := p.bestChain(ways); ok {
+			return p.liftEach(c, lengths), true
 		}
 	}
-	c, ok := p.bestChain(ways)
-	if !ok {
-		return nil, false
-	}
+	return nil, false
+}
+
+// liftEach tries every choice of divisors on the chain.
+func (p *polygon) liftEach(c chain, lengths []int) []algebra.Poly {
 	var choose func(divisors []algebra.Poly) []algebra.Poly
 	choose = func(divisors []algebra.Poly) []algebra.Poly {
 		if len(divisors) == len(c.edges) {
@@ -88,7 +97,7 @@ func (p *polygon) splitAlong(lengths []int) (parts []algebra.Poly, tried bool) {
 		}
 		return nil
 	}
-	return choose(nil), true
+	return choose(nil)
 }
 
 // segmentFactor finds a factor whose polygon is a segment. That is parallel to two
