@@ -169,7 +169,7 @@ func TestEachSpoiledKeyIsCaught(t *testing.T) {
 		kept("ring R = 0, (x,y), dp; ideal I = x^2-3*y^2;", "--absolute"),
 		kept("ring R = (0,a), (x,y), dp; minpoly = a^2+1; ideal I = x^2-a*y^2;", "--absolute"),
 		kept("ring R = (0,t), (x,y), dp; ideal I = x^2-t*y^2;", "--absolute"),
-		kept("ring R = 0, (x,y), dp; ideal I = (x^2-3*y^2)*(x-y^2);", "factor", "--absolute"),
+		kept("ring R = 0, (x,y), dp; ideal I = (x^2-3*y^2)*(x^2+y^2);", "factor", "--absolute"),
 		kept(plain, "lpa", "--prime", "x"),
 		// Each neighbour of this prime is associated.
 		kept("ring R = 0, (x,y), dp; ideal I = ideal(x*y, y^2)*ideal(x-1, y+1);", "lpa", "--prime", "x-1, y"),
