@@ -91,11 +91,11 @@ func (s *algebraSplitter) splitByVariables(e *ideal.Extension, dimension int) bo
 		switch minimal := f.minimalOf(m, f.basis.Ring.Var(v)); {
 		case minimal.Degree() == 1:
 		case minimal.MonomialContent().Degree() > 0:
-			// A prime contains the variable, or else all that it kills.
+			// A prime contains the variable, or else all that it kills. The cokernel is as long as the kernel.
 			standard := staircase.Standard(m, e.Independent.Complement(), e.Leads)
 			if killed := fraction.Annihilator(m, e.Independent, e.Basis, standard, r.Var(v)); len(killed) > 0 && len(killed) < dimension {
-				s.decompose(e.Add(m, r.Var(v)))
-				s.decompose(ideal.Over(m, r, e.Independent, slices.Concat(e.Basis, killed)))
+				s.decompose(e.AddOver(m, len(killed), r.Var(v)))
+				s.decompose(e.AddOver(m, dimension-len(killed), killed...))
 				return true
 			}
 		case 2*minimal.Degree() <= dimension:
