@@ -2,14 +2,13 @@ package main
 
 import (
 	"fmt"
-	"testing"
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/algebratest"
 )
 
 // fieldTrials are those of factoring, of algebraic extensions and of weighted gradings.
-func fieldTrials(*testing.T) []trial {
+func fieldTrials() []trial {
 	sparse := drawn(4, 2, func(s algebratest.Source, _ int) []algebra.Poly {
 		x, y := s.Ring.Var(0), s.Ring.Var(1)
 		f := x.Pow(9).Mul(y.Pow(4)).Add(y.Pow(11)).Add(s.Poly(2, 7)).Add(s.Ring.One())

@@ -64,7 +64,7 @@ func TestEveryWayAlone(t *testing.T) {
 			t.Setenv(name, "")
 		}
 	}
-	all := trials(t)
+	all := slices.Concat(trials(t), fieldTrials())
 	for _, trial := range all {
 		require.True(t, slices.ContainsFunc(choice.All(), func(c *choice.Choice) bool { return c.Name == trial.choice }), trial.choice)
 	}
