@@ -140,7 +140,9 @@ func (p Problem) BasisIn(m *work.Meter, order algebra.Order) []algebra.Poly {
 		return p.integral(m, p.Generators).BasisIn(m, order)
 	}
 	k := Field{p.Domain, order}
-	if k.HasParameters() {
+	if !k.Minpoly.IsZero() {
+		return k.algebraicBasis(m, p.Generators)
+	} else if k.HasParameters() {
 		return k.basisOverParameters(m, k.Presentation(m, p.Generators))
 	}
 	return k.Basis(m, k.present(m, p.Generators))
