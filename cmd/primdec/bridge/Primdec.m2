@@ -231,6 +231,11 @@ noted := (f, X, opts, result) -> (
 	remembered(X, "Primdec minimal primes", () -> result);
     result)
 
+-- The minimal primes of a few monomials are the generators of the dual. That spares them the hooks, and so pays for the wrapper.
+hasCovers := (I, opts) -> (class I === Ideal and instance(ring I, PolynomialRing) and isTaken I and isSmallMonomial I
+    and opts.CodimensionLimit == infinity and numgens I > 0 and all(I_*, f -> #support f > 0))
+covers := I -> apply((dual monomialIdeal apply(I_*, f -> product support f))_*, m -> ideal sort support m)
+
 -- precede puts ours before the method f of the type T, which gets all that primdec declines. A hook
 -- would come too late: Macaulay2 first makes a basis of the ideal, and then of each prime.
 precede := (f, T, ours) -> (
@@ -241,6 +246,7 @@ precede := (f, T, ours) -> (
 	if namesAnother opts then noted(f, X, opts, withoutPrimdec(() -> theirs(X, opts)))
 	else if wants(X, opts) then ours(X, opts, theirs)
 	else if opts.Strategy === "Primdec" then error("the strategy Primdec does not support the ring ", toString ring X)
+	else if member(f, {minimalPrimes, decompose}) and hasCovers(X, opts) then noted(f, X, opts, covers X)
 	else theirs(X, opts));
     installMethod(f, T, if takesAny then options original >> dispatch else dispatch))
 
