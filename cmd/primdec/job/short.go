@@ -16,7 +16,7 @@ var errNotShortened = errors.New("the answer is complete, but its generators are
 // mayShorten reports whether --generators short, which was not given, could spare the job a basis.
 func (j *Job) mayShorten() bool {
 	d := j.Problem.Domain
-	return j.Method.Printing == OnBase && j.Short == nil && !d.Integers && !d.Local && d.Rank == 0
+	return j.Method.Printing == OnBase && j.Short == nil && !d.Integers && d.Rank == 0
 }
 
 // solveShort runs a solver for --generators short, and shortens the components

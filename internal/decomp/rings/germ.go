@@ -3,6 +3,7 @@ package rings
 import (
 	"math"
 	"slices"
+	"sync"
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/choice"
@@ -61,11 +62,13 @@ var lengthWays = choice.Declare("finite-length", "truncation", "powers", "satura
 const truncationTurn = 3_000_000
 
 // A finiteGerm is an ideal modulo which the local ring has a finite length that is not 0.
-// Its functions return the reduced basis of its contraction, which is primary.
+// The first two functions return the reduced basis of its contraction, which is primary.
 type finiteGerm struct {
 	contraction func() []algebra.Poly
 	// checked rests on the kernels for polynomial rings alone.
 	checked func() []algebra.Poly
+	// withPowers, if set, returns short generators instead; see hasPowers.
+	withPowers func() []algebra.Poly
 }
 
 // finiteGerm returns nil if the ideal is none. It may do so for one, and does for a cone.
@@ -82,7 +85,8 @@ func (p Problem) finiteGerm(m *work.Meter) *finiteGerm {
 			}
 			return &finiteGerm{
 				contraction: func() []algebra.Poly { return a.Contraction().Basis() },
-				checked:     func() []algebra.Poly { return p.cutByPowers(m, a.Exponents(), math.Inf(1)).checked() },
+				checked:     sync.OnceValue(func() []algebra.Poly { return p.cutByPowers(m, a.Exponents(), math.Inf(1)).checked() }),
+				withPowers:  a.Generators,
 			}
 		}).If(p.Domain.Symbols == 0),
 		choice.Sure("powers", func() *finiteGerm { return p.cutByPowers(m, p.axisOrders(m), p.bezout()) }),
@@ -136,7 +140,7 @@ func (p Problem) cutByPowers(m *work.Meter, exponents []int, length float64) *fi
 		}
 		if closed {
 			found := func() []algebra.Poly { return basis }
-			return &finiteGerm{found, found}
+			return &finiteGerm{contraction: found, checked: found}
 		}
 	}
 	return nil

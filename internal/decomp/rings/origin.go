@@ -74,7 +74,11 @@ func (p Problem) localReach(goal plan.Goal) run.Task {
 			s.AnnounceComponent(c)
 			s.MinimalComplete()
 			s.Doing("contraction from the local ring", 0)
-			c.Primary = finite.contraction()
+			if p.ByGenerators && finite.withPowers != nil && p.global().Domain.IsPlain() {
+				c.Primary = finite.withPowers()
+			} else {
+				c.Primary = finite.contraction()
+			}
 		}
 		s.Report(c)
 	}
@@ -176,14 +180,18 @@ func (p Problem) verifyFinite(m *work.Meter, finite *finiteGerm, claim Claim) er
 	g, k := p.global(), p.Field()
 	g.Generators = k.maximal()
 	if r := &claim.Result; r.HasPrimary && !claim.MinimalOnly && len(r.Components) > 0 {
-		c, basis := r.Components[0], finite.checked()
-		length := staircase.Degree(m, k.VariableCount(), k.leads(basis), 0).Num()
-		if len(r.Components) == 1 && SameList(c.Primary, basis) && (c.Multiplicity == nil || c.Multiplicity.Cmp(length) == 0) {
+		if c := r.Components[0]; p.isContractionWithPowers(m, r.Components) || len(r.Components) == 1 && k.isComponent(m, c, finite.checked()) {
 			c.Multiplicity = nil
 			r.Components, r.HasPrimary = []decomp.Component{c}, false
 		} else {
-			g.Generators = basis
+			g.Generators = finite.checked()
 		}
 	}
 	return g.Verify(m, claim)
+}
+
+// isComponent reports whether c has this basis of finite length, and no other multiplicity.
+func (k Field) isComponent(m *work.Meter, c decomp.Component, basis []algebra.Poly) bool {
+	length := staircase.Degree(m, k.VariableCount(), k.leads(basis), 0).Num()
+	return SameList(c.Primary, basis) && (c.Multiplicity == nil || c.Multiplicity.Cmp(length) == 0)
 }

@@ -104,10 +104,14 @@ func (p Problem) Assemble(m *work.Meter, found []decomp.Component, hasPrimary bo
 	} else if p.Domain.Integers {
 		return integers.Assemble(m, p.Domain.Ring, found, hasPrimary)
 	}
+	length := p.lengthWithPowers(m, found)
 	if len(found) == 1 && p.IsByGenerators(found[0]) {
+		length = big.NewInt(1)
+	}
+	if length != nil {
 		c := found[0]
 		if hasPrimary {
-			c.Multiplicity = big.NewInt(1)
+			c.Multiplicity = length
 		}
 		return decomp.Arrange([]decomp.Component{c}, [][]int{nil}, hasPrimary)
 	}

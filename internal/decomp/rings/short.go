@@ -51,6 +51,8 @@ func (g Graph) ShortResult(m *work.Meter, r decomp.Result) decomp.Result {
 		switch {
 		case !r.HasPrimary || isPrime:
 			lifted.Primary = lifted.Prime
+		case g.whole.hasPowers(c.Primary):
+			lifted.Primary = g.whole.irredundant(m, c.Primary)
 		case only:
 			lifted.Primary = g.shortInput(m, c.Primary)
 		default:
@@ -73,10 +75,12 @@ func (f freeModule) shortResult(m *work.Meter, r decomp.Result) decomp.Result {
 }
 
 // Preview returns the complete result of a task with short generators, if the problem is one
-// on which those cost less than reduced bases: a graph that is not linear, or an evident prime.
+// on which those cost less than reduced bases: a graph that is not linear, an evident prime, or a germ of finite length.
 func (p Problem) Preview(m *work.Meter, task func(Problem) run.Task, primary bool) (r decomp.Result, ok bool) {
 	g := p.Graph(m)
-	if ok = !g.keepsDegree(1); !ok {
+	if p.Domain.Local {
+		ok = primary && p.global().Domain.IsPlain() && p.finiteGerm(m) != nil
+	} else if ok = !g.keepsDegree(1); !ok {
 		try(m, g.Base.Generators, func() { _, ok = g.Base.asPrime(m) })
 	}
 	if !ok {

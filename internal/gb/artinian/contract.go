@@ -31,8 +31,11 @@ func (a Ideal) Contraction() *ideal.Ideal {
 	if sum := ideal.New(m, a.ring, a.withPowers(a.image)...); a.image.hasLength(sum) {
 		return sum
 	}
-	return ideal.New(m, a.ring, a.withPowers(a.exact())...)
+	return ideal.New(m, a.ring, a.Generators()...)
 }
+
+// Generators returns some of the contraction: those of a, and then a power of each variable.
+func (a Ideal) Generators() []algebra.Poly { return a.withPowers(a.exact()) }
 
 var proofs = choice.Declare("local-contraction", "division", "criterion")
 
