@@ -44,9 +44,8 @@ singular() {
 }
 
 # The tests of Macaulay2 1.21 that pin what primdec need not match:
-# PrimaryDecomposition 11, that associatedPrimes has the order in which other strategies decompose a copy of the ideal;
 # MinimalPrimes 70, the order of the primes of ideal(a*d) over Z, and that no strategy takes a field of fractions.
-declare -A pinned=([PrimaryDecomposition]='11' [MinimalPrimes]='70')
+declare -A pinned=([MinimalPrimes]='70')
 
 m2() {
 	# Each start of the binary leaves a line, which shows that a test has asked it.

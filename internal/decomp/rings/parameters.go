@@ -39,6 +39,17 @@ func (k Field) isLinear(p ideal.Presentation) bool {
 	return !slices.ContainsFunc(p.Gens, func(f algebra.Poly) bool { return Field{Domain: k.Domain}.degree(f) > 1 })
 }
 
+// AsOnePart returns the ideal as its only equidimensional part, if it is finite or a complete intersection over parameters.
+func (p Problem) AsOnePart(m *work.Meter) (part decomp.Part, ok bool) {
+	k := p.Field()
+	if !k.HasParameters() {
+		return part, false
+	}
+	basis, n := p.Basis(m), k.VariableCount()
+	dimension := staircase.Dimension(m, n, k.leads(basis))
+	return decomp.Part{Dimension: dimension, Ideal: basis}, dimension == 0 || dimension > 0 && n-dimension == len(k.Presentation(m, p.Generators).Gens)
+}
+
 // withParameters races the work over K itself against that on the contraction.
 func (k Field) withParameters(gens []algebra.Poly, goal plan.Goal) run.Task {
 	contraction := k.task(gens, goal.Task)

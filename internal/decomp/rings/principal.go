@@ -70,9 +70,7 @@ func (p Problem) followsFromFactors(m *work.Meter, claim Claim) bool {
 		want := p.Field().componentOf(m, power, r.HasPrimary)
 		return !slices.ContainsFunc(r.Components, func(c decomp.Component) bool {
 			return SameList(c.Prime, want.Prime) && (!r.HasPrimary || SameList(c.Primary, want.Primary)) &&
-				c.Level == 1 && c.Dimension == want.Dimension && (c.Degree == nil || c.Degree.Cmp(want.Degree) == 0) &&
-				(c.Independent == nil || slices.Equal(c.Independent, want.Independent)) &&
-				(c.Multiplicity == nil || r.HasPrimary && c.Multiplicity.Cmp(big.NewInt(int64(power.Exponent))) == 0)
+				hasFigures(c, want, big.NewInt(int64(power.Exponent)), r.HasPrimary)
 		})
 	})
 }

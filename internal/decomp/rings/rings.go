@@ -1,6 +1,6 @@
 // Package rings is the way from an ideal in any of the user's rings to the
 // algorithms, which know only polynomial rings over prime fields, and back.
-// docs/rings.md describes the reduction.
+// docs/rings.md describes the reduction, and the shorter ways that some rings have.
 //
 // Every polynomial that goes in or comes out belongs to Domain.Ring, and what
 // comes out is in the user's terms: reduced bases, dimensions and degrees over

@@ -2,6 +2,7 @@ package rings
 
 import (
 	"fmt"
+	"math/big"
 	"slices"
 
 	"primdec/internal/algebra"
@@ -44,6 +45,13 @@ func (p Problem) verifyPreimages(m *work.Meter, claim Claim) error {
 func (p Problem) verifyOverField(m *work.Meter, claim Claim) error {
 	k := p.Field()
 	return verifyIn(m, fieldRing{verify.Polynomials{Ring: k.Ring, Present: k.Presentation}, k}, p.Generators, claim)
+}
+
+// hasFigures reports whether what c says of an isolated prime is as wanted.
+func hasFigures(c, want decomp.Component, multiplicity *big.Int, hasPrimary bool) bool {
+	return c.Level == 1 && c.Dimension == want.Dimension && (c.Degree == nil || c.Degree.Cmp(want.Degree) == 0) &&
+		(c.Independent == nil || slices.Equal(c.Independent, want.Independent)) &&
+		(c.Multiplicity == nil || hasPrimary && c.Multiplicity.Cmp(multiplicity) == 0)
 }
 
 // verifyIn adds to verify.Result what a stopped run says of its primes. The

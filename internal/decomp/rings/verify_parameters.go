@@ -1,13 +1,11 @@
 package rings
 
 import (
-	"math/big"
 	"slices"
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
-	"primdec/internal/decomp"
 	"primdec/internal/decomp/step/zerodim"
 	"primdec/internal/gb/ideal"
 )
@@ -62,13 +60,6 @@ func (k Field) isClaimOver(m *work.Meter, a *ideal.Extension, claim Claim) bool 
 		ok = hasFigures(c, want, k.length(m, want), r.HasPrimary) && (!r.HasPrimary || k.over(m, c.Primary).Equal(components[i]))
 	}
 	return ok
-}
-
-// hasFigures reports whether what c says of an isolated prime is as wanted.
-func hasFigures(c, want decomp.Component, multiplicity *big.Int, hasPrimary bool) bool {
-	return c.Level == 1 && c.Dimension == want.Dimension && (c.Degree == nil || c.Degree.Cmp(want.Degree) == 0) &&
-		(c.Independent == nil || slices.Equal(c.Independent, want.Independent)) &&
-		(c.Multiplicity == nil || hasPrimary && c.Multiplicity.Cmp(multiplicity) == 0)
 }
 
 // isRadicalOver reports whether it could prove that the polynomials generate the radical of a.

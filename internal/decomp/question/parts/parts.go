@@ -21,6 +21,9 @@ func Find(m *work.Meter, p rings.Problem, hull bool) []decomp.Part {
 	} else if p.Domain.Local {
 		p = p.Contraction(m)
 	}
+	if part, ok := p.AsOnePart(m); ok {
+		return []decomp.Part{part}
+	}
 	k, a := p.Field(), p.Ideal(m, p.Generators)
 	var found []*ideal.Ideal
 	if !hull {
