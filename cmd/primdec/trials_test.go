@@ -86,7 +86,6 @@ func trials(t *testing.T) []trial {
 		{choice: "independent-set", command: "gtz", inputs: small},
 		{choice: "extension", command: "gtz", inputs: small},
 
-		{choice: "saturate", command: "gtz", inputs: small},
 		{choice: "saturate-variables", command: "gtz", inputs: small},
 		{choice: "division", command: "decompose", inputs: small},
 		{choice: "hilbert-series", command: "gb --order eliminate:x,y", inputs: drawn(2, 5, forms)[1:]},

@@ -128,3 +128,14 @@ func TestInclusions(t *testing.T) {
 		}
 	}
 }
+
+func (a *Ideal) saturateByQuotients(m *work.Meter, f algebra.Poly) *Ideal {
+	for a.mayBeDividedBy(f) {
+		larger := a.Quotient(m, f)
+		if larger == a {
+			break
+		}
+		a = larger
+	}
+	return a
+}

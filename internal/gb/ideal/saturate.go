@@ -28,7 +28,7 @@ func (a *Ideal) Saturate(m *work.Meter, factors ...algebra.Poly) *Ideal {
 		return a.saturateByImages(m, others...)
 	}
 	for _, f := range others {
-		a, _ = a.saturate(m, f)
+		a = a.saturate(m, f)
 	}
 	return a
 }
@@ -37,73 +37,45 @@ func (a *Ideal) Saturate(m *work.Meter, factors ...algebra.Poly) *Ideal {
 // many primes that the steps on the way to a saturation are better not lifted.
 const longCoefficient = 200
 
-var saturationWays = choice.Declare("saturate", "quotients", "new-variable", "images")
-
-// saturationTurn is the work of a turn in the race of the ways to saturate,
-// beside so much for each term of the basis.
-const saturationTurn, saturationTurnPerTerm = 100_000, 300
-
 // mayBeDividedBy reports whether the leading monomials leave room for the non-zero f to be a zero divisor.
 func (a *Ideal) mayBeDividedBy(f algebra.Poly) bool { return f.Support().Meets(a.LeadSupport()) }
 
-// A saturation is a way to a : f^inf.
-type saturation func(a *Ideal, m *work.Meter, f algebra.Poly) *Ideal
-
-// saturate starts with exact quotients, which are best on sparse ideals. It also returns the way that won.
-func (a *Ideal) saturate(m *work.Meter, f algebra.Poly) (saturated *Ideal, winner saturation) {
-	if !a.mayBeDividedBy(f) {
-		return a, nil
+func (a *Ideal) saturate(m *work.Meter, f algebra.Poly) *Ideal {
+	switch {
+	case !a.mayBeDividedBy(f):
+		return a
+	case a.Ring().Field.IsRationals():
+		return a.saturateByImages(m, f)
 	}
-	rival := func(name string, way saturation) choice.Rival[saturation] {
-		return choice.Sure(name, func() saturation {
-			saturated = way(a, m, f)
-			return way
-		})
-	}
-	overQ := a.Ring().Field.IsRationals()
-	winner = choice.Race(m, saturationWays, saturationTurn+saturationTurnPerTerm*int64(algebra.Terms(a.Basis())),
-		rival("quotients", (*Ideal).saturateByQuotients),
-		rival("new-variable", (*Ideal).saturateAsVariable).If(!overQ),
-		rival("images", func(a *Ideal, m *work.Meter, f algebra.Poly) *Ideal { return a.saturateByImages(m, f) }).If(overQ))
-	return saturated, winner
+	return a.saturateAsVariable(m, f)
 }
 
-// saturateByImages learns from one image which factors matter, and the best way for each.
-// An image that is saturated by those alone will do if it has the same leading monomials.
+// saturateByImages learns from one image which factors matter. An image that
+// is saturated by those alone will do if it has the same leading monomials.
 func (a *Ideal) saturateByImages(m *work.Meter, factors ...algebra.Poly) *Ideal {
 	factors = algebra.Map(factors, algebra.Poly.Normalized)
-	ways := make([]saturation, len(factors)) // nil where the factor changed nothing
+	var effective []algebra.Poly
 	var learnt, result *Ideal
 	return a.enlarged(m,
 		func(image *Ideal) *Ideal {
-			images := Images(image.Ring(), factors)
 			if learnt != nil {
 				saturated := image
-				for i, way := range ways {
-					if way != nil && saturated.mayBeDividedBy(images[i]) {
-						saturated = way(saturated, m, images[i])
-					}
+				for _, f := range Images(image.Ring(), effective) {
+					saturated = saturated.saturate(m, f)
 				}
 				if slices.EqualFunc(saturated.Leads(), result.Leads(), slices.Equal) {
 					return saturated
 				}
 			}
-			learnt, result = image, image
-			for i, f := range images {
-				before := result
-				if result, ways[i] = before.saturate(m, f); result == before {
-					ways[i] = nil
+			learnt, result, effective = image, image, nil
+			for i, f := range Images(image.Ring(), factors) {
+				if larger := result.saturate(m, f); larger != result {
+					result, effective = larger, append(effective, factors[i])
 				}
 			}
 			return result
 		},
 		func(candidate *Ideal) bool {
-			var effective []algebra.Poly
-			for i, way := range ways {
-				if way != nil {
-					effective = append(effective, factors[i])
-				}
-			}
 			torsion := a.Span(m, candidate.Basis()...)
 			for i, n := range learnt.Span(m, result.Basis()...).killing(m, Images(learnt.Ring(), effective)) {
 				torsion = torsion.times(m, effective[i], n)
@@ -131,17 +103,6 @@ func (s Subquotient) killing(m *work.Meter, factors []algebra.Poly) []int {
 		exponents[i]++
 	}
 	return exponents
-}
-
-func (a *Ideal) saturateByQuotients(m *work.Meter, f algebra.Poly) *Ideal {
-	for a.mayBeDividedBy(f) {
-		larger := a.Quotient(m, f)
-		if larger == a {
-			break
-		}
-		a = larger
-	}
-	return a
 }
 
 // saturateAsVariable makes the homogenised f a new last variable, with the
