@@ -28,7 +28,7 @@ BUILD = $(GO) build -trimpath -ldflags '-s -w -X main.release=$(VERSION)'
 SHA256 = $(if $(shell command -v sha256sum),sha256sum,shasum -a 256)
 
 .PHONY: build test lint profile share install dist clean
-.PHONY: bench $(addprefix bench-,compare practice count times minors shards bases questions factoring)
+.PHONY: bench $(addprefix bench-,compare practice count times minors shards bases questions factoring serve)
 
 build:
 	$(BUILD) -o bin/primdec ./cmd/primdec
@@ -94,6 +94,9 @@ bench-bases bench-questions: bench-%: build
 
 bench-factoring:
 	$(GO) test -pgo=off -run '^$$' -bench . -benchtime 100ms -count 2 ./internal/algebra/factor
+
+bench-serve:
+	$(GO) test -pgo=off -run '^$$' -bench TinyRequest -benchtime 1000x ./cmd/primdec
 
 profile:
 	$(GO) test ./internal/decomp/engine/tree -pgo=off -run '^$$' -bench Decompose -cpuprofile cmd/primdec/default.pgo -o bin/tree.test
