@@ -171,7 +171,8 @@ func TestSlurm(t *testing.T) {
 		t.Skip("it needs a long run")
 	}
 	c := startCluster(t)
-	minors := contentsOf(t, dataFile(t, "adj2-3x8.ideal"))
+	// A quarter of it must outlast the moment between the SIGCONT of Slurm and its SIGTERM.
+	minors := contentsOf(t, dataFile(t, "adj2-3x9.ideal"))
 	small := contentsOf(t, dataFile(t, "t08.ideal"))
 	// Every path has what a shell or sbatch would take for more than text.
 	folder := filepath.Join(t.TempDir(), `it's "100%a" $(touch oops); here`)
