@@ -7,6 +7,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/rings"
@@ -15,7 +16,13 @@ import (
 )
 
 func TestShortGermHasPowersOfTheVariables(t *testing.T) {
-	m, p := work.Background(), ringstest.Problem(t, "ring R = 0, (x,y), ds;", "x^2+y^3+x^4, x*y-y^5")
+	policy, err := choice.NewPolicy([]string{"finite-length=truncation"}, nil)
+	require.NoError(t, err)
+	require.NoError(t, choice.Run(choice.With(t.Context(), policy, nil), 1, "test", func(m *work.Meter) { checkShortGerm(t, m) }))
+}
+
+func checkShortGerm(t *testing.T, m *work.Meter) {
+	p := ringstest.Problem(t, "ring R = 0, (x,y), ds;", "x^2+y^3+x^4, x*y-y^5")
 	short := p.TrivialGraph().Base
 	want, got := ringstest.Decompose(m, p, true).Components[0], short.Assemble(m, run.Inline(m, short.Decompose(), true), true)
 	c := got.Components[0]
