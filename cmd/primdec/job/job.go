@@ -70,6 +70,7 @@ type Job struct {
 func New(s *settings.Settings, c Console) *Job {
 	j := &Job{Settings: s, console: c, progress: progress.New(c.Err, s.Quiet)}
 	j.ctx, j.endWatch = limits.Watch(c.Interrupt, time.Duration(s.Timeout), int64(s.MaxMemory))
+	j.ctx = work.WithProof(j.ctx, !s.NoProof)
 	j.writeInsight = j.startInsight()
 	if s.Verbose {
 		j.Notes = &run.Notes{}
@@ -229,6 +230,7 @@ func (j *Job) runCheck() error {
 	if j.Check == nil {
 		return exit.Usagef("%s has no check for --verify", j.Method.Name)
 	}
+	j.ctx = work.WithProof(j.ctx, true)
 	_, err := Compute(j, "verifying", func(m *work.Meter) (struct{}, error) { return struct{}{}, j.Check(m) })
 	switch {
 	case limits.IsStop(err):
