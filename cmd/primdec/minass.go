@@ -34,7 +34,7 @@ func defineMinass(flags *pflag.FlagSet) job.Solver {
 		case j.Problem.Domain.Integers:
 			return exit.Usagef("minass --method does not work over the integers: leave it out")
 		case *method == "laplagne":
-			return j.Decompose(j.Problem.Task(plan.Laplagne), false)
+			return j.Decompose(j.Problem.Task(func(a *ideal.Ideal) run.Task { return plan.Laplagne(a, 0) }), false)
 		}
 		return j.Decompose(j.Problem.By(func(p ideal.Presentation) run.Task { return solve.Isolated(p, solve.Options{}) }), false)
 	}

@@ -16,6 +16,10 @@ type Presentation struct {
 	// Parameters are variables U, which may be none. The ideal is the contraction
 	// from k(U) of the one that Gens generate; no generator has a factor in k[U].
 	Parameters algebra.VarSet
+	// Scope is set by Within. The ideal is saturated by the NonZero polynomials, which are irreducible and
+	// not in k[U]; so Gens generate it only where those are inverted. MinDimension does not change
+	// the ideal, but a search reports only the primes of at least that dimension, in which U counts.
+	Scope
 
 	known *Ideal
 }
@@ -34,7 +38,7 @@ func (a *Ideal) Presented() Presentation {
 	return p.Knowing(a)
 }
 
-// With returns the ideal with other generators, over the same parameters.
+// With returns the ideal with other generators, over the same parameters and with the whole scope.
 func (p Presentation) With(gens ...algebra.Poly) Presentation {
 	q := Present(p.Ring, gens...)
 	q.Parameters = p.Parameters
@@ -52,13 +56,44 @@ func (p Presentation) Ideal(m *work.Meter) *Ideal {
 		return p.known
 	}
 	if len(p.Gens) == 1 {
-		return FromBasis(p.Ring, p.Gens)
+		return FromBasis(p.Ring, p.stripped(m))
 	}
-	a := &Ideal{basis: gb.Compute(m, p.Ring, p.Gens, gb.Options{}), given: p.Gens}
+	a := p.saturation(m)
 	if p.HasParameters() {
 		return a.Contract(m, p.Parameters)
 	}
 	return a
+}
+
+// saturation divides out the non-zero variables while it computes the first basis.
+func (p Presentation) saturation(m *work.Meter) *Ideal {
+	if len(p.NonZero) == 0 {
+		return &Ideal{basis: gb.Compute(m, p.Ring, p.Gens, gb.Options{}), given: p.Gens}
+	}
+	vars := p.Ring.Set()
+	for _, f := range p.NonZero {
+		if v, ok := f.AsVar(); ok {
+			vars[v] = true
+		}
+	}
+	return Between(m, p.Ring, p.stripped(m), vars).Saturate(m, p.NonZero...)
+}
+
+// stripped returns the generators without their factors that are not zero.
+func (p Presentation) stripped(m *work.Meter) []algebra.Poly {
+	if len(p.NonZero) == 0 {
+		return p.Gens
+	}
+	return algebra.Map(p.Gens, func(f algebra.Poly) algebra.Poly {
+		for _, u := range p.NonZero {
+			m.Tick(f.Len() * u.Len())
+			for quotient, ok := f.DivExact(u); ok; quotient, ok = f.DivExact(u) {
+				m.Tick(f.Len() * u.Len())
+				f = quotient
+			}
+		}
+		return f.Normalized()
+	})
 }
 
 // Knowing returns p with its basis, which is that of a.
@@ -68,14 +103,18 @@ func (p Presentation) Knowing(a *Ideal) Presentation {
 }
 
 // Blocks divides the generators into as many sets in disjoint variables as it can, the largest last.
+// Each non-zero polynomial goes with one set, or with none if it shares no variable; the bound on the dimension is dropped.
 func (p Presentation) Blocks() []Presentation {
 	type block struct {
 		vars algebra.VarSet
 		gens []algebra.Poly
 	}
 	var blocks []block
-	for _, f := range p.Gens {
+	for n, f := range slices.Concat(p.Gens, p.NonZero) {
 		vars := f.Support()
+		if n >= len(p.Gens) {
+			f = p.Ring.Zero()
+		}
 		meets := func(b block) bool { return b.vars.Meets(vars) }
 		at := slices.IndexFunc(blocks, meets)
 		if at < 0 {
@@ -100,9 +139,12 @@ func (p Presentation) Blocks() []Presentation {
 	if len(blocks) == 1 {
 		return []Presentation{p}
 	}
-	parts := make([]Presentation, len(blocks))
-	for i, b := range blocks {
-		parts[i] = p.With(b.gens...)
+	var parts []Presentation
+	for _, b := range blocks {
+		if part := p.With(b.gens...); len(part.Gens) > 0 {
+			part.NonZero = slices.DeleteFunc(slices.Clone(p.NonZero), func(f algebra.Poly) bool { return !b.vars.Meets(f.Support()) })
+			parts = append(parts, part)
+		}
 	}
 	slices.SortStableFunc(parts, func(p, q Presentation) int { return algebra.Terms(p.Gens) - algebra.Terms(q.Gens) })
 	return parts

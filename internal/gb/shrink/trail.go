@@ -107,3 +107,14 @@ func (t *step) homogenize(f algebra.Poly) algebra.Poly {
 func (p Piece) Image(m *work.Meter, a *ideal.Ideal) *ideal.Ideal {
 	return ideal.New(m, a.Ring(), p.trail.follow(m, a.Basis())...)
 }
+
+// Solved counts the variables that were solved for. They are free in the piece, so the
+// dimension of one of its primes is higher by that number than that of its lift.
+func (p Piece) Solved() (n int) {
+	for t := p.trail; t != nil; t = t.earlier {
+		if t.kind == solved {
+			n++
+		}
+	}
+	return n
+}

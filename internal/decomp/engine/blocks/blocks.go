@@ -20,34 +20,53 @@ import (
 
 // Combine returns the decomposition of the sum of the blocks, given a way to
 // decompose one. The last keeps its tree of tasks; the others are done first.
-func Combine(blocks []ideal.Presentation, decompose func(ideal.Presentation) run.Task) run.Task {
+//
+// Only primes of at least a dimension are reported. Codimensions add up, and each block has at least 1.
+func Combine(blocks []ideal.Presentation, minDimension int, decompose func(ideal.Presentation) run.Task) run.Task {
 	return func(s *run.Step) {
 		last := len(blocks) - 1
 		r, others, doubtful := blocks[0].Ring, make([][]term, last), false
-		for i, b := range blocks[:last] {
-			for _, c := range run.Inline(s.Meter, decompose(b), s.Primary) {
+		taken := 0 // the least codimension of the blocks that are done
+		bounded := func(i int) ideal.Presentation {
+			b := blocks[i]
+			if minDimension > 0 {
+				b.MinDimension = minDimension + taken + last - i
+			}
+			return b
+		}
+		for i := range last {
+			for _, c := range run.Inline(s.Meter, decompose(bounded(i)), s.Primary) {
 				t := newTerm(s.Meter, r, c)
 				others[i], doubtful = append(others[i], t), doubtful || !t.absolute
 			}
 			if len(others[i]) == 0 {
 				return
 			}
+			taken += leastCodimension(r, others[i])
 		}
-		run.Relay(decompose(blocks[last]), func(s *run.Step, c decomp.Component) {
+		run.Relay(decompose(bounded(last)), func(s *run.Step, c decomp.Component) {
 			t := term{Component: c}
 			if doubtful {
 				t = newTerm(s.Meter, r, c)
 			}
-			sums(s, r, others, []term{t})
+			sums(s, r, others, []term{t}, c.Dimension-taken-minDimension)
 		})(s)
 	}
 }
 
-// sums reports the sum of the chosen components with each choice from the rest.
-func sums(s *run.Step, r *algebra.Ring, rest [][]term, chosen []term) {
-	if len(rest) > 0 {
+func leastCodimension(r *algebra.Ring, terms []term) int {
+	return r.N() - slices.MaxFunc(terms, func(s, t term) int { return s.Dimension - t.Dimension }).Dimension
+}
+
+// sums reports the sum of the chosen components with each choice from the rest, as long
+// as those exceed the least codimensions of their blocks by no more than the slack in all.
+func sums(s *run.Step, r *algebra.Ring, rest [][]term, chosen []term, slack int) {
+	if slack < 0 {
+		return
+	} else if len(rest) > 0 {
+		least := leastCodimension(r, rest[0])
 		for _, c := range rest[0] {
-			sums(s, r, rest[1:], append(chosen, c))
+			sums(s, r, rest[1:], append(chosen, c), slack-(r.N()-c.Dimension-least))
 		}
 		return
 	}

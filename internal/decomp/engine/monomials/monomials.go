@@ -28,14 +28,14 @@ import (
 // gives enough of them for any number of workers.
 const taskDepth = 10
 
-// Decompose returns the decomposition of the proper monomial ideal a.
-func Decompose(a *ideal.Ideal) run.Task {
-	return func(s *run.Step) { start(s, a.Ring(), a.Leads()) }
+// Decompose returns the decomposition of the proper monomial ideal a, less the components below a dimension.
+func Decompose(a *ideal.Ideal, minDimension int) run.Task {
+	return func(s *run.Step) { start(s, a.Ring(), a.Leads(), minDimension) }
 }
 
 // MinimalPrimes reports the minimal primes of the proper monomial ideal a, each
-// as its own component.
-func MinimalPrimes(a *ideal.Ideal) run.Task {
+// as its own component, and likewise.
+func MinimalPrimes(a *ideal.Ideal, minDimension int) run.Task {
 	return func(s *run.Step) {
 		var radical []algebra.Exponents
 		for _, lead := range a.Leads() {
@@ -45,7 +45,7 @@ func MinimalPrimes(a *ideal.Ideal) run.Task {
 			}
 			radical = append(radical, g)
 		}
-		start(s, a.Ring(), staircase.Minimal(radical))
+		start(s, a.Ring(), staircase.Minimal(radical), minDimension)
 	}
 }
 
@@ -54,13 +54,14 @@ type cornerFinder struct {
 	ring *algebra.Ring
 	// exponents lists for each variable 0 and the exponents that occur, rising.
 	// A rank is a position in that list, and its length the infinite rank.
-	exponents [][]int32
-	gens      []*generator
+	exponents    [][]int32
+	gens         []*generator
+	minDimension int
 }
 
 // start takes minimal generators.
-func start(step *run.Step, r *algebra.Ring, gens []algebra.Exponents) {
-	s := &cornerFinder{ring: r, exponents: make([][]int32, r.N())}
+func start(step *run.Step, r *algebra.Ring, gens []algebra.Exponents, minDimension int) {
+	s := &cornerFinder{ring: r, minDimension: minDimension, exponents: make([][]int32, r.N())}
 	for v := range s.exponents {
 		column := []int32{0}
 		for _, g := range gens {
@@ -92,12 +93,24 @@ func start(step *run.Step, r *algebra.Ring, gens []algebra.Exponents) {
 
 func (s *cornerFinder) infinite(v int) int32 { return int32(len(s.exponents[v])) }
 
+// highestDimension counts the variables that may have an infinite label. In a settled slice they all do.
+func (s *cornerFinder) highestDimension(c census) (n int) {
+	for v, e := range c.highest {
+		if e == s.infinite(v) {
+			n++
+		}
+	}
+	return n
+}
+
 // settle splits the slice until all its corners belong to one prime. corner is
 // one of them, if any is known. No slice without a corner is split, so each
 // prime costs at most one vain search for each variable.
 func (s *cornerFinder) settle(step *run.Step, part slice, corner algebra.Exponents, depth int) {
 	part, c, ok := part.tighten(step.Meter)
-	if ok && corner == nil {
+	if ok && s.highestDimension(c) < s.minDimension {
+		return
+	} else if ok && corner == nil {
 		corner = part.corner(step.Meter)
 	}
 	if corner == nil {

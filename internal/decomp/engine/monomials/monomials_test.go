@@ -52,9 +52,9 @@ func TestRandomIdealsAreVerified(t *testing.T) {
 		a := randomIdeal(random, n, random.IntN(8), 1+random.IntN(n), 4)
 		a = a.Add(m, randomIdeal(random, n, random.IntN(4), 1+random.IntN(n), 6).Basis()...)
 		for _, claim := range []verify.Claim{
-			{Result: solve(a, monomials.Decompose(a), true)},
-			{Result: solve(a, monomials.Decompose(a), false)},
-			{Result: solve(a, monomials.MinimalPrimes(a), true), MinimalOnly: true},
+			{Result: solve(a, monomials.Decompose(a, 0), true)},
+			{Result: solve(a, monomials.Decompose(a, 0), false)},
+			{Result: solve(a, monomials.MinimalPrimes(a, 0), true), MinimalOnly: true},
 		} {
 			require.NoError(t, verify.Result(m, verify.Polynomials{Ring: a.Ring()}, a.Basis(), claim), "%v", a.Basis())
 			for _, c := range claim.Result.Components {
@@ -68,7 +68,7 @@ func TestGreatestExponent(t *testing.T) {
 	r := ring(2)
 	x := r.VarPower(0, algebra.MaxExponent)
 	a := ideal.FromBasis(r, []algebra.Poly{r.Var(0).Mul(r.Var(1)), x})
-	components := solve(a, monomials.Decompose(a), true).Components
+	components := solve(a, monomials.Decompose(a, 0), true).Components
 	require.Len(t, components, 2)
 	require.Equal(t, "[x1 x0^2147483647]", fmt.Sprint(components[1].Primary))
 }
@@ -80,7 +80,7 @@ func TestCycleInManyVariables(t *testing.T) {
 	for i := range 30 {
 		edges = append(edges, r.Var(40+i).Mul(r.Var(40+(i+1)%30)))
 	}
-	found, err := runtest.All(context.Background(), monomials.Decompose(ideal.New(work.Background(), r, edges...)), run.Options{Jobs: 2})
+	found, err := runtest.All(context.Background(), monomials.Decompose(ideal.New(work.Background(), r, edges...), 0), run.Options{Jobs: 2})
 	require.NoError(t, err)
 	require.Len(t, found, 4610)
 }
@@ -90,7 +90,7 @@ func TestThousandsOfGenerators(t *testing.T) {
 	a := randomIdeal(random, 8, 3000, 6, 30)
 	require.Greater(t, len(a.Basis()), 1000)
 	var components []*ideal.Ideal
-	for _, c := range run.Inline(m, monomials.Decompose(a), true) {
+	for _, c := range run.Inline(m, monomials.Decompose(a, 0), true) {
 		components = append(components, ideal.FromBasis(a.Ring(), c.Primary))
 	}
 	// No generator may lose a variable and stay in all the components.
@@ -110,7 +110,7 @@ func BenchmarkDecompose(b *testing.B) {
 		a := randomIdeal(rand.New(rand.NewPCG(5, 6)), shape[0], shape[1], shape[2], int32(shape[3]))
 		b.Run(fmt.Sprintf("%d variables, %d generators", shape[0], len(a.Basis())), func(b *testing.B) {
 			for b.Loop() {
-				b.ReportMetric(float64(len(run.Inline(work.Background(), monomials.Decompose(a), true))), "primes")
+				b.ReportMetric(float64(len(run.Inline(work.Background(), monomials.Decompose(a, 0), true))), "primes")
 			}
 		})
 	}

@@ -3,7 +3,6 @@ package plan
 import (
 	"encoding/json"
 
-	"primdec/internal/algebra"
 	"primdec/internal/algebra/compact"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/engine/tree"
@@ -23,7 +22,7 @@ type continuation struct {
 
 // raceOnce holds the race, unless another process has left word of how it ended.
 func (g Goal) raceOnce(s *run.Step, p ideal.Presentation) {
-	s.RaceOnce(p.Ring, func() func() string { return g.race(s, p).continuation }, func(race *run.Race, text string) { resume(race, p.Ring, text) })
+	s.RaceOnce(p.Ring, func() func() string { return g.race(s, p).continuation }, func(race *run.Race, text string) { resume(race, p, text) })
 }
 
 // continuation returns the empty text unless the race has left the rest to the split tree.
@@ -43,12 +42,12 @@ func (c *contest) continuation() string {
 	return string(text)
 }
 
-func resume(race *run.Race, r *algebra.Ring, text string) {
+func resume(race *run.Race, p ideal.Presentation, text string) {
 	var q continuation
 	if err := json.Unmarshal([]byte(text), &q); err != nil {
 		work.Fail(err)
 	}
-	hints := &tree.Hints{Effort: q.Effort, NoneEmbedded: q.NoneEmbedded}
+	r, hints := p.Ring, &tree.Hints{Effort: q.Effort, NoneEmbedded: q.NoneEmbedded, MinDimension: p.MinDimension}
 	a := ideal.FromParts(r, ideal.Parts{compact.MustDecode(r, q.Basis), compact.MustDecode(r, q.Given)})
 	race.Resume(tree.Guided(a, hints), q.Finished)
 	for _, prime := range q.Deficient {

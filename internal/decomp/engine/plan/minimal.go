@@ -8,12 +8,12 @@ import (
 	"primdec/internal/gb/ideal"
 )
 
-// Laplagne reports the minimal primes by Laplagne's algorithm, each as its own component.
-func Laplagne(a *ideal.Ideal) run.Task {
+// Laplagne reports the minimal primes of at least a dimension by Laplagne's algorithm, each as its own component.
+func Laplagne(a *ideal.Ideal, minDimension int) run.Task {
 	return func(s *run.Step) {
 		s.Doing("minimal primes", algebra.Terms(a.Basis()))
 		defer s.Time("minimal primes")()
-		for _, prime := range minprimes.Of(s.Meter, a) {
+		for _, prime := range minprimes.Within(s.Meter, a, ideal.Scope{MinDimension: minDimension}) {
 			s.Emit(prime, prime)
 		}
 	}

@@ -16,7 +16,7 @@ var monomialPatience = rare.Choose[int64](50_000_000, 3000)
 
 // monomial races the search for corners, which mostly wins, against the split tree, which
 // does on high powers. If neither finishes soon, the one that has found more goes on alone.
-func monomial(a *ideal.Ideal) run.Task {
+func monomial(a *ideal.Ideal, minDimension int) run.Task {
 	return func(s *run.Step) {
 		var race *run.Race
 		late := func() int64 {
@@ -25,8 +25,8 @@ func monomial(a *ideal.Ideal) run.Task {
 			}
 			return choice.FullShare / 2
 		}
-		corners := &run.Entrant{Way: choice.Way{Name: "corners"}, Root: monomials.Decompose(a)}
-		splitting := &run.Entrant{Way: choice.Way{Name: "splitting", Share: late}, Root: tree.Split(a)}
+		corners := &run.Entrant{Way: choice.Way{Name: "corners"}, Root: monomials.Decompose(a, minDimension)}
+		splitting := &run.Entrant{Way: choice.Way{Name: "splitting", Share: late}, Root: tree.Guided(a, &tree.Hints{MinDimension: minDimension})}
 		race = s.Race(monomialWays, turn, corners, splitting)
 		defer race.End(nil)
 		for race.Clock() <= monomialPatience {

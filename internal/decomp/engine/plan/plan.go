@@ -25,22 +25,25 @@ type Goal struct {
 // Decompose returns the decomposition of an ideal that has its basis.
 func Decompose(a *ideal.Ideal) run.Task { return Goal{}.Task(a.Presented()) }
 
-// Task returns the tasks that reach the goal.
+// Task returns the tasks that reach the goal, within the scope of p.
 func (g Goal) Task(p ideal.Presentation) run.Task {
 	return func(s *run.Step) {
 		if len(p.Gens) == 1 && !p.Gens[0].IsConstant() {
 			s.Notes().Remark("method: principal ideal, by factoring")
-			g.principal(s, p.Gens[0])
+			g.principal(s, p.Ideal(s.Meter).Basis()[0], p.Scope)
 		} else if parts := p.Blocks(); len(parts) > 1 && algebra.Terms(p.Gens) > len(p.Gens) {
 			s.Notes().Remark("method: blocks of disjoint variables, each on its own")
-			blocks.Combine(parts, Goal{Minimal: g.Minimal}.Task)(s)
+			blocks.Combine(parts, p.MinDimension, Goal{Minimal: g.Minimal}.Task)(s)
 		} else {
 			g.raceOnce(s, p)
 		}
 	}
 }
 
-func (g Goal) principal(s *run.Step, f algebra.Poly) {
+func (g Goal) principal(s *run.Step, f algebra.Poly, scope ideal.Scope) {
+	if scope.MinDimension >= f.Ring().N() {
+		return
+	}
 	s.Doing("factoring", f.Len())
 	for _, power := range factor.Factor(s.Meter, f) {
 		prime := ideal.FromBasis(f.Ring(), []algebra.Poly{power.Base})
@@ -53,16 +56,18 @@ func (g Goal) principal(s *run.Step, f algebra.Poly) {
 }
 
 // evident returns the one way to the goal that the basis suggests, if no other is worth a race.
-func (g Goal) evident(a *ideal.Ideal) (shape string, task run.Task) {
+func (g Goal) evident(m *work.Meter, a *ideal.Ideal, scope ideal.Scope) (shape string, task run.Task) {
 	switch {
 	case a.IsUnit():
 		return "unit ideal, no components", func(*run.Step) {}
+	case scope.IsAbove(m, a):
+		return "too high a codimension, no components", func(*run.Step) {}
 	case len(a.Basis()) == 1:
-		return "principal ideal, by factoring", func(s *run.Step) { g.principal(s, a.Basis()[0]) }
+		return "principal ideal, by factoring", func(s *run.Step) { g.principal(s, a.Basis()[0], scope) }
 	case a.IsMonomial() && g.Minimal:
-		return "monomial ideal, by its vertex covers", monomials.MinimalPrimes(a)
+		return "monomial ideal, by its vertex covers", monomials.MinimalPrimes(a, scope.MinDimension)
 	case a.IsMonomial():
-		return "monomial ideal, by its irreducible components", monomial(a)
+		return "monomial ideal, by its irreducible components", monomial(a, scope.MinDimension)
 	}
 	return "", nil
 }

@@ -89,7 +89,7 @@ func (c *contest) table() []*run.Entrant {
 	}
 	c.points = run.Entrant{
 		Way:  choice.Way{Name: "points", When: func() bool { return c.shape.kind == finite }},
-		Root: func(s *run.Step) { c.pick(Laplagne(c.basis), tree.Isolated(c.basis))(s) },
+		Root: func(s *run.Step) { c.pick(Laplagne(c.basis, 0), tree.Isolated(c.basis))(s) },
 	}
 	c.splitting = run.Entrant{
 		Way:  choice.Way{Name: "splitting", When: func() bool { return c.basis != nil && c.shape.kind != finite }},
@@ -97,7 +97,7 @@ func (c *contest) table() []*run.Entrant {
 	}
 	c.laplagne = run.Entrant{
 		Way:  choice.Way{Name: "laplagne", Share: c.laplagneShare, When: func() bool { return c.shape.kind == onlyMinimal || c.shape.kind == radical }},
-		Root: func(s *run.Step) { Laplagne(c.basis)(s) },
+		Root: func(s *run.Step) { Laplagne(c.basis, c.input.MinDimension)(s) },
 	}
 	return []*run.Entrant{&c.first, &c.solving, &c.germs, &c.points, &c.splitting, &c.laplagne}
 }
@@ -132,7 +132,7 @@ func (c *contest) laplagneShare() int64 {
 
 // race holds the race, until a way has the answer or is left to go on alone.
 func (g Goal) race(s *run.Step, p ideal.Presentation) *contest {
-	c := &contest{Goal: g, step: s, input: p}
+	c := &contest{Goal: g, step: s, input: p, hints: tree.Hints{MinDimension: p.MinDimension}}
 	table := c.table()
 	c.Race = s.Race(plan, turn, table...)
 	defer c.End(nil)
@@ -142,7 +142,7 @@ func (g Goal) race(s *run.Step, p ideal.Presentation) *contest {
 			return c
 		}
 		if c.basis == nil && c.first.IsFinished() {
-			if method, task := c.evident(c.found); task != nil {
+			if method, task := c.evident(s.Meter, c.found, p.Scope); task != nil {
 				c.End(&c.first.Way)
 				s.Notes().Remark("method: " + method)
 				c.Rest(task)(s)

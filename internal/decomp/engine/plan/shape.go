@@ -43,7 +43,7 @@ func (c *contest) shapeOf(a *ideal.Ideal) (s shape) {
 		s.kind = onlyMinimal
 	case a.HasSquareFreeLeads():
 		s.kind = radical
-	case a.IsEvidentlyUnmixed(m):
+	case a.IsEvidentlyUnmixed(m) || len(c.input.NonZero) > 0 && len(c.input.Gens) == codimension:
 		s.kind = unmixed
 	case s.sparse:
 		s.kind = sparse

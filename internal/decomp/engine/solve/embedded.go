@@ -33,7 +33,7 @@ func Embedded(s *run.Step, p ideal.Presentation, deficient []*ideal.Ideal, decom
 		if g.steps == nil && len(g.units) == 0 {
 			return false
 		}
-		for _, c := range run.Inline(s.Meter, decompose(p.With(g.gens...)), s.Primary) {
+		for _, c := range run.Inline(s.Meter, decompose(g.presented(s.Meter, p)), s.Primary) {
 			if lifted := g.above(s.Meter, ideal.FromBasis(p.Ring, c.Prime)); lifted != nil && reported.Add(lifted.Basis()) {
 				var primary *ideal.Ideal
 				if s.Primary {
@@ -42,11 +42,22 @@ func Embedded(s *run.Step, p ideal.Presentation, deficient []*ideal.Ideal, decom
 				s.Emit(lifted, primary)
 			}
 		}
+		if !p.HasRoomAbove(s.Meter, prime) {
+			continue
+		}
 		for _, u := range ideal.Distinct(g.units) {
-			open = append(open, minprimes.Of(s.Meter, prime.Add(s.Meter, u))...)
+			open = append(open, minprimes.Within(s.Meter, prime.Add(s.Meter, u), p.Scope)...)
 		}
 	}
 	return true
+}
+
+// presented returns the germ of p, with the scope of p in its coordinates.
+func (g germ) presented(m *work.Meter, p ideal.Presentation) ideal.Presentation {
+	return p.With(g.gens...).Within(m, ideal.Scope{
+		NonZero:      algebra.Map(p.NonZero, func(f algebra.Poly) algebra.Poly { return g.steps.follow(m, f) }),
+		MinDimension: g.steps.raised(p.MinDimension),
+	})
 }
 
 // above returns the prime of the whole ring that a prime of the germ stands for, if that contains the germ's own and no unit.

@@ -21,7 +21,8 @@ import (
 // A stratification goes through the minimal primes of one ideal.
 type stratification struct {
 	input ideal.Presentation
-	// bound is the highest codimension of a minimal prime, by Krull's theorem.
+	// bound is the highest codimension of a minimal prime in the scope. Krull's theorem gives
+	// one, which holds where the non-zero polynomials are inverted too.
 	bound int
 	open  []branch // a stack
 	// known are the primes found that others could contain.
@@ -34,7 +35,7 @@ type stratification struct {
 
 func newStratification(p ideal.Presentation) *stratification {
 	root := func(m *work.Meter) *stratum {
-		s := &stratum{lineage: lineage{parameters: p.Parameters}}
+		s := &stratum{units: slices.Clip(p.NonZero), lineage: lineage{parameters: p.Parameters}}
 		for _, f := range p.Gens {
 			if !s.require(m, nil, []algebra.Poly{f}) {
 				return nil
@@ -43,7 +44,7 @@ func newStratification(p ideal.Presentation) *stratification {
 		return s
 	}
 	unknowns := slices.DeleteFunc(p.Ring.Support(p.Gens).List(), p.Parameters.Has)
-	return &stratification{input: p, bound: min(len(p.Gens), len(unknowns)), open: []branch{root}, known: newKnown(p.Ring)}
+	return &stratification{input: p, bound: min(len(p.Gens), len(unknowns), p.Ring.N()-p.MinDimension), open: []branch{root}, known: newKnown(p.Ring)}
 }
 
 func (s *stratification) isDone() bool { return len(s.open) == 0 }
@@ -85,7 +86,7 @@ func (s *stratification) leaf(m *work.Meter, t *stratum, equations []algebra.Pol
 		}
 		residuals[0] = ideal.OfVariables(r, r.Support(equations))
 	default:
-		residuals = minprimes.Outside(m, rest.Ideal(m), t.units)
+		residuals = minprimes.Within(m, rest.Ideal(m), ideal.Scope{NonZero: t.units, MinDimension: t.steps.raised(s.input.MinDimension)})
 	}
 	var primes []*prime
 	for _, residual := range residuals {

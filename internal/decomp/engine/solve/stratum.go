@@ -81,6 +81,14 @@ func (t *step) depth() int {
 	return t.count
 }
 
+// raised returns a bound on dimensions for the ring in which the variables solved up to t, which may be nil, are free.
+func (t *step) raised(minDimension int) int {
+	if minDimension <= 0 {
+		return 0
+	}
+	return minDimension + t.depth()
+}
+
 // hasPivots reports whether any step up to t, which may be nil, divides by more than a constant.
 func (t *step) hasPivots() bool { return t != nil && (len(t.factors) > 0 || t.earlier.hasPivots()) }
 

@@ -24,6 +24,7 @@ type Options struct {
 	// Then is called once the search is over, with the minimal primes whose
 	// codimension is below the number of generators. Every embedded prime contains
 	// one of them, since at any other point the ideal is a complete intersection.
+	// Those above which the scope has no room are left out.
 	Then func(deficient []*ideal.Ideal)
 	// GiveUp, if set, is called in place of all else if solving gets nowhere: it
 	// would have to leave the whole ideal to Laplagne's algorithm.
@@ -32,18 +33,18 @@ type Options struct {
 	Short bool
 }
 
-// Isolated returns the tasks that report the minimal primes and their
+// Isolated returns the tasks that report the minimal primes in the scope, and their
 // components. The search is a chain of tasks, and each prime is a further one.
 func Isolated(p ideal.Presentation, opts Options) run.Task {
 	return func(s *run.Step) {
 		c := &chain{stratification: newStratification(p), Options: opts, few: []*prime{}}
 		c.unknown.Store(1)
-		c.mayGiveUp, c.short = opts.GiveUp != nil, opts.Short && !p.HasParameters()
+		c.mayGiveUp, c.short = opts.GiveUp != nil, opts.Short && !p.HasParameters() && p.IsWhole()
 		c.link(s)
 	}
 }
 
-// MinimalPrimes returns the minimal primes, in the order in which they are found.
+// MinimalPrimes returns the minimal primes in the scope, in the order in which they are found.
 func MinimalPrimes(m *work.Meter, p ideal.Presentation) []*ideal.Ideal {
 	var primes []*ideal.Ideal
 	for s := newStratification(p); !s.isDone(); {
@@ -95,7 +96,7 @@ func (c *chain) link(s *run.Step) {
 		s.Spawn(task)
 	}
 	if c.isDone() && c.Then != nil {
-		c.Then(c.deficient)
+		c.Then(slices.DeleteFunc(slices.Clone(c.deficient), func(a *ideal.Ideal) bool { return !c.input.HasRoomAbove(s.Meter, a) }))
 	}
 }
 
@@ -182,7 +183,7 @@ var genericPrime = choice.Declare("generic-prime", "closure", "saturation")
 // another minimal prime.
 func (c *chain) settleGeneric(s *run.Step) {
 	p := c.generic
-	if c.Short && len(c.separators) == 0 && !c.input.HasParameters() {
+	if c.short && len(c.separators) == 0 {
 		independent := p.independent(s.Meter)
 		s.Report(decomp.Component{Prime: c.input.Gens, Primary: c.input.Gens, Dimension: len(independent), Independent: independent})
 		return

@@ -20,6 +20,8 @@ type Hints struct {
 	// Deficient, once set, says that the isolated components have been reported, and
 	// that each embedded prime contains one of these minimal primes.
 	Deficient []*ideal.Ideal
+	// MinDimension asks from the start for only the primes of at least that dimension.
+	MinDimension int
 }
 
 func (h *Hints) areKnown() bool { return h != nil && h.Deficient != nil }
@@ -30,6 +32,25 @@ func (h *Hints) effort(m *work.Meter) int64 {
 		return m.Spent()
 	}
 	return h.Effort + m.Spent()
+}
+
+// scope returns the bound on dimensions, in the coordinates of the piece.
+func (p piece) scope() ideal.Scope {
+	if p.hints == nil || p.hints.MinDimension <= 0 {
+		return ideal.Scope{}
+	}
+	return ideal.Scope{MinDimension: p.hints.MinDimension + p.Solved()}
+}
+
+// isTooSmall reports whether the primes of the piece that contain the variables all have too low a dimension.
+// They contain the base, and all that is known to kill the module.
+func (p piece) isTooSmall(m *work.Meter, vars ...int) bool {
+	scope, r := p.scope(), p.Module.Base.Ring()
+	if scope.IsWhole() {
+		return false
+	}
+	killers := r.Set(slices.Concat(p.Module.Killers.List(), vars)...)
+	return scope.IsAbove(m, ideal.OfVariables(r, killers).AddSaturating(m, p.Inverted, slices.Concat(p.Module.Killing, p.Deferred, p.Module.Base.Basis())...))
 }
 
 // survivors yields the deficient primes that may lie in a prime of the piece: their

@@ -1,6 +1,8 @@
 package tree
 
 import (
+	"slices"
+
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
@@ -22,14 +24,14 @@ func (p piece) leaf(s *run.Step) {
 	p.Module = p.Module.Remembering(s.Meter)
 	r := p.newRound(s)
 	defer s.Time("localisations")()
-	if r.takeShortcuts(s) {
+	if len(r.primes) == 0 || r.takeShortcuts(s) {
 		return
 	}
 	for i, separated := range local.Separate(s.Meter, r.Module, r.open, r.primes) {
 		part := r.localise(s.Meter, separated, r.open[i])
 		s.Spawn(func(s *run.Step) { part.component(s, r.open[i]) })
 	}
-	if !r.last {
+	if !r.last && !r.noneEmbedded && slices.ContainsFunc(r.primes, func(prime *ideal.Ideal) bool { return r.scope().HasRoomAbove(s.Meter, prime) }) {
 		s.Spawn(func(s *run.Step) { r.remainder(s, r.kernels) })
 	}
 }
@@ -37,7 +39,8 @@ func (p piece) leaf(s *run.Step) {
 // A round is the work on the minimal primes of one piece.
 type round struct {
 	piece
-	// factors are a filtration of the module, and primes its minimal primes.
+	// factors are a filtration of the module, and primes its minimal primes of a wanted
+	// dimension. The others, being lower than each of these, are removed as embedded ones are.
 	factors, primes []*ideal.Ideal
 	// open are the primes that have to be localised.
 	open []*ideal.Ideal
@@ -45,14 +48,18 @@ type round struct {
 	kernels []*ideal.Ideal
 	// last is set once it is known that the module has no further prime.
 	last bool
+	// whole is set if primes has all the minimal ones.
+	whole bool
 }
 
 func (p piece) newRound(s *run.Step) *round {
 	s.Doing("minimal primes", algebra.Terms(p.Module.Base.Basis()))
 	defer s.Time("minimal primes")()
 	r := &round{piece: p, factors: p.Filtration(s.Meter)}
-	r.primes = minprimes.Of(s.Meter, r.factors...)
-	r.open, r.last = r.primes, p.noneEmbedded || r.evidentlyLast(s.Meter)
+	if r.primes, r.whole = minprimes.Large(s.Meter, p.scope().MinDimension, r.factors...); len(r.primes) == 0 {
+		return r
+	}
+	r.open, r.last = r.primes, r.whole && p.noneEmbedded || r.evidentlyLast(s.Meter)
 	r.keepSocle(s)
 	s.Doing("localising", algebra.Terms(p.Module.Base.Basis()))
 	return r
@@ -95,6 +102,9 @@ func (p piece) component(s *run.Step, prime *ideal.Ideal) {
 
 // emit reports a prime of the piece, and then its component if that is wanted.
 func (p piece) emit(s *run.Step, prime *ideal.Ideal, component func(decomp.Component) *ideal.Ideal) {
+	if p.scope().IsAbove(s.Meter, prime) {
+		return
+	}
 	lifted := p.lift(s, prime)
 	if !p.isWanted(s.Meter, lifted) {
 		return

@@ -52,7 +52,9 @@ func (p piece) expandOrbits(s *run.Step, group *perm.Group) {
 		return
 	}
 	orbit := onVariables.Orbit(s.Meter, group, v)
-	s.Spawn(func(s *run.Step) { p.with(s, orbit.Members...).expandOrbits(s, group) })
+	if !p.isTooSmall(s.Meter, orbit.Members...) {
+		s.Spawn(func(s *run.Step) { p.with(s, orbit.Members...).expandOrbits(s, group) })
+	}
 	s.Spawn(p.without(orbit))
 }
 

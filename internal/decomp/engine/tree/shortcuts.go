@@ -19,7 +19,7 @@ func (p piece) isFree() bool {
 
 // evidentlyLast looks for a cheap proof that the module has no associated prime beyond its minimal primes.
 func (r *round) evidentlyLast(m *work.Meter) bool {
-	if len(r.factors) == 1 && r.factors[0].HasSquareFreeLeads() {
+	if r.whole && len(r.factors) == 1 && r.factors[0].HasSquareFreeLeads() {
 		return true
 	}
 	top := 0

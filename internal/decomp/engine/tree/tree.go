@@ -56,18 +56,18 @@ func Isolated(a *ideal.Ideal) run.Task {
 }
 
 // Within reports the associated primes of a module, each with a primary ideal above
-// its base that meets the socle of the module at that prime in zero.
-func Within(module ideal.Subquotient) run.Task {
+// its base that meets the socle of the module at that prime in zero. It leaves out those below a dimension.
+func Within(module ideal.Subquotient, minDimension int) run.Task {
 	return func(s *run.Step) {
-		p := piece{Piece: shrink.Whole(s.Meter, module.Base)}
+		p := piece{Piece: shrink.Whole(s.Meter, module.Base), hints: &Hints{MinDimension: minDimension}}
 		p.Module = module
 		p.expand(s)
 	}
 }
 
-// expand drops the piece if it is zero, splits it on a variable, or treats it as a leaf.
+// expand drops the piece if it has no wanted prime, splits it on a variable, or treats it as a leaf.
 func (p piece) expand(s *run.Step) {
-	if p.Module.IsZero() {
+	if p.Module.IsZero() || p.isTooSmall(s.Meter) {
 		return
 	}
 	s.Notes().Count("pieces", 1)
@@ -104,6 +104,11 @@ func (p *piece) nextSplitter(s *run.Step) (v int, ok bool) {
 // split leaves the two halves to other tasks. If the half with v is empty, the
 // module stays as it is, and v waits to be inverted together with the next.
 func (p piece) split(s *run.Step, v int) {
+	if p.isTooSmall(s.Meter, v) {
+		p.pending = append(slices.Clip(p.pending), v)
+		s.Spawn(p.invert)
+		return
+	}
 	with := p.with(s, v)
 	p.pending = append(slices.Clip(p.pending), v)
 	if with.Module.IsZero() {
@@ -125,7 +130,7 @@ func (p piece) with(s *run.Step, vars ...int) piece {
 }
 
 func (p piece) invert(s *run.Step) {
-	if p.isSettled(s.Meter) {
+	if p.isSettled(s.Meter) || len(p.Deferred) > 0 && p.isTooSmall(s.Meter) {
 		return
 	}
 	s.Doing("localising", algebra.Terms(p.Module.Base.Basis()))

@@ -103,7 +103,7 @@ func mixed(s *run.Step, a *strong.Ideal, gens []algebra.Poly) {
 				// The torsion at p is killed by p and meets its multiples in 0, so it lies in the fibre.
 				s.Doing("components modulo "+t.prime.String(), algebra.Terms(gens))
 				torsion := images(r, gens, t.prime).Ideal(s.Meter).Span(s.Meter, images(r, free.Basis(), t.prime).Gens...)
-				overPrime(r, t.prime, tree.Within(torsion))(s)
+				overPrime(r, t.prime, tree.Within(torsion, 0))(s)
 			})
 		}
 	})

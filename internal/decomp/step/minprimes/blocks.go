@@ -21,7 +21,7 @@ func (s *brancher) byBlocks(a *ideal.Ideal, excluded []algebra.Poly) bool {
 	parts := make([]*ideal.Ideal, len(blocks))
 	for i, block := range blocks {
 		parts[i] = ideal.FromBasis(r, ideal.Distinct(block.Gens))
-		if primes := Of(m, parts[i]); len(primes) > 1 || !primes[0].Equal(parts[i]) {
+		if primes := s.primesOf(parts[i], 0); len(primes) != 1 || !primes[0].Equal(parts[i]) {
 			for _, prime := range primes {
 				s.split(a.Add(m, prime.Basis()...), excluded)
 			}

@@ -26,10 +26,10 @@ func TestBlocksAgreeWithLaplagne(t *testing.T) {
 			return f.Rename(r, vars)
 		}
 		a := ideal.New(m, r, block(0, 1), block(2, 3))
-		if s := newBrancher(m); a.IsUnit() || nonlinear(a) < 2 {
+		if s := newBrancher(m, 0); a.IsUnit() || nonlinear(a) < 2 {
 			continue
 		} else if s.byBlocks(a, nil) {
-			require.True(t, slices.EqualFunc(Minimal(m, laplagne(m, a)), Minimal(m, s.found), (*ideal.Ideal).Equal), algebratest.Text(a.Basis()))
+			require.True(t, slices.EqualFunc(Minimal(m, newBrancher(m, 0).laplagne(a)), Minimal(m, s.found), (*ideal.Ideal).Equal), algebratest.Text(a.Basis()))
 			settled++
 		} else {
 			left++

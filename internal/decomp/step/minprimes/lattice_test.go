@@ -29,7 +29,7 @@ func TestLatticesAgreeWithLaplagne(t *testing.T) {
 		}
 		got, ok := latticePrimes(m, a, a.Basis())
 		require.True(t, ok)
-		require.True(t, slices.EqualFunc(Minimal(m, laplagne(m, a)), Minimal(m, got), (*ideal.Ideal).Equal), algebratest.Text(gens))
+		require.True(t, slices.EqualFunc(Minimal(m, newBrancher(m, 0).laplagne(a)), Minimal(m, got), (*ideal.Ideal).Equal), algebratest.Text(gens))
 		split += min(len(got)-1, 1)
 	}
 	require.Greater(t, split, 30)

@@ -16,7 +16,13 @@ import (
 
 // Of returns the minimal primes of the intersection of the ideals, sorted.
 func Of(m *work.Meter, ideals ...*ideal.Ideal) []*ideal.Ideal {
-	s := newBrancher(m)
+	primes, _ := Large(m, 0, ideals...)
+	return primes
+}
+
+// Large returns those of them that have at least a dimension, and whether these are known to be all.
+func Large(m *work.Meter, minDimension int, ideals ...*ideal.Ideal) (primes []*ideal.Ideal, all bool) {
+	s := newBrancher(m, minDimension)
 	// Large primes come first, so that what lies on them can be passed over.
 	dimensions := map[*ideal.Ideal]int{}
 	for _, a := range ideals {
@@ -27,16 +33,15 @@ func Of(m *work.Meter, ideals ...*ideal.Ideal) []*ideal.Ideal {
 	for _, a := range slices.SortedStableFunc(slices.Values(ideals), func(a, b *ideal.Ideal) int { return dimensions[b] - dimensions[a] }) {
 		s.split(a, nil)
 	}
-	return Minimal(m, s.found)
+	primes = Minimal(m, slices.DeleteFunc(s.found, s.prunes))
+	return primes, !s.pruned
 }
 
-// Outside returns the minimal primes of a that contain none of the excluded polynomials, sorted.
-func Outside(m *work.Meter, a *ideal.Ideal, excluded []algebra.Poly) []*ideal.Ideal {
-	s := newBrancher(m)
-	s.split(a, excluded)
-	return Minimal(m, slices.DeleteFunc(s.found, func(prime *ideal.Ideal) bool {
-		return slices.ContainsFunc(excluded, func(f algebra.Poly) bool { return prime.Contains(m, f) })
-	}))
+// Within returns the minimal primes of a that are in the scope, sorted.
+func Within(m *work.Meter, a *ideal.Ideal, scope ideal.Scope) []*ideal.Ideal {
+	s := newBrancher(m, scope.MinDimension)
+	s.split(a, scope.NonZero)
+	return Minimal(m, slices.DeleteFunc(s.found, func(prime *ideal.Ideal) bool { return scope.Excludes(m, prime) }))
 }
 
 // IsPrime reports whether a is a prime ideal.
@@ -70,22 +75,42 @@ func Radical(m *work.Meter, a *ideal.Ideal) *ideal.Ideal {
 	return ideal.Intersection(m, a.Ring(), Of(m, a))
 }
 
-// A brancher gathers primes that contain the ideal, among them all minimal ones.
+// A brancher gathers primes that contain the ideal, among them all minimal ones of at least a dimension.
 type brancher struct {
-	meter       *work.Meter
-	found       []*ideal.Ideal
-	irreducible map[string]bool
+	meter        *work.Meter
+	found        []*ideal.Ideal
+	irreducible  map[string]bool
+	minDimension int
+	// pruned is set once something has been passed over for its dimension.
+	pruned bool
 }
 
-func newBrancher(m *work.Meter) *brancher {
-	return &brancher{meter: m, irreducible: map[string]bool{}}
+func newBrancher(m *work.Meter, minDimension int) *brancher {
+	return &brancher{meter: m, irreducible: map[string]bool{}, minDimension: minDimension}
+}
+
+// prunes reports whether the dimension of a is too low, and notes that.
+func (s *brancher) prunes(a *ideal.Ideal) bool {
+	low := ideal.Scope{MinDimension: s.minDimension}.IsAbove(s.meter, a)
+	s.pruned = s.pruned || low
+	return low
+}
+
+// primesOf returns the minimal primes of another ideal, whose dimensions are higher by a shift than what they stand for.
+func (s *brancher) primesOf(a *ideal.Ideal, shift int) []*ideal.Ideal {
+	if s.minDimension <= 0 {
+		return Of(s.meter, a)
+	}
+	primes, all := Large(s.meter, s.minDimension+shift, a)
+	s.pruned = s.pruned || !all
+	return primes
 }
 
 // split finds the minimal primes of a that contain none of the excluded
 // polynomials, which other branches cover.
 func (s *brancher) split(a *ideal.Ideal, excluded []algebra.Poly) {
 	m := s.meter
-	if a.IsUnit() || s.covered(a, excluded) {
+	if a.IsUnit() || s.covered(a, excluded) || s.prunes(a) {
 		return
 	}
 	inverted := a.Ring().Set()
@@ -196,7 +221,7 @@ func (s *brancher) shrink(a *ideal.Ideal, inverted algebra.VarSet) bool {
 	if p = p.Shrunk(m); !p.IsReduction() {
 		return false
 	}
-	for _, prime := range Of(m, p.Module.Base) {
+	for _, prime := range s.primesOf(p.Module.Base, p.Solved()) {
 		s.found = append(s.found, p.Lift(m, prime))
 	}
 	return true
@@ -204,9 +229,9 @@ func (s *brancher) shrink(a *ideal.Ideal, inverted algebra.VarSet) bool {
 
 // laplagne is Algorithm 2 of the paper. Saturating by a polynomial that lies in
 // all the primes found, and not in the radical, leaves only new minimal primes.
-func laplagne(m *work.Meter, a *ideal.Ideal) (found []*ideal.Ideal) {
-	intersection := ideal.Unit(a.Ring())
-	for rest := a; rest != nil; rest = beyond(m, a, intersection) {
+func (s *brancher) laplagne(a *ideal.Ideal) (found []*ideal.Ideal) {
+	m, intersection := s.meter, ideal.Unit(a.Ring())
+	for rest := a; rest != nil; rest = s.beyond(a, intersection) {
 		e, primes := zerodim.Reduce(m, rest)
 		found = append(found, primes...)
 		contraction := primes[0]
@@ -225,10 +250,10 @@ func laplagne(m *work.Meter, a *ideal.Ideal) (found []*ideal.Ideal) {
 	return found
 }
 
-// beyond returns a : g^inf for a generator g of b outside the radical of a, or nil if there is none.
-func beyond(m *work.Meter, a, b *ideal.Ideal) *ideal.Ideal {
-	for _, g := range a.Remainders(m, b.Basis()) {
-		if rest := a.Saturate(m, g); !rest.IsUnit() {
+// beyond returns a : g^inf for a generator g of b outside some wanted prime of a, or nil if there is none.
+func (s *brancher) beyond(a, b *ideal.Ideal) *ideal.Ideal {
+	for _, g := range a.Remainders(s.meter, b.Basis()) {
+		if rest := a.Saturate(s.meter, g); !rest.IsUnit() && !s.prunes(rest) {
 			return rest
 		}
 	}

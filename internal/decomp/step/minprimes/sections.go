@@ -31,7 +31,7 @@ type verdict struct {
 // over k(U), and so takes turns with a look at sections.
 func (s *brancher) settle(a *ideal.Ideal, excluded []algebra.Poly) {
 	m := s.meter
-	byLaplagne := func() verdict { return verdict{primes: laplagne(m, a)} }
+	byLaplagne := func() verdict { return verdict{primes: s.laplagne(a)} }
 	hasSections := section.Suits(a.Ring().Field) && a.Dimension(m) > a.Ring().N()-len(a.Support().List())
 	doubt := false
 	v := choice.Race(m, settling, sectionsWait,
