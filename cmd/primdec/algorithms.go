@@ -36,7 +36,7 @@ func overFields(algorithm run.Algorithm) func(rings.Problem) run.Task {
 
 func algorithmMethod(name string, d job.Domains, task func(rings.Problem) run.Task, short, long string) *job.Method {
 	return &job.Method{
-		Name: name, Group: groupAlgorithms, Domains: d, Short: short,
+		Name: name, Group: groupAlgorithms, Domains: d, Pruning: job.Prunes, Short: short,
 		Long:    long + "\n\n--verbose says how many redundant components were met.",
 		Example: "  primdec " + name + " ideal.sing\n  primdec " + name + " -e 'x^2, x*y' --verbose",
 		Define: func(*pflag.FlagSet) job.Solver {

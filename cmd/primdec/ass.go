@@ -10,7 +10,7 @@ import (
 )
 
 var assMethod = &job.Method{
-	Name: "ass", Group: groupEveryday, Domains: job.AllRings, Absolute: true, Modules: true,
+	Name: "ass", Group: groupEveryday, Domains: job.AllRings, Absolute: true, Modules: true, Pruning: job.PrunesByBound,
 	Short: "Find the associated primes, by level",
 	Long:  "Find the associated primes without their components, which is quicker.",
 	Example: `  primdec ass ideal.sing
@@ -21,6 +21,8 @@ var assMethod = &job.Method{
 			switch {
 			case !*whole:
 				return j.DecomposeAhead(rings.Problem.Decompose, false)
+			case j.Answer.MaxCodimension != nil:
+				return exit.Usagef("ass --no-split has no use for --max-codimension: leave out one of them")
 			case j.Problem.Domain.Integers:
 				return exit.Usagef("ass --no-split does not work over the integers: use ass")
 			}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -10,6 +11,7 @@ import (
 	"time"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"primdec/cmd/primdec/batch"
 	"primdec/cmd/primdec/exit"
@@ -24,6 +26,8 @@ type batchSettings struct {
 	settings.Settings
 	out, command string
 	patterns     []string
+	// requests has the flags of a settings.Request, which go to the members as their own.
+	requests *pflag.FlagSet
 }
 
 func batchCommand(s *batchSettings) *cobra.Command {
@@ -50,6 +54,12 @@ passes over what is done and unchanged, and resumes the rest.`,
 	f.StringVar(&s.out, "out", "", "write the results and the summary into `DIR`")
 	f.StringVar(&s.command, "command", decomposeMethod.Name, "`NAME` of the command to run")
 	f.StringArrayVar(&s.patterns, "match", nil, "take from folders the files that match `PATTERN`; may be repeated\n(default: "+strings.Join(batch.Patterns, " ")+")")
+	var request settings.Request
+	s.requests = pflag.NewFlagSet("requests", pflag.ContinueOnError)
+	request.DeclareNonZero(s.requests)
+	request.DeclareMaxCodimension(s.requests)
+	request.DeclareNoProof(s.requests)
+	f.AddFlagSet(s.requests)
 	s.FormatFlags(cmd, "json")
 	s.InputFlags(cmd)
 	s.RunFlags(cmd)
@@ -83,7 +93,7 @@ func (s *batchSettings) plan(cmd *cobra.Command, args []string) (*batch.Batch, e
 		Inputs: inputs, Out: s.out, Shard: s.Shard.Shard,
 		Program: program, Environment: settings.Without(os.Environ()), Extension: f.Extension(),
 		Question: append(question, settings.Given(cmd.Flags(), "out", "command", "match", "format",
-			"jobs", "timeout", "max-memory", "quiet", "verbose", "config", "shard")...),
+			"jobs", "timeout", "max-memory", "quiet", "verbose", "config", "shard", settings.NonZeroFlag, settings.MaxCodimensionFlag, settings.NoProofFlag)...),
 		Workers: s.Workers(), Timeout: time.Duration(s.Timeout), Memory: int64(s.MaxMemory), Available: limits.Available(),
 	}, err
 }
@@ -102,6 +112,9 @@ func (s *batchSettings) question(f format.Format, own []string) ([]string, error
 		return nil, fmt.Errorf("--command %s: not a command that answers a question about one ideal%s", s.command, didYouMean(s.command, methodNames()))
 	}
 	flags, _ := m.Flags()
+	if err := s.passRequests(m.Name, flags); err != nil {
+		return nil, err
+	}
 	if err := flags.Parse(own); err != nil {
 		return nil, fmt.Errorf("after --: %w", err)
 	}
@@ -110,6 +123,18 @@ func (s *batchSettings) question(f format.Format, own []string) ([]string, error
 	}
 	// The batch has read the configuration on behalf of its members.
 	return slices.Concat(strings.Fields(m.Name), []string{"--config=", "--format=" + string(f)}, settings.Given(flags)), format.Supports(f, m.Kind)
+}
+
+// passRequests sets the command's own flags. One that it lacks is a fault only on the command line.
+func (s *batchSettings) passRequests(command string, own *pflag.FlagSet) (err error) {
+	s.requests.VisitAll(func(f *pflag.Flag) {
+		if own.Lookup(f.Name) != nil {
+			err = cmp.Or(err, own.Set(f.Name, f.Value.String()))
+		} else if f.Changed {
+			err = fmt.Errorf("%s has no flag --%s", command, f.Name)
+		}
+	})
+	return err
 }
 
 func (s *batchSettings) run(b *batch.Batch) error {

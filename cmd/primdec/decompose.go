@@ -8,7 +8,7 @@ import (
 )
 
 var decomposeMethod = &job.Method{
-	Name: "decompose", Group: groupEveryday, Domains: job.AllRings, Absolute: true, Modules: true,
+	Name: "decompose", Group: groupEveryday, Domains: job.AllRings, Absolute: true, Modules: true, Pruning: job.PrunesByBound,
 	Short: "Decompose an ideal; the same as primdec FILE",
 	Long: `Find a minimal primary decomposition, by a method that suits the shape of the
 ideal. The components come by level: first the isolated ones, then those

@@ -14,7 +14,7 @@ import (
 )
 
 var factorMethod = &job.Method{
-	Name: "factor", Group: groupQuestions, Domains: job.AllRings, Kind: report.KindFactors, Printing: job.AsFound,
+	Name: "factor", Group: groupQuestions, Domains: job.AllRings, Kind: report.KindFactors, Printing: job.AsFound, Pruning: job.TakesNoIdeal,
 	Refuses:  refuseQuotient,
 	NotLocal: "a factor that is not zero at the origin is a unit; use decompose, or declare the ring with dp",
 	Short:    "Factor each generator",

@@ -14,7 +14,7 @@ import (
 )
 
 var minassMethod = &job.Method{
-	Name: report.MinimalPrimesCommand, Group: groupEveryday, Domains: job.AllRings, Absolute: true, Modules: true,
+	Name: report.MinimalPrimesCommand, Group: groupEveryday, Domains: job.AllRings, Absolute: true, Modules: true, Pruning: job.PrunesByBound,
 	Short: "Find the minimal primes",
 	Long:  "Find the minimal primes, which are the irreducible components of the variety.",
 	Example: `  primdec minass ideal.sing
@@ -34,8 +34,12 @@ func defineMinass(flags *pflag.FlagSet) job.Solver {
 		case j.Problem.Domain.Integers:
 			return exit.Usagef("minass --method does not work over the integers: leave it out")
 		case *method == "laplagne":
-			return j.Decompose(j.Problem.Task(func(a *ideal.Ideal) run.Task { return plan.Laplagne(a, 0) }), false)
+			return j.Decompose(j.Problem.By(byLaplagne), false)
 		}
 		return j.Decompose(j.Problem.By(func(p ideal.Presentation) run.Task { return solve.Isolated(p, solve.Options{}) }), false)
 	}
+}
+
+func byLaplagne(p ideal.Presentation) run.Task {
+	return rings.WithBasis(func(a *ideal.Ideal) run.Task { return plan.Laplagne(a, p.MinDimension) })(p)
 }

@@ -9,7 +9,7 @@ import (
 )
 
 var radicalMethod = &job.Method{
-	Name: report.RadicalCommand, Group: groupEveryday, Domains: job.AllRings, Kind: report.KindIdeal,
+	Name: report.RadicalCommand, Group: groupEveryday, Domains: job.AllRings, Kind: report.KindIdeal, Pruning: job.Prunes,
 	Short: "Find the radical",
 	Long:  "Find the reduced basis of the radical.",
 	Example: `  primdec radical ideal.sing
@@ -18,7 +18,7 @@ var radicalMethod = &job.Method{
 		return func(j *job.Job) error {
 			find := j.Problem.Radical
 			if j.Short != nil {
-				find = j.Short.ShortRadical
+				find = j.Short.Radical
 			}
 			return answerIdeal(j, "radical", find, rings.Problem.VerifyRadical)
 		}

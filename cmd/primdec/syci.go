@@ -10,7 +10,7 @@ import (
 )
 
 var syciMethod = &job.Method{
-	Name: "syci", Group: groupAlgorithms, Domains: job.AllFields,
+	Name: "syci", Group: groupAlgorithms, Domains: job.AllFields, Pruning: job.Prunes,
 	Short: "Kawazoe and Noro's SYCI, on split pieces",
 	Long: `Split the ideal into small pieces, and decompose each by the SYCI algorithm of
 Kawazoe and Noro. No redundant component is ever met.`,

@@ -20,17 +20,26 @@ import (
 // An audit is the check of one stored result.
 type audit struct {
 	*stored.Document
-	meter   *work.Meter
-	problem rings.Problem
+	meter       *work.Meter
+	problem     rings.Problem
+	restriction report.Restriction
 }
 
 // Check returns what has been proved of a stored result, or its first fault.
 // methods are the commands that may have written it.
 func Check(m *work.Meter, p rings.Problem, methods job.Methods, s *stored.Document) (proved string, err error) {
-	a := audit{s, m, p}
+	a := audit{Document: s, meter: m, problem: p}
 	if err := cmp.Or(a.checkCommand(methods), a.checkRing()); err != nil {
 		return "", err
 	}
+	if a, err = a.restricted(methods); err != nil {
+		return "", err
+	}
+	proved, err = a.checkAnswer()
+	return a.qualified(proved), err
+}
+
+func (a audit) checkAnswer() (string, error) {
 	switch {
 	case a.Kind() == report.KindResult:
 		return a.checkResult()

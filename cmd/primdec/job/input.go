@@ -78,16 +78,15 @@ func (j *Job) parse(src source) error {
 	for _, warning := range in.Warnings {
 		j.Say(warning)
 	}
-	j.source, j.vectors = src, in.Vectors
+	j.source, j.parsed = src, in
 	j.Answer = report.Document{Source: src.Name, Domain: in.Domain, Input: in.Generators}
-	j.Problem = j.Input()
+	j.input = rings.Problem{Domain: in.Domain, Generators: in.Generators, Vectors: in.Vectors}
+	j.Problem = j.input
 	return nil
 }
 
-// Input returns the ideal that was read.
-func (j *Job) Input() rings.Problem {
-	return rings.Problem{Domain: j.Answer.Domain, Generators: j.Answer.Input, Vectors: j.vectors}
-}
+// Input returns the ideal that was read, as the flags restrict it.
+func (j *Job) Input() rings.Problem { return j.input }
 
 // splitNames cuts a list at its commas and blanks, but not within a name such as x_(1,2).
 func splitNames(list string) []string {

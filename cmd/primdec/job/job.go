@@ -19,7 +19,6 @@ import (
 	"primdec/cmd/primdec/progress"
 	"primdec/cmd/primdec/settings"
 	"primdec/cmd/primdec/sink"
-	"primdec/internal/algebra"
 	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
@@ -28,6 +27,7 @@ import (
 	"primdec/internal/decomp/run/checkpoint"
 	"primdec/internal/output/format"
 	"primdec/internal/output/report"
+	"primdec/internal/parse"
 )
 
 // A Job is one run of a command on one ideal.
@@ -46,8 +46,8 @@ type Job struct {
 	Notes *run.Notes
 
 	source source
-	// vectors are the input if it has too many entries for Answer.Input.
-	vectors []algebra.SparseVector
+	parsed *parse.Input
+	input  rings.Problem
 	// Problem is what a solver works on: the Input, or else the base of Short.
 	Problem rings.Problem
 	// Short is nil unless short generators are wanted.
@@ -70,7 +70,6 @@ type Job struct {
 func New(s *settings.Settings, c Console) *Job {
 	j := &Job{Settings: s, console: c, progress: progress.New(c.Err, s.Quiet)}
 	j.ctx, j.endWatch = limits.Watch(c.Interrupt, time.Duration(s.Timeout), int64(s.MaxMemory))
-	j.ctx = work.WithProof(j.ctx, !s.NoProof)
 	j.writeInsight = j.startInsight()
 	if s.Verbose {
 		j.Notes = &run.Notes{}
@@ -101,6 +100,10 @@ func (j *Job) Say(line string) {
 // job is stopped it returns at once and leaves f behind, so f must pass
 // everything back through its result.
 func Compute[T any](j *Job, phase string, f func(*work.Meter) (T, error)) (T, error) {
+	var none T
+	if j.ctx.Err() != nil {
+		return none, context.Cause(j.ctx)
+	}
 	defer j.Notes.Time(phase)()
 	j.doing = run.Activity{Name: phase}
 	j.progress.Describe(phase)
@@ -108,10 +111,10 @@ func Compute[T any](j *Job, phase string, f func(*work.Meter) (T, error)) (T, er
 		value T
 		err   error
 	}
-	done := make(chan outcome, 1)
+	ctx, done := j.ctx, make(chan outcome, 1)
 	go func() {
 		var o outcome
-		if err := choice.Run(j.ctx, j.Workers(), phase, func(m *work.Meter) { o.value, o.err = f(m) }); err != nil {
+		if err := choice.Run(ctx, j.Workers(), phase, func(m *work.Meter) { o.value, o.err = f(m) }); err != nil {
 			o.err = err
 		}
 		done <- o
@@ -120,7 +123,6 @@ func Compute[T any](j *Job, phase string, f func(*work.Meter) (T, error)) (T, er
 	case o := <-done:
 		return o.value, j.noteBug(o.err)
 	case <-j.ctx.Done():
-		var none T
 		return none, context.Cause(j.ctx)
 	}
 }
@@ -181,7 +183,7 @@ func (j *Job) run(solve Solver) error {
 	if err := j.OutputFormat().Suits(j.Problem.Domain); err != nil {
 		return exit.Usage(err)
 	}
-	if f := j.OutputFormat(); j.vectors != nil && (f == format.Singular || f == format.Macaulay2) {
+	if f := j.OutputFormat(); j.parsed.Vectors != nil && (f == format.Singular || f == format.Macaulay2) {
 		return exit.Usagef("format %s would repeat the input with all its zeros, which are too many: use text or json", f)
 	}
 	j.Answer.Command = j.Method.Name
@@ -238,6 +240,7 @@ func (j *Job) runCheck() error {
 	case err != nil:
 		return fmt.Errorf("verification failed: %w", err)
 	}
+	j.Answer.Unproved = false
 	j.Say("verified")
 	return nil
 }

@@ -24,6 +24,7 @@ type Method struct {
 	Kind                 report.Kind
 	Domains              Domains
 	Printing             Printing
+	Pruning              Pruning
 	// Absolute gives a method that lists primes the flag --absolute.
 	Absolute bool
 	// Modules says that the method takes submodules of free modules too.
@@ -107,7 +108,7 @@ func (m *Method) Flags() (*pflag.FlagSet, Solver) {
 	if m.Absolute {
 		solve = withAbsolute(own, solve)
 	}
-	return own, solve
+	return own, m.withRequest(own, solve)
 }
 
 // withGenerators declares --generators, and returns the solver that heeds it.

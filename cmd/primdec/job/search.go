@@ -3,8 +3,11 @@ package job
 import (
 	"errors"
 	"fmt"
+	"slices"
+	"strings"
 
 	"primdec/cmd/primdec/exit"
+	"primdec/cmd/primdec/settings"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/rings"
@@ -114,7 +117,11 @@ func (j *Job) header() checkpoint.Header {
 	if d := j.Answer.Domain; d.Local || d.Rank > 0 {
 		command = append(command, fmt.Sprintf("local %t, rank %d", d.Local, d.Rank))
 	}
-	for _, v := range j.vectors {
+	// The text of polynomials has its meaning only in a dialect.
+	if slices.ContainsFunc(j.options, func(option string) bool { return strings.HasPrefix(option, "--"+settings.NonZeroFlag+"=") }) {
+		command = append(command, j.parsed.Dialect)
+	}
+	for _, v := range j.parsed.Vectors {
 		command = append(command, fmt.Sprint(v))
 	}
 	return checkpoint.Header{Problem: checkpoint.Identify(command, j.Answer.Domain, j.Answer.Input), Shard: j.Shard.Shard}

@@ -36,7 +36,7 @@ func (j *Job) solveShort(solve Solver) error {
 	if j.Answer.Result != nil {
 		found := *j.Answer.Result
 		if *j.Answer.Result = j.Short.LiftResult(found); err == nil {
-			err = shorten(j, j.Answer.Result, func(m *work.Meter) decomp.Result { return j.Short.ShortResult(m, found) })
+			err = shorten(j, j.Answer.Result, func(m *work.Meter) decomp.Result { return j.Short.Shortened(m, found) })
 		}
 	} else if j.Answer.Local != nil && err == nil {
 		found := *j.Answer.Local

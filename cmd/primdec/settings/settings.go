@@ -30,8 +30,6 @@ type Settings struct {
 	Format string
 	Output string
 	Verify bool
-	// NoProof accepts a result over Q that agrees with its image at a further prime.
-	NoProof bool
 
 	Jobs       int
 	Timeout    duration
@@ -71,7 +69,6 @@ func (s *Settings) InputFlags(cmd *cobra.Command) {
 func (s *Settings) FormatFlags(cmd *cobra.Command, fallback string) {
 	cmd.Flags().StringVarP(&s.Format, "format", "f", "", "`NAME` of the format: "+strings.Join(FormatNames(), ", ")+"\n(default: "+fallback+")")
 	cmd.Flags().BoolVar(&s.Verify, "verify", false, "check the answer, independently of the search for it")
-	cmd.Flags().BoolVar(&s.NoProof, "no-proof", false, "in characteristic 0, accept an answer that agrees with its image\nat a further prime")
 }
 
 // OutputFlags declares where the answer goes, and in which format.

@@ -64,8 +64,8 @@ func (k Field) Ideal(m *work.Meter, gens []algebra.Poly) *ideal.Ideal {
 	return k.Presentation(m, gens).Ideal(m)
 }
 
-// withBasis turns an algorithm into one that starts from generators.
-func withBasis(algorithm run.Algorithm) Method {
+// WithBasis turns an algorithm into one that starts from generators.
+func WithBasis(algorithm run.Algorithm) Method {
 	return func(p ideal.Presentation) run.Task {
 		return func(s *run.Step) {
 			s.Doing("first basis", algebra.Terms(p.Gens))
@@ -78,8 +78,9 @@ func withBasis(algorithm run.Algorithm) Method {
 	}
 }
 
-func (k Field) task(gens []algebra.Poly, method Method) run.Task {
-	root := func(s *run.Step) { method(k.Presentation(s.Meter, gens))(s) }
+// onPreimage returns the tasks of a method on the preimage, with their components in the user's terms.
+func (p Problem) onPreimage(method Method) run.Task {
+	k, root := p.Field(), func(s *run.Step) { method(p.presentation(s.Meter))(s) }
 	if k.Symbols == 0 {
 		return root
 	}

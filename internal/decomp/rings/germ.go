@@ -158,7 +158,7 @@ func (k Field) maximal() (basis []algebra.Poly) {
 // whether it is known to have no component elsewhere.
 func (p Problem) germ(m *work.Meter) (g Problem, isContraction bool) {
 	if finite := p.finiteGerm(m); finite != nil {
-		return Problem{Domain: p.global().Domain, Generators: finite.contraction()}, true
+		return Problem{Domain: p.global().Domain, Generators: finite.contraction(), Scope: p.Scope}, true
 	}
 	g = p.withoutUnits(m).global()
 	return g, g.isCone()

@@ -30,7 +30,7 @@ func (s solution) equation() algebra.Poly { return s.value.Ring().Var(s.variable
 // TrivialGraph returns p as its own base.
 func (p Problem) TrivialGraph() Graph {
 	g := Graph{Base: p, whole: p}
-	g.Base.ByGenerators = true
+	g.Base.ByGenerators = p.Scope.IsWhole()
 	return g
 }
 
@@ -60,7 +60,8 @@ func (p Problem) Graph(m *work.Meter) Graph {
 		}
 		rest, g.solved = slices.DeleteFunc(others, algebra.Poly.IsZero), append(g.solved, s)
 	}
-	g.Base.Generators = rest
+	g.Base.Generators, g.Base.Scope = rest, p.Scope.Raised(len(g.solved))
+	g.Base.Scope.NonZero = g.onBase(m, p.Scope.NonZero)
 	return g
 }
 
@@ -168,7 +169,11 @@ func (p Problem) OnBase(m *work.Meter, polys []algebra.Poly) (base Problem, imag
 	if g.keepsDegree(1) {
 		return p, polys
 	}
-	return g.Base, algebra.Map(polys, func(f algebra.Poly) algebra.Poly {
+	return g.Base, g.onBase(m, polys)
+}
+
+func (g Graph) onBase(m *work.Meter, polys []algebra.Poly) []algebra.Poly {
+	return algebra.Map(polys, func(f algebra.Poly) algebra.Poly {
 		for _, s := range g.solved {
 			f = substitute(m, f, s.variable, s.value)
 		}
@@ -179,6 +184,7 @@ func (p Problem) OnBase(m *work.Meter, polys []algebra.Poly) (base Problem, imag
 // straightened returns the whole problem under that automorphism.
 func (g Graph) straightened() Problem {
 	p := Problem{Domain: g.whole.Domain, Generators: slices.Clone(g.Base.Generators)}
+	p.Scope = ideal.Scope{NonZero: g.Base.Scope.NonZero, MinDimension: g.whole.Scope.MinDimension}
 	for _, s := range g.solved {
 		p.Generators = append(p.Generators, p.Domain.Ring.Var(s.variable))
 	}

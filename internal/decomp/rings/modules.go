@@ -93,7 +93,7 @@ func (p Problem) byIdealisation(way func(Problem) run.Task) run.Task {
 
 // support returns the annihilator of F/N, which has the same minimal primes.
 func (p Problem) support(m *work.Meter) Problem {
-	support := Problem{Domain: p.freeModule().scalars, Generators: []algebra.Poly{p.Domain.Ring.One()}}
+	support := Problem{Domain: p.freeModule().scalars, Generators: []algebra.Poly{p.Domain.Ring.One()}, Scope: p.Scope}
 	for at, s := range p.Sum(m).Summands {
 		if annihilator := s.annihilator(m); at == 0 {
 			support.Generators = annihilator

@@ -68,7 +68,9 @@ func (p Problem) localReach(goal plan.Goal) run.Task {
 		}
 		s.Notes().Remark("method: finite length at the origin, modulo a power of the maximal ideal")
 		c := p.Field().measure(s.Meter, p.Field().maximal())
-		if s.Primary && goal.Minimal {
+		if p.excludes(s.Meter, c) {
+			return
+		} else if s.Primary && goal.Minimal {
 			c.Primary = c.Prime
 		} else if s.Primary {
 			s.AnnounceComponent(c)

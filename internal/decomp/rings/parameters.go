@@ -51,19 +51,19 @@ func (p Problem) AsOnePart(m *work.Meter) (part decomp.Part, ok bool) {
 }
 
 // withParameters races the work over K itself against that on the contraction.
-func (k Field) withParameters(gens []algebra.Poly, goal plan.Goal) run.Task {
-	contraction := k.task(gens, goal.Task)
+func (p Problem) withParameters(goal plan.Goal) run.Task {
+	k, contraction := p.Field(), p.onPreimage(goal.Task)
 	return func(s *run.Step) {
-		p := k.Presentation(s.Meter, gens)
-		if len(p.Gens) < 2 || !p.HasParameters() {
+		whole := k.Presentation(s.Meter, p.Generators)
+		fractions := &run.Entrant{Way: choice.Way{Name: "fractions"}}
+		fractions.Root = p.filtered(func(s *run.Step) { fractions.Partial = !k.byFractions(s, whole, goal.Minimal) })
+		if len(whole.Gens) < 2 || !whole.HasParameters() {
 			contraction(s)
 			return
-		} else if k.isLinear(p) {
-			k.byFractions(s, p, goal.Minimal)
+		} else if k.isLinear(whole) {
+			fractions.Root(s)
 			return
 		}
-		fractions := &run.Entrant{Way: choice.Way{Name: "fractions"}}
-		fractions.Root = func(s *run.Step) { fractions.Partial = !k.byFractions(s, p, goal.Minimal) }
 		contracted := &run.Entrant{Way: choice.Way{Name: "contraction"}, Root: contraction}
 		race := s.Race(parameterWays, parameterTurn, fractions, contracted)
 		defer race.End(nil)
@@ -121,9 +121,13 @@ func (k Field) radical(m *work.Meter, p ideal.Presentation) []algebra.Poly {
 		choice.Maybe("fractions", func() ([]algebra.Poly, bool) {
 			a := ideal.Over(m, k.Ring, p.Parameters, p.Gens)
 			primes, ok := k.primesOver(m, a)
-			return k.radicalOver(m, a, primes), ok
+			return k.radicalOver(m, a, primes), ok && !slices.ContainsFunc(primes, func(prime *ideal.Extension) bool { return isExcluded(m, prime, p.NonZero) })
 		}).If(p.HasParameters()),
 		choice.Sure("contraction", func() []algebra.Poly { return k.Basis(m, plan.Radical(m, p)) }))
+}
+
+func isExcluded(m *work.Meter, prime *ideal.Extension, nonZero []algebra.Poly) bool {
+	return slices.ContainsFunc(nonZero, func(f algebra.Poly) bool { return prime.Contains(m, f) })
 }
 
 func (k Field) radicalOver(m *work.Meter, a *ideal.Extension, primes []*ideal.Extension) []algebra.Poly {

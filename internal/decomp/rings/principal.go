@@ -44,15 +44,19 @@ func (k Field) componentOf(m *work.Meter, power factor.Power, hasPrimary bool) d
 	return c
 }
 
-// provedPowers returns the factors of a principal ideal over an extension, once
-// they are checked by multiplying out.
+// provedPowers returns the factors in the scope of a principal ideal over an extension, once
+// all are checked by multiplying out.
 func (p Problem) provedPowers(m *work.Meter) (powers []factor.Power, ok bool) {
 	f, ok := p.principal(m)
 	if !ok {
 		return nil, false
 	}
 	found := p.Factor(m, f)
-	return found.Powers, p.verifyFactorization(m, f, found) == nil
+	return p.powersInScope(m, found.Powers), p.verifyFactorization(m, f, found) == nil
+}
+
+func (p Problem) powersInScope(m *work.Meter, powers []factor.Power) []factor.Power {
+	return slices.DeleteFunc(slices.Clone(powers), func(power factor.Power) bool { return p.excludes(m, p.Field().componentOf(m, power, false)) })
 }
 
 // followsFromFactors reports whether the claim is the complete answer that the

@@ -34,6 +34,9 @@ type Problem struct {
 	Vectors []algebra.SparseVector
 	// ByGenerators lets an ideal that is prime be reported by its generators; see Graph.
 	ByGenerators bool
+	// Scope has dimensions as the user sees them. The tasks, Radical and the checks of these heed it; Task
+	// and GTZ take no bound on dimensions. For any other question, pose the problem that is Saturated.
+	Scope ideal.Scope
 }
 
 // Task returns the decomposition by the given algorithm, which is ignored over
@@ -42,9 +45,9 @@ func (p Problem) Task(algorithm run.Algorithm) run.Task {
 	if p.Domain.Rank > 0 {
 		return p.moduleTask(func(q Problem) run.Task { return q.Task(algorithm) })
 	} else if p.Domain.Integers {
-		return integers.Decompose(p.Domain.Ring, withRelations(p.Domain, p.Generators))
+		return p.Decompose()
 	}
-	return p.By(withBasis(algorithm))
+	return p.By(WithBasis(algorithm))
 }
 
 // A Method is an algorithm that starts from generators, not from a basis.
@@ -57,7 +60,7 @@ func (p Problem) By(method Method) run.Task {
 	} else if p.Domain.Local {
 		return p.localBy(method)
 	}
-	return p.Field().task(p.Generators, method)
+	return p.onPreimage(method)
 }
 
 // Decompose returns the decomposition by whichever way is quickest.
@@ -65,7 +68,9 @@ func (p Problem) Decompose() run.Task {
 	if p.Domain.Rank > 0 {
 		return p.moduleTask(Problem.Decompose)
 	} else if p.Domain.Integers {
-		return integers.Decompose(p.Domain.Ring, withRelations(p.Domain, p.Generators))
+		return func(s *run.Step) {
+			integers.Decompose(p.Domain.Ring, p.integerGenerators(s), p.Scope.MinDimension)(s)
+		}
 	} else if p.Domain.Local {
 		return p.localReach(plan.Goal{})
 	}
@@ -77,7 +82,7 @@ func (p Problem) MinimalPrimes() run.Task {
 	if p.Domain.Rank > 0 {
 		return func(s *run.Step) { p.support(s.Meter).MinimalPrimes()(s) }
 	} else if p.Domain.Integers {
-		return p.integerTask(integers.MinimalPrimes)
+		return p.integerTask(func(a *strong.Ideal) run.Task { return integers.MinimalPrimes(a, p.Scope.MinDimension) })
 	} else if p.Domain.Local {
 		return p.localReach(plan.Goal{Minimal: true})
 	}
@@ -88,9 +93,9 @@ func (p Problem) reach(goal plan.Goal) run.Task {
 	goal.Short = p.ByGenerators && p.Domain.IsPlain()
 	return func(s *run.Step) {
 		if f, ok := p.principal(s.Meter); ok {
-			p.Field().byFactoring(s, f, goal.Minimal)
-		} else if k := p.Field(); k.HasParameters() {
-			k.withParameters(p.Generators, goal)(s)
+			p.filtered(func(s *run.Step) { p.Field().byFactoring(s, f, goal.Minimal) })(s)
+		} else if p.Field().HasParameters() {
+			p.withParameters(goal)(s)
 		} else {
 			p.By(goal.Task)(s)
 		}
@@ -123,13 +128,13 @@ func (p Problem) Radical(m *work.Meter) []algebra.Poly {
 	if p.Domain.Local {
 		return p.localRadical(m)
 	} else if p.Domain.Integers {
-		return integers.Radical(m, p.integral(m, p.Generators)).Basis()
+		return integers.Radical(m, p.integral(m, p.Saturated(m).Generators)).Basis()
 	}
 	k := p.Field()
 	if f, ok := p.principal(m); ok {
-		return []algebra.Poly{k.squareFreePart(m, k.factor(m, f))}
+		return []algebra.Poly{k.squareFreePart(m, p.powersInScope(m, k.factor(m, f)))}
 	}
-	return k.radical(m, k.Presentation(m, p.Generators))
+	return k.radical(m, p.presentation(m))
 }
 
 // Basis returns the reduced basis of the ideal, with the relations of a quotient ring.
@@ -189,8 +194,14 @@ func (p Problem) integral(m *work.Meter, gens []algebra.Poly) *strong.Ideal {
 
 func (p Problem) integerTask(algorithm func(*strong.Ideal) run.Task) run.Task {
 	return func(s *run.Step) {
-		algorithm(integers.Basis(s, p.Domain.Ring, withRelations(p.Domain, p.Generators)))(s)
+		algorithm(integers.Basis(s, p.Domain.Ring, p.integerGenerators(s)))(s)
 	}
+}
+
+// integerGenerators returns those of the preimage of the saturation.
+func (p Problem) integerGenerators(s *run.Step) []algebra.Poly {
+	s.Doing("saturation", algebra.Terms(p.Generators))
+	return withRelations(p.Domain, p.Saturated(s.Meter).Generators)
 }
 
 // withRelations returns generators of the preimage in the polynomial ring over

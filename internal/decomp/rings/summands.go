@@ -171,7 +171,7 @@ func (p Problem) Sum(m *work.Meter, others ...[]algebra.Poly) Sum {
 		key := b.key()
 		m.Tick(len(key))
 		if _, known := seen[key]; !known {
-			s := Summand{Problem: Problem{Domain: p.Domain, Generators: b.listed(p.Domain.Ring, b.lists[0])}}
+			s := Summand{Problem: Problem{Domain: p.Domain, Generators: b.listed(p.Domain.Ring, b.lists[0]), Scope: p.Scope}}
 			s.Domain.Rank = len(b.positions)
 			for _, list := range b.lists[1:] {
 				s.Others = append(s.Others, b.listed(p.Domain.Ring, list))

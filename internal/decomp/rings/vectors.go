@@ -23,6 +23,7 @@ func (p Problem) Idealisation(m *work.Meter) Problem {
 	whole := b.span(p.vectors(m), upTo(b.rank))
 	whole.Generators = slices.Concat(whole.Generators, b.domain.Relations, b.raised(p.annihilator(m)))
 	whole.Domain.Relations, whole.Domain.Local = nil, p.Domain.Local
+	whole.Scope.NonZero, whole.Scope.MinDimension = b.raised(p.Scope.NonZero), p.Scope.MinDimension
 	return whole
 }
 

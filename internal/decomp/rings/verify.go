@@ -27,12 +27,13 @@ func (p Problem) Verify(m *work.Meter, claim Claim) error {
 	case p.Domain.Local:
 		return p.verifyAtOrigin(m, claim)
 	case p.Domain.Integers:
-		return verifyIn(m, integerRing{integers.Polynomials{Ring: p.Domain.Ring}, p}, withRelations(p.Domain, p.Generators), claim)
+		ring := integerRing{integers.Polynomials{Ring: p.Domain.Ring, Scope: p.Scope}, p}
+		return verifyIn(m, ring, withRelations(p.Domain, p.Saturated(m).Generators), claim)
 	}
 	if p.followsFromFactors(m, claim) {
 		return nil
 	}
-	return p.orOverParameters(m, func(a *ideal.Extension) bool { return p.Field().isClaimOver(m, a, claim) }, func() error { return p.verifyPreimages(m, claim) })
+	return p.orOverParameters(m, func(a *ideal.Extension) bool { return p.isClaimOver(m, a, claim) }, func() error { return p.verifyPreimages(m, claim) })
 }
 
 func (p Problem) verifyPreimages(m *work.Meter, claim Claim) error {
@@ -44,7 +45,7 @@ func (p Problem) verifyPreimages(m *work.Meter, claim Claim) error {
 
 func (p Problem) verifyOverField(m *work.Meter, claim Claim) error {
 	k := p.Field()
-	return verifyIn(m, fieldRing{verify.Polynomials{Ring: k.Ring, Present: k.Presentation}, k}, p.Generators, claim)
+	return verifyIn(m, fieldRing{verify.Polynomials{Ring: k.Ring, Present: k.Presentation, Scope: p.preimageScope()}, k}, p.Generators, claim)
 }
 
 // hasFigures reports whether what c says of an isolated prime is as wanted.
@@ -89,7 +90,7 @@ func verifyIn[I verify.Ideal[I]](m *work.Meter, ring verify.Ring[I], gens []alge
 
 // VerifyRadical returns nil if the polynomials generate the radical, and otherwise why not.
 func (p Problem) VerifyRadical(m *work.Meter, basis []algebra.Poly) error {
-	if p.Domain.Local {
+	if p = p.Saturated(m); p.Domain.Local {
 		return p.CheckContraction(m, Problem.ProvedMinimalPrimes, func(q Problem) error { return q.VerifyRadical(m, basis) })
 	} else if p.Domain.Integers {
 		return integers.VerifyRadical(m, p.integral(m, p.Generators), p.integral(m, basis))

@@ -45,8 +45,8 @@ func (k Field) componentsAt(m *work.Meter, a *ideal.Extension, primes []*ideal.E
 }
 
 // isClaimOver reports whether it could prove that the claim is the complete answer for a.
-func (k Field) isClaimOver(m *work.Meter, a *ideal.Extension, claim Claim) bool {
-	r := claim.Result
+func (p Problem) isClaimOver(m *work.Meter, a *ideal.Extension, claim Claim) bool {
+	k, r := p.Field(), claim.Result
 	if !r.Complete || len(r.Pending) > 0 || claim.MinimalOnly && r.HasPrimary {
 		return false
 	}
@@ -54,8 +54,16 @@ func (k Field) isClaimOver(m *work.Meter, a *ideal.Extension, claim Claim) bool 
 	for i, c := range r.Components {
 		primes[i] = k.over(m, c.Prime)
 	}
+	if !p.Scope.IsWhole() {
+		excluded := func(prime *ideal.Extension) bool { return p.excludes(m, k.described(m, prime, nil, false)) }
+		found, ok := k.primesOver(m, a)
+		if !ok || slices.ContainsFunc(primes, (*ideal.Extension).IsUnit) || slices.ContainsFunc(primes, excluded) {
+			return false
+		}
+		primes = append(primes, slices.DeleteFunc(found, func(prime *ideal.Extension) bool { return !excluded(prime) })...)
+	}
 	components, ok := k.componentsAt(m, a, primes)
-	for i := 0; ok && i < len(primes); i++ {
+	for i := 0; ok && i < len(r.Components); i++ {
 		c, want := r.Components[i], k.described(m, primes[i], components[i], true)
 		ok = hasFigures(c, want, k.length(m, want), r.HasPrimary) && (!r.HasPrimary || k.over(m, c.Primary).Equal(components[i]))
 	}

@@ -35,7 +35,7 @@ func (g Graph) verify(m *work.Meter, claim Claim) error {
 		moved.Result.Components, moved.Result.Pending = g.straightenAll(m, r.Components), g.straightenAll(m, r.Pending)
 		return g.straightened().verifyOverField(m, moved)
 	}
-	if len(r.Components) != 1 || len(r.Pending) > 0 || !g.whole.hasGenerators(r.Components[0].Prime) {
+	if len(r.Components) != 1 || len(r.Pending) > 0 || !g.whole.Scope.IsWhole() || !g.whole.hasGenerators(r.Components[0].Prime) {
 		return check()
 	}
 	return choice.Race(m, shortChecks, primeTurn,

@@ -13,7 +13,7 @@ import (
 // input, and each of their primes is associated. A failure proves nothing.
 func isProduct(m *work.Meter, input ideal.Presentation, parts []part) bool {
 	blocks := input.Blocks()
-	if len(blocks) < 2 || input.HasParameters() {
+	if len(blocks) < 2 || input.HasParameters() || input.MinDimension > 0 {
 		return false
 	}
 	// Each basis element must fall into one block.

@@ -11,7 +11,7 @@ import (
 
 // Cover implements Ring.
 func (r Polynomials) Cover(m *work.Meter, gens []algebra.Poly, parts []part) bool {
-	return cover(m, r.present(m, gens), parts)
+	return cover(m, r.input(m, gens), parts)
 }
 
 var coverWays = choice.Declare("verify-cover", "basis", "solving")
@@ -24,7 +24,7 @@ func cover(m *work.Meter, input ideal.Presentation, parts []part) bool {
 			if isUnmixed(m, a) && fillsDegree(m, a, primes) {
 				return true
 			}
-			return Covers(m, a, primes)
+			return Covers(m, a, primes, input.Scope)
 		}),
 		choice.Sure("solving", func() bool { return coversBySolving(m, input, parts) }))
 }
@@ -32,9 +32,9 @@ func cover(m *work.Meter, input ideal.Presentation, parts []part) bool {
 // Covers reports whether the variety of a lies in the union of those of the
 // primes, which may be any ideals. It splits on an element f of the nearest prime: a + f is nearer still,
 // and a : f^inf, whose components are dense outside f = 0, must do without the
-// primes that contain f.
-func Covers(m *work.Meter, a *ideal.Ideal, primes []*ideal.Ideal) bool {
-	for !a.IsUnit() {
+// primes that contain f. Components of too low a dimension for the scope need no cover.
+func Covers(m *work.Meter, a *ideal.Ideal, primes []*ideal.Ideal, scope ideal.Scope) bool {
+	for !a.IsUnit() && !scope.IsAbove(m, a) {
 		if len(primes) == 0 {
 			return false
 		}
@@ -44,11 +44,11 @@ func Covers(m *work.Meter, a *ideal.Ideal, primes []*ideal.Ideal) bool {
 		}
 		f := slices.MinFunc(outside, func(f, g algebra.Poly) int { return f.Len()*f.Degree() - g.Len()*g.Degree() })
 		without := slices.DeleteFunc(slices.Clone(primes), func(p *ideal.Ideal) bool { return p.Contains(m, f) })
-		if len(without) == 0 {
+		if len(without) == 0 && scope.MinDimension <= 0 {
 			if !inRadical(m, a, f) {
 				return false
 			}
-		} else if saturated := a.Saturate(m, f); !Covers(m, saturated, without) {
+		} else if saturated := a.Saturate(m, f); !Covers(m, saturated, without, scope) {
 			return false
 		} else if saturated == a {
 			return true

@@ -39,9 +39,10 @@ func coversBySolving(m *work.Meter, input ideal.Presentation, parts []part) bool
 
 // isCompleteIntersection proves that the claimed primes are all the associated
 // ones, if each has the codimension that Krull's theorem allows at most: an ideal
-// with only such minimal primes is unmixed (Macaulay).
+// with only such minimal primes is unmixed (Macaulay). It also does if all have the least dimension in the scope.
 func isCompleteIntersection(m *work.Meter, input ideal.Presentation, parts []part) bool {
-	return len(deficient(m, input, parts)) == 0 && coversBySolving(m, input, parts)
+	hasRoom := slices.ContainsFunc(parts, func(p part) bool { return input.HasRoomAbove(m, p.Prime) })
+	return (!hasRoom || len(deficient(m, input, parts)) == 0) && coversBySolving(m, input, parts)
 }
 
 // deficient returns the primes whose codimension is not the number of generators.
@@ -62,7 +63,7 @@ func areIsolatedAndAll(m *work.Meter, input ideal.Presentation, parts []part) bo
 			proved = proved && decomposes(s.Meter, germ, own) == nil
 		}
 	}
-	below := deficient(m, input, parts)
+	below := slices.DeleteFunc(deficient(m, input, parts), func(prime *ideal.Ideal) bool { return !input.HasRoomAbove(m, prime) })
 	if len(below) > 0 && (input.HasParameters() || slices.ContainsFunc(ideal.Inclusions(m, primesOf(parts)), func(inside []int) bool { return len(inside) > 0 })) ||
 		!coversBySolving(m, input, parts) || !areIsolated(m, input, parts) {
 		return false

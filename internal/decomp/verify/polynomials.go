@@ -26,6 +26,8 @@ type Polynomials struct {
 	// Present returns the ideal that stored polynomials stand for; nil if that is
 	// the one that they generate.
 	Present func(*work.Meter, []algebra.Poly) ideal.Presentation
+	// Scope has the primes that a claim is about.
+	Scope ideal.Scope
 }
 
 type part = Part[*ideal.Ideal]
@@ -40,6 +42,16 @@ func (r Polynomials) present(m *work.Meter, gens []algebra.Poly) ideal.Presentat
 		return ideal.Present(r.Ring, gens...)
 	}
 	return r.Present(m, gens)
+}
+
+// input returns the ideal that a claim is about.
+func (r Polynomials) input(m *work.Meter, gens []algebra.Poly) ideal.Presentation {
+	return r.present(m, gens).Within(m, r.Scope)
+}
+
+// Excludes implements Ring.
+func (r Polynomials) Excludes(m *work.Meter, prime *ideal.Ideal) bool {
+	return r.Scope.Excludes(m, prime)
 }
 
 // IsPrime implements Ring.
@@ -92,7 +104,7 @@ func (r Polynomials) IsIndependent(m *work.Meter, prime *ideal.Ideal, vars []int
 
 // NotMinimal implements Ring.
 func (r Polynomials) NotMinimal(m *work.Meter, gens []algebra.Poly, parts []part) int {
-	input := r.present(m, gens)
+	input := r.input(m, gens)
 	a := basisUnless(m, input, func() bool { return areIsolated(m, input, parts) })
 	return slices.IndexFunc(parts, func(p part) bool { return a != nil && !isMinimal(m, a, p.Prime) })
 }

@@ -23,8 +23,10 @@ const witnessBudget = 10_000_000
 // Then what is left of the module before a component embeds in the quotients by
 // that one and the later ones, among whose primes its own is minimal. That prime
 // is therefore associated exactly if its component cuts the module down.
+//
+// With a bound on dimensions the same holds at each prime in the scope, and what is left at the end need only be too small.
 func (r Polynomials) Decomposes(m *work.Meter, gens []algebra.Poly, parts []part) error {
-	input := r.present(m, gens)
+	input := r.input(m, gens)
 	if isProduct(m, input, parts) {
 		return nil
 	}
@@ -33,7 +35,7 @@ func (r Polynomials) Decomposes(m *work.Meter, gens []algebra.Poly, parts []part
 
 func decomposes(m *work.Meter, input ideal.Presentation, parts []part) error {
 	a := basisUnless(m, input, func() bool { return areIsolatedAndAll(m, input, parts) })
-	if a == nil {
+	if a == nil || input.IsAbove(m, a) {
 		return nil
 	}
 	if isUnmixed(m, a) {
@@ -46,7 +48,7 @@ func decomposes(m *work.Meter, input ideal.Presentation, parts []part) error {
 	for _, p := range parts {
 		graded = append(graded, p.Primary.Basis()...)
 	}
-	return stratify(m, a, parts, &chart{torus: torusOf(m, a.Ring().N(), graded)}, func(m *work.Meter, s stratum) error {
+	return stratify(m, a, stratum{parts: parts, scope: input.Scope, chart: &chart{torus: torusOf(m, a.Ring().N(), graded)}}, func(m *work.Meter, s stratum) error {
 		var redundant error
 		for i, p := range s.parts {
 			switch q := s.chart.image(m, p.Primary); {
@@ -54,13 +56,13 @@ func decomposes(m *work.Meter, input ideal.Presentation, parts []part) error {
 				if redundant == nil {
 					redundant = &Fault{p.Index, ErrNotAssociated}
 				}
-			case i < len(s.parts)-1:
+			case i < len(s.parts)-1 || s.scope.MinDimension > 0:
 				s.module = s.module.Within(m, q)
 			case s.module.Avoids(m, q):
 				return redundant
 			}
 		}
-		if !s.module.IsZero() {
+		if !s.isSpent(m) {
 			return ErrTooLarge
 		}
 		return redundant
@@ -69,9 +71,9 @@ func decomposes(m *work.Meter, input ideal.Presentation, parts []part) error {
 
 // AreAssociated implements Ring.
 func (r Polynomials) AreAssociated(m *work.Meter, gens []algebra.Poly, parts []part) error {
-	input := r.present(m, gens)
+	input := r.input(m, gens)
 	a := basisUnless(m, input, func() bool { return isCompleteIntersection(m, input, parts) })
-	if a == nil {
+	if a == nil || input.IsAbove(m, a) {
 		return nil
 	}
 	if isUnmixed(m, a) {
@@ -80,7 +82,7 @@ func (r Polynomials) AreAssociated(m *work.Meter, gens []algebra.Poly, parts []p
 		}
 		return noneIsLower(m, a, parts)
 	}
-	return stratify(m, a, parts, nil, func(m *work.Meter, s stratum) error {
+	return stratify(m, a, stratum{parts: parts, scope: input.Scope}, func(m *work.Meter, s stratum) error {
 		if len(s.parts) != 1 || s.module.IsZero() {
 			return s.peel(m)
 		}
@@ -119,7 +121,7 @@ func (s stratum) peel(m *work.Meter) error {
 		}
 		s.module = s.module.Within(m, localised)
 	}
-	if !s.module.IsZero() {
+	if !s.isSpent(m) {
 		return ErrMissing
 	}
 	return nil
@@ -131,12 +133,12 @@ func (r Polynomials) Belong(m *work.Meter, gens []algebra.Poly, parts []part, ha
 	if len(parts) == 0 {
 		return nil
 	}
-	input := r.present(m, gens)
+	input := r.input(m, gens)
 	a := basisUnless(m, input, func() bool { return areIsolated(m, input, parts) })
 	if a == nil {
 		return nil
 	}
-	return stratify(m, a, parts, nil, func(m *work.Meter, s stratum) error {
+	return stratify(m, a, stratum{parts: parts}, func(m *work.Meter, s stratum) error {
 		for _, p := range s.parts {
 			socle, _ := s.module.Socle(m, p.Prime.Generators(m))
 			if !isSupportedAt(m, socle, p.Prime) {

@@ -18,14 +18,22 @@ type stratum struct {
 	parts []part
 	// chart is nil where the primes must stay primes, which a chart need not leave them.
 	chart *chart
+	// scope has its bound on dimensions in the coordinates of the chart.
+	scope ideal.Scope
+}
+
+// isSpent reports whether the module has no prime of a dimension in the scope.
+func (s stratum) isSpent(m *work.Meter) bool {
+	return s.module.IsZero() || s.scope.MinDimension > 0 &&
+		!slices.ContainsFunc(s.module.Filtration(m), func(a *ideal.Ideal) bool { return !s.scope.IsAbove(m, a) })
 }
 
 // stratify divides the spectrum by the variables that tell the claimed primes
 // apart, and checks each stratum on its own. The claim guides the division,
-// but the strata cover every prime whatever it says.
-func stratify(m *work.Meter, a *ideal.Ideal, parts []part, c *chart, check func(*work.Meter, stratum) error) error {
-	r := a.Ring()
-	round := []func(*work.Meter) stratum{func(m *work.Meter) stratum { return stratum{a.Span(m, r.One()), parts, c} }}
+// but the strata cover every prime whatever it says. The root needs no module.
+func stratify(m *work.Meter, a *ideal.Ideal, root stratum, check func(*work.Meter, stratum) error) error {
+	root.module = a.Span(m, a.Ring().One())
+	round := []func(*work.Meter) stratum{func(*work.Meter) stratum { return root }}
 	for len(round) > 0 {
 		halves := make([][]func(*work.Meter) stratum, len(round))
 		err := each(m, len(round), func(m *work.Meter, i int) error {
@@ -56,8 +64,10 @@ func (s stratum) with(m *work.Meter, v int) stratum {
 func (s stratum) without(m *work.Meter, v int) stratum {
 	s.parts = slices.DeleteFunc(slices.Clone(s.parts), func(p part) bool { return hasVariable(p.Prime, v) })
 	if s.chart != nil {
-		var done bool
+		before, done := len(s.chart.removed), false
 		if s.chart, s.module, done = s.chart.atOne(m, s.module, v); done {
+			// The removed variables are free now, which only v was before.
+			s.scope = s.scope.Raised(len(s.chart.removed) - before - 1)
 			return s
 		}
 	}

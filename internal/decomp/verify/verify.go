@@ -34,6 +34,7 @@ var (
 // The faults of one component.
 var (
 	ErrNotPrime      = errors.New("the prime is not a prime ideal")
+	ErrExcluded      = errors.New("the prime is not among those that were asked for")
 	ErrNotContaining = errors.New("it does not contain the input")
 	ErrNotPrimary    = errors.New("it is not primary for its prime")
 	ErrRepeated      = errors.New("its prime is that of an earlier component")
@@ -77,6 +78,9 @@ type Ring[I Ideal[I]] interface {
 	// Ideal returns the ideal that stored polynomials generate.
 	Ideal(m *work.Meter, gens []algebra.Poly) I
 	IsPrime(m *work.Meter, a I) bool
+	// Excludes reports whether a prime is outside the scope of the claim. Whatever follows is
+	// about the primes in that scope alone, and about the intersection of their components.
+	Excludes(m *work.Meter, prime I) bool
 	// IsPrimary is asked about an ideal that lies in the prime.
 	IsPrimary(m *work.Meter, a, prime I) bool
 	// Inclusions returns, for each of the distinct primes, those that it properly contains.
@@ -170,6 +174,8 @@ func (c *check[I]) component(m *work.Meter, i int) error {
 	switch {
 	case !c.ring.IsPrime(m, part.Prime):
 		return &Fault{i, ErrNotPrime}
+	case c.ring.Excludes(m, part.Prime):
+		return &Fault{i, ErrExcluded}
 	case !part.Primary.Contains(m, c.gens...):
 		return &Fault{i, ErrNotContaining}
 	case part.Primary.Equal(part.Prime):

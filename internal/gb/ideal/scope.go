@@ -21,6 +21,14 @@ type Scope struct {
 // IsWhole reports whether the scope evidently has every prime.
 func (s Scope) IsWhole() bool { return len(s.NonZero) == 0 && s.MinDimension <= 0 }
 
+// Raised returns the scope for a ring in which every dimension is higher by n.
+func (s Scope) Raised(n int) Scope {
+	if s.MinDimension > 0 {
+		s.MinDimension += n
+	}
+	return s
+}
+
 // Excludes reports whether no prime above a is in the scope, as far as that shows without
 // a saturation. For a prime it is exact.
 func (s Scope) Excludes(m *work.Meter, a *Ideal) bool {

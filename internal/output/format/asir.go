@@ -63,8 +63,8 @@ func writeAsirProgram(p *printer, d document) {
 	p.put("B = ")
 	asirIdeal(p, d.Input)
 	p.put("$\n")
-	if !d.IsComplete() {
-		p.put("print(\"", incompleteWarning, "\")$\n")
+	for _, warning := range d.warnings() {
+		p.put("print(\"", warning, "\")$\n")
 	}
 	p.put("end$\n")
 }

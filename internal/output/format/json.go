@@ -15,7 +15,17 @@ func writeJSON(p *printer, d document) {
 	p.names = mapStrings(p.names, jsonEscape)
 	p.put("{\n  \"format\": ", strconv.Itoa(report.JSONVersion), ",\n  \"command\": \"", jsonEscape(d.Command), "\",\n")
 	jsonRing(p, d.Domain)
-	p.put(",\n  \"complete\": ", strconv.FormatBool(d.IsComplete()))
+	if len(d.NonZero) > 0 {
+		p.put(",\n  \"nonzero\": ")
+		jsonPolys(p, d.NonZero)
+	}
+	if d.MaxCodimension != nil {
+		p.put(",\n  \"max_codimension\": ", strconv.Itoa(*d.MaxCodimension))
+	}
+	if d.Unproved {
+		jsonFlag(p, "proved", false)
+	}
+	jsonFlag(p, "complete", d.IsComplete())
 	switch {
 	case d.body != nil:
 		d.body.json(p)

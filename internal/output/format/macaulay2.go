@@ -77,8 +77,8 @@ func writeMacaulay2(p *printer, d document) {
 		macaulay2Lists(p, d)
 	}
 	c.pending(d, "pending = {", "};\n", inline)
-	if !d.IsComplete() {
-		p.put("print \"", incompleteWarning, "\";\n")
+	for _, warning := range d.warnings() {
+		p.put("print \"", warning, "\";\n")
 	}
 }
 

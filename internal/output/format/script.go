@@ -12,6 +12,17 @@ import (
 // incompleteWarning is printed by a script as it loads, when nobody reads its comments.
 const incompleteWarning = "INCOMPLETE: primdec stopped before it had the whole answer"
 
+// warnings returns all that a script prints as it loads.
+func (d document) warnings() (lines []string) {
+	if d.Unproved {
+		lines = append(lines, unprovedWarning)
+	}
+	if !d.IsComplete() {
+		lines = append(lines, incompleteWarning)
+	}
+	return lines
+}
+
 // pendingRemark explains the list that a script has only after a stop.
 const pendingRemark = " has the associated primes that have no component yet."
 

@@ -63,8 +63,8 @@ func writeSingular(p *printer, d document) {
 		singularLists(p, d)
 	}
 	c.pending(d, "list pending = list(", ");\n", singularIdeal)
-	if !d.IsComplete() {
-		p.put("print(\"", incompleteWarning, "\");\n")
+	for _, warning := range d.warnings() {
+		p.put("print(\"", warning, "\");\n")
 	}
 }
 

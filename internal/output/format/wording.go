@@ -131,6 +131,8 @@ func (d document) resultSummary() string {
 		return "INCOMPLETE: " + total + " and " + count(len(r.Pending), "more associated prime") + " found before the run stopped"
 	case !r.Complete:
 		return "INCOMPLETE: " + total + " found before the run stopped"
+	case len(levels) == 0 && d.IsRestricted():
+		return "No " + noun + " is among those asked for"
 	case len(levels) == 0 && d.Domain.Rank > 0:
 		return "The whole free module has no " + noun + "s"
 	case len(levels) == 0:
@@ -175,6 +177,7 @@ func (d document) notes() []string {
 	if d.Domain.Rank > 0 {
 		notes = append(notes, "The input is a submodule of the free module of rank "+strconv.Itoa(d.Domain.Rank)+".")
 	}
+	notes = append(notes, d.caveats()...)
 	if d.Result != nil && !d.Result.Complete {
 		notes = append(notes, "More may exist, and the levels are not known.")
 		if d.Result.MinimalComplete {
@@ -197,6 +200,24 @@ func (d document) notes() []string {
 		notes = append(notes, verdictSentence(*d.Local.Candidate))
 	}
 	return mapStrings(notes, printable)
+}
+
+// unprovedWarning is also printed by a script as it loads.
+const unprovedWarning = "NOT PROVED: the answer agrees with its image modulo a further prime"
+
+// caveats says how the answer falls short of a proved one for the whole input.
+func (d document) caveats() (notes []string) {
+	if d.Unproved {
+		notes = append(notes, unprovedWarning+".")
+	}
+	if len(d.NonZero) > 0 {
+		list := newPrinter(io.Discard, d.Domain).render(func(p *printer) { p.generators(d.NonZero, ", ") })
+		notes = append(notes, "Assumed non-zero: "+list+". The answer is that for the saturation by these.")
+	}
+	if d.MaxCodimension != nil {
+		notes = append(notes, "Only the primes of codimension at most "+strconv.Itoa(*d.MaxCodimension)+".")
+	}
+	return notes
 }
 
 func (d document) symmetryNote() string {

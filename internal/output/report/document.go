@@ -23,6 +23,9 @@ type Document struct {
 	Source string
 	Domain algebra.Domain
 	Input  []algebra.Poly
+	Restriction
+	// Unproved says that the answer was accepted because it agrees with its image at a further prime.
+	Unproved bool
 
 	Result *decomp.Result
 	Ideal  *Ideal
@@ -31,6 +34,17 @@ type Document struct {
 	// Symmetry may accompany a Result.
 	Symmetry *Symmetry
 }
+
+// A Restriction says which of the input's primes an answer is about. The zero value has all.
+type Restriction struct {
+	// NonZero are polynomials that none of them contains.
+	NonZero []algebra.Poly
+	// MaxCodimension is nil if there is no bound.
+	MaxCodimension *int
+}
+
+// IsRestricted is false for the zero value.
+func (r Restriction) IsRestricted() bool { return len(r.NonZero) > 0 || r.MaxCodimension != nil }
 
 // The commands whose answers mean something else than others of the same kind.
 const (

@@ -19,6 +19,10 @@ type Document struct {
 	Ring     Ring   `json:"ring"`
 	Complete bool   `json:"complete"`
 
+	NonZero        []string `json:"nonzero"`
+	MaxCodimension *int     `json:"max_codimension"`
+	Proved         *bool    `json:"proved"`
+
 	Levels          [][]Component    `json:"levels"`
 	Components      []Component      `json:"components"`
 	Pending         []Component      `json:"pending"`

@@ -67,6 +67,10 @@ func (s *Document) checkCompany() error {
 	switch {
 	case (s.Pending != nil || s.MinimalComplete != nil) && s.Components == nil:
 		return errors.New(`"pending" and "minimal_complete" go only with "components"`)
+	case s.MaxCodimension != nil && (*s.MaxCodimension < 0 || s.Kind() != report.KindResult):
+		return errors.New(`"max_codimension" is not negative, and goes only with "levels" or "components"`)
+	case s.NonZero != nil && (len(s.NonZero) == 0 || s.Factors != nil):
+		return errors.New(`"nonzero" is not empty, and does not go with "factors"`)
 	case (s.Order != "" || s.Power != nil) && s.Ideal == nil:
 		return errors.New(`"order" and "power" go only with "ideal"`)
 	case s.Length != nil && (s.Command != report.BasisCommand || !s.Ring.Local):

@@ -36,10 +36,10 @@ func (h *Hints) effort(m *work.Meter) int64 {
 
 // scope returns the bound on dimensions, in the coordinates of the piece.
 func (p piece) scope() ideal.Scope {
-	if p.hints == nil || p.hints.MinDimension <= 0 {
+	if p.hints == nil {
 		return ideal.Scope{}
 	}
-	return ideal.Scope{MinDimension: p.hints.MinDimension + p.Solved()}
+	return ideal.Scope{MinDimension: p.hints.MinDimension}.Raised(p.Solved())
 }
 
 // isTooSmall reports whether the primes of the piece that contain the variables all have too low a dimension.

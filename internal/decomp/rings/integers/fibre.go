@@ -39,6 +39,26 @@ func fibre(m *work.Meter, a *strong.Ideal, p algebra.Coef) *ideal.Ideal {
 	return ideal.FromBasis(image.Ring, gb.Assume(image.Ring, nil, minimal).Reduced(m).Polys)
 }
 
+// inFibreOver returns a bound on dimensions as the fibre over p sees it. That over 0 lacks the dimension of Z.
+func inFibreOver(p algebra.Coef, minDimension int) ideal.Scope {
+	if p.IsZero() {
+		minDimension--
+	}
+	return ideal.Scope{MinDimension: minDimension}
+}
+
+// Dimension returns the Krull dimension of the quotient by a. A minimal prime lies over 0 or over a torsion prime.
+func Dimension(m *work.Meter, a *strong.Ideal) int {
+	dimension := fibre(m, a, algebra.Coef{}).Dimension(m)
+	if dimension >= 0 {
+		dimension++
+	}
+	for _, t := range torsionOf(m, a, a.TorsionFree(m)) {
+		dimension = max(dimension, fibre(m, a, t.prime).Dimension(m))
+	}
+	return dimension
+}
+
 // liesInFibre reports whether a contains a rational prime, so that the quicker
 // kernels for fields can work on it.
 func liesInFibre(a *strong.Ideal) bool { return isPrime(a.Characteristic().Num()) }

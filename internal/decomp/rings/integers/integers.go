@@ -22,8 +22,8 @@ import (
 	"primdec/internal/gb/strong"
 )
 
-// Decompose returns the minimal decomposition of the ideal with the given generators.
-func Decompose(r *algebra.Ring, gens []algebra.Poly) run.Task {
+// Decompose returns the minimal decomposition of the ideal with the given generators, less the components below a dimension.
+func Decompose(r *algebra.Ring, gens []algebra.Poly, minDimension int) run.Task {
 	return func(s *run.Step) {
 		s.Notes().Remark("method: over the integers, by the generic fibre and the torsion")
 		// A word is factored at once; a longer constant may have a short divisor in the ideal.
@@ -31,13 +31,13 @@ func Decompose(r *algebra.Ring, gens []algebra.Poly) run.Task {
 		if n.IsZero() || n.Bits() > 64 {
 			a := Basis(s, r, gens)
 			if n = a.Characteristic(); n.IsZero() {
-				mixed(s, a, gens)
+				mixed(s, a, gens, minDimension)
 				return
 			}
 		}
 		s.Doing("factoring the characteristic", 0)
 		for _, t := range primePowers(s.Meter, n) {
-			s.Spawn(func(s *run.Step) { modulo(s, r, gens, t) })
+			s.Spawn(func(s *run.Step) { modulo(s, r, gens, t, minDimension) })
 		}
 	}
 }
@@ -72,38 +72,39 @@ func torsionPrimes(s *run.Step, a, free *strong.Ideal) []torsion {
 }
 
 // modulo reports the components of the ideal of the generators and a prime power.
-func modulo(s *run.Step, r *algebra.Ring, gens []algebra.Poly, t torsion) {
+func modulo(s *run.Step, r *algebra.Ring, gens []algebra.Poly, t torsion, minDimension int) {
 	if !t.power.Equal(t.prime) {
 		a := Basis(s, r, append(slices.Clip(gens), r.Constant(t.power)))
 		if t.power = a.Characteristic(); t.power.IsOne() {
 			return
 		} else if !t.power.Equal(t.prime) {
-			special(s, a, t)
+			special(s, a, t, minDimension)
 			return
 		}
 		gens = slices.Concat(gens, a.Basis())
 	}
 	s.Doing("components modulo "+t.prime.String(), algebra.Terms(gens))
-	overPrime(r, t.prime, plan.Goal{}.Task(images(r, gens, t.prime)))(s)
+	overPrime(r, t.prime, plan.Goal{}.Task(images(r, gens, t.prime).Within(s.Meter, inFibreOver(t.prime, minDimension))))(s)
 }
 
 // mixed reports the components of an ideal that contains no integer but 0.
-func mixed(s *run.Step, a *strong.Ideal, gens []algebra.Poly) {
+func mixed(s *run.Step, a *strong.Ideal, gens []algebra.Poly, minDimension int) {
 	r, free := a.Ring(), torsionFree(s, a)
 	s.Spawn(func(s *run.Step) {
-		generic(s, free, plan.Goal{}.Task(images(r, gens, algebra.Coef{}).Knowing(fibre(s.Meter, a, algebra.Coef{}))))
+		overQ := images(r, gens, algebra.Coef{}).Within(s.Meter, inFibreOver(algebra.Coef{}, minDimension))
+		generic(s, free, plan.Goal{}.Task(overQ.Knowing(fibre(s.Meter, a, algebra.Coef{}))))
 	})
 	s.Spawn(func(s *run.Step) {
 		for _, t := range torsionPrimes(s, a, free) {
 			s.Spawn(func(s *run.Step) {
 				if !t.power.Equal(t.prime) {
-					special(s, a, t)
+					special(s, a, t, minDimension)
 					return
 				}
 				// The torsion at p is killed by p and meets its multiples in 0, so it lies in the fibre.
 				s.Doing("components modulo "+t.prime.String(), algebra.Terms(gens))
 				torsion := images(r, gens, t.prime).Ideal(s.Meter).Span(s.Meter, images(r, free.Basis(), t.prime).Gens...)
-				overPrime(r, t.prime, tree.Within(torsion, 0))(s)
+				overPrime(r, t.prime, tree.Within(torsion, minDimension))(s)
 			})
 		}
 	})
@@ -154,13 +155,17 @@ func contract(m *work.Meter, free *strong.Ideal, basis []algebra.Poly) *strong.I
 // (a : p)/a holds the whole socle at each of them, and has no other associated
 // prime. Its minimal primes get components, and the elements that lie in those
 // still hold the socles at the rest.
-func special(s *run.Step, a *strong.Ideal, t torsion) {
+func special(s *run.Step, a *strong.Ideal, t torsion, minDimension int) {
 	defer s.Time("components over rational primes")()
 	m := s.Meter
 	s.Doing("primes modulo "+t.power.String(), algebra.Terms(a.Basis()))
 	for rest := socleLayer(m, a, t); !rest.isZero(); {
 		s.Doing("primes modulo "+t.power.String(), algebra.Terms(rest.top.Basis()))
-		for _, prime := range primesOver(m, rest.annihilator(m), t.prime) {
+		primes := primesOver(m, rest.annihilator(m), t.prime, minDimension)
+		if len(primes) == 0 {
+			return
+		}
+		for _, prime := range primes {
 			s.AnnounceComponent(describe(m, prime, nil))
 			s.Doing("component modulo "+t.power.String(), algebra.Terms(prime.Basis()))
 			var primary *strong.Ideal
@@ -172,10 +177,10 @@ func special(s *run.Step, a *strong.Ideal, t torsion) {
 	}
 }
 
-// primesOver returns the minimal primes of a in the fibre over p, which may be 0.
-func primesOver(m *work.Meter, a *strong.Ideal, p algebra.Coef) []*strong.Ideal {
+// primesOver returns the minimal primes of a in the fibre over p, which may be 0, of at least a dimension.
+func primesOver(m *work.Meter, a *strong.Ideal, p algebra.Coef, minDimension int) []*strong.Ideal {
 	var primes []*strong.Ideal
-	for _, prime := range minprimes.Of(m, fibre(m, a, p)) {
+	for _, prime := range minprimes.Within(m, fibre(m, a, p), inFibreOver(p, minDimension)) {
 		primes = append(primes, preimage(m, a.Ring(), prime))
 	}
 	return primes
@@ -183,11 +188,11 @@ func primesOver(m *work.Meter, a *strong.Ideal, p algebra.Coef) []*strong.Ideal 
 
 // minimalPrimes uses that a minimal prime is associated, so that the rational
 // prime in it divides zero.
-func minimalPrimes(m *work.Meter, a *strong.Ideal) []*strong.Ideal {
-	generic := primesOver(m, a, algebra.Coef{})
+func minimalPrimes(m *work.Meter, a *strong.Ideal, minDimension int) []*strong.Ideal {
+	generic := primesOver(m, a, algebra.Coef{}, minDimension)
 	primes := slices.Clone(generic)
 	for _, t := range torsionOf(m, a, a.TorsionFree(m)) {
-		for _, prime := range primesOver(m, a, t.prime) {
+		for _, prime := range primesOver(m, a, t.prime, minDimension) {
 			if !slices.ContainsFunc(generic, func(q *strong.Ideal) bool { return prime.Includes(m, q) }) {
 				primes = append(primes, prime)
 			}
@@ -196,12 +201,12 @@ func minimalPrimes(m *work.Meter, a *strong.Ideal) []*strong.Ideal {
 	return primes
 }
 
-// MinimalPrimes reports the minimal primes of a, each as its own component.
-func MinimalPrimes(a *strong.Ideal) run.Task {
+// MinimalPrimes reports the minimal primes of a that have at least a dimension, each as its own component.
+func MinimalPrimes(a *strong.Ideal, minDimension int) run.Task {
 	return func(s *run.Step) {
 		s.Doing("minimal primes", algebra.Terms(a.Basis()))
 		defer s.Time("minimal primes")()
-		for _, prime := range minimalPrimes(s.Meter, a) {
+		for _, prime := range minimalPrimes(s.Meter, a, minDimension) {
 			c := describe(s.Meter, prime, nil)
 			if s.Primary {
 				c.Primary = c.Prime
@@ -214,7 +219,7 @@ func MinimalPrimes(a *strong.Ideal) run.Task {
 // Radical returns the radical of a.
 func Radical(m *work.Meter, a *strong.Ideal) *strong.Ideal {
 	radical := strong.New(m, a.Ring(), a.Ring().One())
-	for _, prime := range minimalPrimes(m, a) {
+	for _, prime := range minimalPrimes(m, a, 0) {
 		radical = radical.IntersectOver(m, prime, a)
 	}
 	return radical

@@ -14,7 +14,11 @@ import (
 
 // Polynomials is the verify.Ring of the polynomials over the integers. It asks
 // the fibres wherever they can answer.
-type Polynomials struct{ Ring *algebra.Ring }
+type Polynomials struct {
+	Ring *algebra.Ring
+	// Scope has the primes that a claim is about. The input must be saturated already.
+	Scope ideal.Scope
+}
 
 type part = verify.Part[*strong.Ideal]
 
@@ -33,6 +37,17 @@ func (Polynomials) IsPrime(m *work.Meter, a *strong.Ideal) bool {
 	}
 	image := fibre(m, a, p)
 	return overField(image).IsPrime(m, image)
+}
+
+// Excludes implements verify.Ring.
+func (r Polynomials) Excludes(m *work.Meter, prime *strong.Ideal) bool {
+	return inFibreOver(prime.Characteristic(), r.Scope.MinDimension).IsAbove(m, ownFibre(m, prime)) ||
+		slices.ContainsFunc(r.Scope.NonZero, func(f algebra.Poly) bool { return prime.Contains(m, f) })
+}
+
+// isSpent reports whether the module has no prime of a dimension in the scope.
+func (r Polynomials) isSpent(m *work.Meter, s module) bool {
+	return s.isZero() || r.Scope.MinDimension > 0 && Dimension(m, s.annihilator(m)) < r.Scope.MinDimension
 }
 
 // IsPrimary implements verify.Ring.
@@ -78,7 +93,7 @@ func (r Polynomials) Decomposes(m *work.Meter, gens []algebra.Poly, parts []part
 		}
 		rest = rest.within(m, p.Primary)
 	}
-	if !rest.isZero() {
+	if !r.isSpent(m, rest) {
 		return verify.ErrTooLarge
 	}
 	return redundant
@@ -101,7 +116,8 @@ func inFibre(m *work.Meter, parts []part, p algebra.Coef) []verify.Part[*ideal.I
 func (r Polynomials) AreAssociated(m *work.Meter, gens []algebra.Poly, parts []part) error {
 	a := r.Ideal(m, gens)
 	generic := fibre(m, a, algebra.Coef{})
-	if err := overField(generic).AreAssociated(m, generic.Basis(), inFibre(m, parts, algebra.Coef{})); err != nil {
+	overQ := verify.Polynomials{Ring: generic.Ring(), Scope: inFibreOver(algebra.Coef{}, r.Scope.MinDimension)}
+	if err := overQ.AreAssociated(m, generic.Basis(), inFibre(m, parts, algebra.Coef{})); err != nil {
 		return err
 	}
 	special := slices.DeleteFunc(slices.Clone(parts), func(p part) bool { return p.Prime.Characteristic().IsZero() })
@@ -119,7 +135,7 @@ func (r Polynomials) AreAssociated(m *work.Meter, gens []algebra.Poly, parts []p
 			}
 			_, rest = rest.separate(m, p.Prime)
 		}
-		if !rest.isZero() {
+		if !r.isSpent(m, rest) {
 			return verify.ErrMissing
 		}
 	}
@@ -137,7 +153,7 @@ func (r Polynomials) Cover(m *work.Meter, gens []algebra.Poly, parts []part) boo
 				images = append(images, fibre(m, p.Prime, t.prime))
 			}
 		}
-		if !verify.Covers(m, fibre(m, a, t.prime), images) {
+		if !verify.Covers(m, fibre(m, a, t.prime), images, inFibreOver(t.prime, r.Scope.MinDimension)) {
 			return false
 		}
 	}

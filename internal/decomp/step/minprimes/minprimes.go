@@ -77,31 +77,28 @@ func Radical(m *work.Meter, a *ideal.Ideal) *ideal.Ideal {
 
 // A brancher gathers primes that contain the ideal, among them all minimal ones of at least a dimension.
 type brancher struct {
-	meter        *work.Meter
-	found        []*ideal.Ideal
-	irreducible  map[string]bool
-	minDimension int
+	meter       *work.Meter
+	found       []*ideal.Ideal
+	irreducible map[string]bool
+	scope       ideal.Scope // has no non-zero polynomials, since those differ between branches
 	// pruned is set once something has been passed over for its dimension.
 	pruned bool
 }
 
 func newBrancher(m *work.Meter, minDimension int) *brancher {
-	return &brancher{meter: m, irreducible: map[string]bool{}, minDimension: minDimension}
+	return &brancher{meter: m, irreducible: map[string]bool{}, scope: ideal.Scope{MinDimension: minDimension}}
 }
 
 // prunes reports whether the dimension of a is too low, and notes that.
 func (s *brancher) prunes(a *ideal.Ideal) bool {
-	low := ideal.Scope{MinDimension: s.minDimension}.IsAbove(s.meter, a)
+	low := s.scope.IsAbove(s.meter, a)
 	s.pruned = s.pruned || low
 	return low
 }
 
 // primesOf returns the minimal primes of another ideal, whose dimensions are higher by a shift than what they stand for.
 func (s *brancher) primesOf(a *ideal.Ideal, shift int) []*ideal.Ideal {
-	if s.minDimension <= 0 {
-		return Of(s.meter, a)
-	}
-	primes, all := Large(s.meter, s.minDimension+shift, a)
+	primes, all := Large(s.meter, s.scope.Raised(shift).MinDimension, a)
 	s.pruned = s.pruned || !all
 	return primes
 }
