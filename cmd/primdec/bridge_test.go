@@ -148,7 +148,7 @@ func TestBridgeCommand(t *testing.T) {
 
 func TestSingularBridge(t *testing.T) {
 	out := singularHost.open(t, bridgeCases(t, "cases.sing"), realProgram).output(t)
-	assert.Equal(t, strings.Repeat("ok\n", 33), out)
+	assert.Equal(t, strings.Repeat("ok\n", 35), out)
 
 	library, _ := bridge.For("singular")
 	script := `LIB "fastprimdec.lib";`

@@ -15,7 +15,7 @@ import (
 )
 
 var pointsMethod = &job.Method{
-	Name: "points", Group: groupQuestions, Domains: job.AllRings, Kind: report.KindPoints, Printing: job.AsFound,
+	Name: "points", Group: groupQuestions, Domains: job.AllRings, Kind: report.KindPoints, Printing: job.AsFound, Pruning: job.Prunes,
 	Refuses:  refuseAllButRationals,
 	NotLocal: "its only point is the origin, whose multiplicity decompose gives",
 	Short:    "Find the isolated solutions as decimals",

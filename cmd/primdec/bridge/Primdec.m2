@@ -127,11 +127,23 @@ exchange := request -> (
     if line === null then error "primdec was interrupted";
     (1, "", if match("\\A\\{", line) then "" else line))
 
-flags := () -> for name in keys primdecOptions list (
-    if not member(name, {"jobs", "timeout", "max-memory", "verify", "generators"})
+nonzero := () -> if not primdecOptions#?"nonzero" then {} else (
+    given := primdecOptions#"nonzero";
+    if instance(given, Ideal) then given_* else if instance(given, VisibleList) then toList given else {given})
+
+maxCodimension := () -> if primdecOptions#?"max-codimension" then primdecOptions#"max-codimension" else infinity
+
+isRestricted := () -> #nonzero() > 0 or maxCodimension() =!= infinity
+
+isUnproved := () -> primdecOptions#?"no-proof" and member(toString primdecOptions#"no-proof", {"true", "1"})
+
+flags := (R, command) -> for name in keys primdecOptions list (
+    if not member(name, {"jobs", "timeout", "max-memory", "verify", "generators", "nonzero", "max-codimension", "no-proof"})
     then error("unknown key in primdecOptions: ", toString name);
-    if name == "generators" then continue;
-    "--" | name | "=" | toString primdecOptions#name)
+    if member(name, {"generators", "max-codimension"}) or command == "factor" and member(name, {"nonzero", "no-proof"}) then continue;
+    if name != "nonzero" then "--" | name | "=" | toString primdecOptions#name
+    else if #nonzero() == 0 then continue
+    else "--nonzero=" | (required R)#"write" apply(nonzero(), f -> try promote(f, R) else error("the non-zero ", toString f, " is not in the ring ", toString R)))
 
 -- No string of an answer has a bracket, a brace or a quote in it.
 fromJSON := json -> value fold((s, rule) -> replace(rule#0, rule#1, s), json,
@@ -149,7 +161,7 @@ generatorsFlags := (X, command) -> (
     else if command == "points" and generatorsKind X == "short" then {"--short-order"} else {})
 
 ask := (X, arguments) -> (
-    settings := join(flags(), generatorsFlags(X, first arguments));
+    settings := join(flags(ring X, first arguments), generatorsFlags(X, first arguments));
     (outcome, out, err) := toSequence exchange concatenate(
 	"{\"args\":[", demark(",", format \ join(arguments, settings, fixedFlags)), "],\"input\":\"", sourceOf X, "\"}");
     if outcome != 0 and err != "" then error replace("\\s+\\z", "", err);
@@ -195,14 +207,24 @@ primeOf := (X, component) -> (
     P.cache#"Primdec minimal primes" = {P};
     P.cache.radical = P)
 
-componentsBy := (X, command) -> flatten (ask(X, {command}))#"levels"
+componentsUpTo := (X, arguments, limit) -> (
+    limit = min(limit, maxCodimension());
+    if limit < 0 then {} else flatten (ask(X, join(arguments, if limit == infinity then {} else {"--max-codimension=" | toString limit})))#"levels")
 
-primesBy := (X, command) -> apply(componentsBy(X, command), component -> primeOf(X, component))
+componentsBy := (X, command) -> componentsUpTo(X, {command}, infinity)
+
+primesBy := (X, command, limit) -> apply(componentsUpTo(X, {command}, limit), component -> primeOf(X, component))
 
 -- A module is taken by its presentation. A component is the image in M of one of the relations.
 toSubmodule := (M, vectors) -> (
     if #vectors == 0 then return image map(M, (ring M)^0, 0);
     image map(M, , matrix transpose pack(numgens M, toPolynomials(ring M, flatten vectors))))
+
+primaryOf := (X, component, P) -> (
+    if instance(X, Module) then toSubmodule(X, component#"primary")
+    else if component#"primary" == component#"prime" then P else partOf(X, component#"primary"))
+
+radicalOf := I -> partOf(I, (ask(I, {"radical"}))#"ideal")
 
 ------------------------------------------------------------------------------
 -- Who answers
@@ -236,6 +258,15 @@ hasCovers := (I, opts) -> (class I === Ideal and instance(ring I, PolynomialRing
     and opts.CodimensionLimit == infinity and numgens I > 0 and all(I_*, f -> #support f > 0))
 covers := I -> apply((dual monomialIdeal apply(I_*, f -> product support f))_*, m -> ideal sort support m)
 
+-- An answer that is restricted or not proved is not that of X, so no cache may give it or take it.
+afresh := (f, X, opts) -> (
+    if instance(X, MonomialIdeal) then X = ideal gens X;
+    if f === primaryDecomposition then apply(componentsBy(X, "decompose"), c -> primaryOf(X, c, primeOf(X, c)))
+    else if f === radical then radicalOf X
+    else if f === isPrime then primdecIs("prime", X)
+    else if f === isPrimary then primdecIs("primary", X)
+    else primesBy(X, if f === associatedPrimes then "ass" else "minass", opts.CodimensionLimit))
+
 -- precede puts ours before the method f of the type T, which gets all that primdec declines. A hook
 -- would come too late: Macaulay2 first makes a basis of the ideal, and then of each prime.
 precede := (f, T, ours) -> (
@@ -244,6 +275,7 @@ precede := (f, T, ours) -> (
     theirs := if takesAny then (X, opts) -> original(X, opts) else (X, opts) -> (original opts) X;
     dispatch := opts -> X -> (
 	if namesAnother opts then noted(f, X, opts, withoutPrimdec(() -> theirs(X, opts)))
+	else if isRestricted() and currentString =!= alone or isUnproved() and wants(X, opts) then afresh(f, X, opts)
 	else if wants(X, opts) then ours(X, opts, theirs)
 	else if opts.Strategy === "Primdec" then error("the strategy Primdec does not support the ring ", toString ring X)
 	else if member(f, {minimalPrimes, decompose}) and hasCovers(X, opts) then noted(f, X, opts, covers X)
@@ -262,7 +294,9 @@ limited := (X, primes, opts) -> if opts.CodimensionLimit == infinity then primes
     whole := if (required R)#"integers" then max apply(componentsBy(ideal 0_R, "minass"), c -> c#"dimension") else dim R;
     select(primes, P -> opts.CodimensionLimit >= if P.cache#?"Primdec dimension" then whole - P.cache#"Primdec dimension" else codim P))
 
-findMinimalPrimes := (I, opts, theirs) -> limited(I, remembered(I, "Primdec minimal primes", () -> primesBy(I, "minass")), opts)
+findMinimalPrimes := (I, opts, theirs) -> (
+    if opts.CodimensionLimit != infinity and not I.cache#?"Primdec minimal primes" then primesBy(I, "minass", opts.CodimensionLimit)
+    else limited(I, remembered(I, "Primdec minimal primes", () -> primesBy(I, "minass", infinity)), opts))
 precede(minimalPrimes, Ideal, findMinimalPrimes)
 precede(decompose, Ideal, findMinimalPrimes)
 
@@ -270,7 +304,7 @@ precede(isPrime, Ideal, (I, opts, theirs) -> I.cache#?"Primdec dimension" or rem
 precede(isPrimary, Ideal, (I, opts, theirs) -> I.cache#?"Primdec dimension" or primdecIs("primary", I))
 
 precede(radical, Ideal, (I, opts, theirs) -> theirs(I, opts))
-addStrategy(radical, Ideal, I -> partOf(I, (ask(I, {"radical"}))#"ideal"))
+addStrategy(radical, Ideal, radicalOf)
 
 scan({Ideal, Module}, T -> (
 	precede(primaryDecomposition, T, (X, opts, theirs) -> theirs(X, untrimmed(X, opts)));
@@ -278,14 +312,14 @@ scan({Ideal, Module}, T -> (
 		found := componentsBy(X, "decompose");
 		if instance(X, MonomialIdeal) and any(found, c -> any(c#"primary", f -> match("[-+]", f))) then return null;
 		primes := X.cache#"Primdec primes" = apply(found, c -> primeOf(X, c));
-		apply(found, primes, (c, P) -> if instance(X, Module) then toSubmodule(X, c#"primary")
-		    else if c#"primary" == c#"prime" then P else partOf(X, c#"primary"))));
+		apply(found, primes, (c, P) -> primaryOf(X, c, P))));
 	-- The primes must be in the order of a decomposition that is already known, whoever found it.
-	precede(associatedPrimes, T, (X, opts, theirs) -> limited(X, if X.cache#?"Primdec primes" then X.cache#"Primdec primes"
-		else theirs(X, opts ++ {MinimalGenerators => false, CodimensionLimit => infinity}), opts));
+	precede(associatedPrimes, T, (X, opts, theirs) -> if X.cache#?"Primdec primes" then limited(X, X.cache#"Primdec primes", opts)
+	    else if opts.CodimensionLimit != infinity then primesBy(X, "ass", opts.CodimensionLimit)
+	    else theirs(X, opts ++ {MinimalGenerators => false}));
 	addStrategy(associatedPrimes, T, X -> (
 		known := if instance(X, Ideal) then runHooks((associatedPrimes, Ideal), (options associatedPrimes, X), Strategy => "cached");
-		if known =!= null then known else primesBy(X, "ass")))))
+		if known =!= null then known else primesBy(X, "ass", infinity)))))
 
 ------------------------------------------------------------------------------
 -- Other questions
@@ -340,7 +374,7 @@ primdecAbsolute Ideal := List => I -> (
     -- Unlike R[a], this assigns to no symbol.
     E := (ring I)(monoid [getSymbol "a"]);
     elements := append(apply(described#"values", x -> promote(x, E)), E_0);
-    apply(flatten (ask(I, {"minass", "--absolute"}))#"levels", component -> (
+    apply(componentsUpTo(I, {"minass", "--absolute"}, infinity), component -> (
 	    absolute := component#"absolute";
 	    (primeOf(ideal gens I, component), absolute#"count",
 		ideal evaluate(E, append(described#"names", "a"), elements, prepend(absolute#"minpoly", absolute#"prime"))))))
@@ -388,6 +422,15 @@ Node
     Example
       primdecOptions#"timeout" = "15m";
       primdecOptions#"verify" = true;
+    Text
+      Three more ask for less, and no answer is remembered while one is set. "nonzero", a list of polynomials, keeps
+      the components on which none vanishes. "max-codimension" is {\tt CodimensionLimit} for components too.
+      "no-proof" accepts in characteristic 0 an answer that agrees with its image at a further prime.
+    Example
+      R = QQ[x,y,z];
+      primdecOptions#"nonzero" = {z};
+      primaryDecomposition ideal(x^2*z, x*y*z)
+      remove(primdecOptions, "nonzero")
 Node
   Key
     primdecIs

@@ -5,7 +5,8 @@
     [([x], [x]), ([y, x**2], [y, x])]
 
 An ideal is a Sage ideal or a list of SymPy expressions, and the results are of
-the same kind. The program is the one that the environment variable PRIMDEC
+the same kind. An expression may be a fraction: whatever it divides by is taken
+to be non-zero. The program is the one that the environment variable PRIMDEC
 names, or else the one that pip installed with this module, or else primdec on
 the PATH. One process of it answers all calls. Every function takes the
 keywords of Options, and raises PrimdecError unless it has the whole answer.
@@ -22,6 +23,7 @@ import os
 import re
 import subprocess
 from abc import ABC, abstractmethod
+from collections import Counter
 from decimal import Decimal
 from typing import TYPE_CHECKING, Callable, Iterable, Iterator, NamedTuple, Sequence, TypedDict, Union
 
@@ -57,6 +59,9 @@ class Options(TypedDict, total=False):
     max_memory: str  # such as "8GiB"
     verify: bool
     generators: str  # of primes, components and radicals: "short", the default, or "basis"
+    nonzero: Sequence[Element]  # keep only the components on which none of these vanishes
+    max_codimension: int  # for decompose and the functions that list primes
+    no_proof: bool  # in characteristic 0, accept an answer that agrees with its image at a further prime
     gens: Sequence[sympy.Expr]  # the variables, by default all symbols; any other symbol is a parameter
     modulus: int  # the characteristic
     domain: Domain  # the coefficients, by default the least field that has them
@@ -268,6 +273,12 @@ class _Problem(ABC):
         self.minpoly = ""
         self.relations: list[str] = []
         self.generators: list[str] = []
+        self.nonzero: list[str] = []
+
+    def conditions(self) -> list[Element]:
+        """Return the option nonzero, which may also be one polynomial."""
+        given = self.options.get("nonzero")
+        return [] if given is None else list(given) if isinstance(given, (list, tuple, set, frozenset)) else [given]
 
     @abstractmethod
     def read(self, text: str, root: Element | None = None) -> Element:
@@ -303,7 +314,8 @@ class _Problem(ABC):
 
     def ask(self, *arguments: str) -> _Answer:
         flags = [f"--{name.replace('_', '-')}={value}" for name, value in self.options.items()
-                 if name not in _RING_OPTIONS | {"generators"} and value is not None]
+                 if name not in _RING_OPTIONS | {"generators", "nonzero"} and value is not None]
+        flags += [f"--nonzero={f}" for f in self.nonzero]
         kind = self.options.get("generators") or "short"
         if arguments[0] in ("decompose", "ass", "minass", "radical"):
             flags.append(f"--generators={kind}")
@@ -341,12 +353,14 @@ class _SageProblem(_Problem):
             cover, relations = cover.cover_ring(), cover.defining_ideal().gens()
         if not self.is_polynomial(cover):
             raise PrimdecError(f"primdec does not support {self.ring}")
+        nonzero = [self.ring(f) for f in self.conditions()]
         if cover is not self.ring:
-            generators = [f.lift() for f in generators]
+            generators, nonzero = [f.lift() for f in generators], [f.lift() for f in nonzero]
         write = self.describe(cover.base_ring())
         self.variables = [self.ring(v) for v in cover.gens()]
         self.relations = [self.write(f, "v", write) for f in relations]
         self.generators = [self.write(f, "v", write) for f in generators]
+        self.nonzero = [self.write(f, "v", write) for f in nonzero]
 
     @staticmethod
     def is_polynomial(ring: Ring) -> bool:
@@ -413,18 +427,19 @@ class _SageProblem(_Problem):
 
 
 class _SympyProblem(_Problem):
-    def __init__(self, ideal: Sequence[sympy.Expr], options: Options) -> None:
+    def __init__(self, ideal: Sequence[sympy.Expr], options: Options, fractions: bool) -> None:
         import sympy
 
         super().__init__(options)
         given = [sympy.sympify(f, strict=True) for f in ideal]
         polys = [f for f in given if isinstance(f, sympy.Poly)]
         self.elements = [self.expression(f) for f in given]
+        nonzero = [self.expression(sympy.sympify(f, strict=True)) for f in self.conditions()]
         domain = options.get("domain")
         if domain is not None and options.get("modulus"):
             raise TypeError("give modulus or domain, not both")
         gens = list(options.get("gens") or dict.fromkeys(v for f in polys for v in f.gens if not v.is_number))
-        atoms = sorted({a for f in self.elements for a in self.atoms(f, set(gens))}, key=sympy.default_sort_key)
+        atoms = sorted({a for f in self.elements + nonzero for a in self.atoms(f, set(gens))}, key=sympy.default_sort_key)
         # A list of constants still needs a ring.
         self.variables = gens or [a for a in atoms if a.is_symbol and a not in getattr(domain, "symbols", ())] or [sympy.Dummy()]
         if any(v.is_number or not v.is_commutative for v in self.variables):
@@ -435,7 +450,14 @@ class _SympyProblem(_Problem):
         write = self.describe(self.domain)
         self.ring = sympy.ring([self.placeholder(i) for i in range(len(self.variables))], self.domain)[0]
         self.known = dict(zip(self.variables, self.ring.gens))
-        self.generators = [_polynomial(((e, write(c)) for e, c in self.terms(f).items()), "v") for f in self.elements]
+        self.denominators: dict[PolyElement, None] = {}
+
+        def text(f: PolyElement) -> str:
+            return _polynomial(((e, write(c)) for e, c in f.items()), "v")
+
+        self.generators = [text(self.fraction(f)[0] if fractions else self.terms(f)) for f in self.elements]
+        self.nonzero = [text(self.fraction(f)[0]) for f in nonzero]
+        self.nonzero += map(text, self.denominators)
 
     @staticmethod
     @functools.lru_cache(maxsize=None)  # SymPy never forgets a ring
@@ -506,6 +528,33 @@ class _SympyProblem(_Problem):
         except PrimdecError:
             # Denominators may cancel.
             return self.polynomial(f.expand())
+
+    def fraction(self, f: sympy.Expr) -> tuple[PolyElement, Counter[PolyElement]]:
+        """Return a numerator, and the powers whose product is its denominator. Note all that is divided by."""
+        import sympy
+
+        def product(powers: Counter[PolyElement]) -> PolyElement:
+            return math.prod((base**exponent for base, exponent in powers.items()), start=self.ring.one)
+
+        if f in self.known or not any(power.exp.is_negative for power in f.atoms(sympy.Pow)):
+            return self.terms(f), Counter()
+        if f.is_Add:
+            parts = [self.fraction(part) for part in f.args]
+            common = functools.reduce(Counter.__or__, (below for _, below in parts))
+            return sum((above * product(common - below) for above, below in parts), self.ring.zero), common
+        if f.is_Mul:
+            parts = [self.fraction(part) for part in f.args]
+            return math.prod((above for above, _ in parts), start=self.ring.one), sum((below for _, below in parts), Counter())
+        if not (f.is_Pow and f.exp.is_Integer):
+            return self.terms(f), Counter()
+        above, below = self.fraction(f.base)
+        if f.exp < 0 and above.is_ground:
+            above, below = self.inverse(above, f) * product(below), Counter()
+        elif f.exp < 0:
+            self.denominators[above] = None
+            above, below = product(below), Counter([above])
+        n = abs(int(f.exp))
+        return above**n, Counter({base: n * exponent for base, exponent in below.items()})
 
     def polynomial(self, f: sympy.Expr) -> PolyElement:
         """Convert sparsely, which Poly does not, and take fractions modulo a prime too."""
@@ -588,7 +637,7 @@ class _SympyProblem(_Problem):
         return self.domain.to_sympy(unit)
 
 
-def _pose(ideal: Ideal, options: Options) -> _Problem:
+def _pose(ideal: Ideal, options: Options, fractions: bool = True) -> _Problem:
     if _is_sage(ideal) and hasattr(ideal, "gens") and hasattr(ideal, "ring"):
         return _SageProblem(ideal.ring(), ideal.gens(), options)
     generators = getattr(ideal, "polys", ideal)  # those of a GroebnerBasis
@@ -598,7 +647,7 @@ def _pose(ideal: Ideal, options: Options) -> _Problem:
     from sympy.polys.polyerrors import BasePolynomialError
 
     try:
-        return _SympyProblem(generators, options)
+        return _SympyProblem(generators, options, fractions)
     except (BasePolynomialError, NotImplementedError, ValueError) as failure:
         raise PrimdecError(f"primdec needs polynomials with exact coefficients: {failure}") from None
 
@@ -649,7 +698,8 @@ def is_radical(ideal: Ideal, **options: Unpack[Options]) -> bool:
 def factor(f: Element, **options: Unpack[Options]) -> tuple[Element, list[tuple[Element, int]]]:
     """Return the unit of a polynomial, and its irreducible factors with their exponents."""
     # An ideal in one variable would forget the unit.
-    problem = _SageProblem(f.parent(), [f], options) if _is_sage(f) and hasattr(f, "monomials") else _pose([f], options)
+    is_sage = _is_sage(f) and hasattr(f, "monomials")
+    problem = _SageProblem(f.parent(), [f], options) if is_sage else _pose([f], options, fractions=False)
     powers = [(problem.read(p["base"]), p["exponent"]) for p in problem.ask("factor")["factors"][0]["powers"]]
     # primdec clears denominators, so its unit need not be that of f.
     return problem.unit(powers), powers

@@ -15,8 +15,9 @@ import (
 
 const environmentPrefix = "PRIMDEC"
 
-// commandLineOnly lists the flags that are no settings.
-var commandLineOnly = append([]string{"help", "version", "config", "expression", "tally", "prepare"}, insightFlags...)
+// commandLineOnly lists the flags that are no settings. Those that restrict the answer
+// are none, since a bridge of an earlier release could not switch them off.
+var commandLineOnly = append([]string{"help", "version", "config", "expression", "tally", "prepare", NonZeroFlag, MaxCodimensionFlag}, insightFlags...)
 
 // Configure gives each flag that is not on the command line its value from
 // PRIMDEC_*, or else from the configuration file.

@@ -43,7 +43,7 @@ func (p *polynomials) Type() string { return "polynomials" }
 
 func (p *polynomials) String() string { return string(*p) }
 
-// Set adds to the list. It takes the empty text for no setting, which outranks one from elsewhere.
+// Set adds to the list. The empty text adds nothing.
 func (p *polynomials) Set(text string) error {
 	if *p != "" && text != "" {
 		*p += ","
@@ -64,7 +64,7 @@ func (c *codimension) String() string {
 	return strconv.Itoa(*c.Value)
 }
 
-// Set takes the empty text as polynomials does.
+// Set takes the empty text for no bound.
 func (c *codimension) Set(text string) error {
 	if text == "" {
 		c.Value = nil

@@ -83,7 +83,7 @@ func (r Polynomials) AreAssociated(m *work.Meter, gens []algebra.Poly, parts []p
 		return noneIsLower(m, a, parts)
 	}
 	return stratify(m, a, stratum{parts: parts, scope: input.Scope}, func(m *work.Meter, s stratum) error {
-		if len(s.parts) != 1 || s.module.IsZero() {
+		if len(s.parts) != 1 || s.module.IsZero() || s.scope.MinDimension > 0 {
 			return s.peel(m)
 		}
 		// The search for a witness is the quicker, but need not end if the claim is false.

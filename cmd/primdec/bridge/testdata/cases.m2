@@ -52,6 +52,21 @@ assert(minimalPrimes ideal((2*x - y)*(y^2 - z)) === trim \ {ideal(2*x - y), idea
 f = (x + 2*y + 3*z + 4)^20 + 1
 assert(radical ideal f == ideal f)
 
+-- Answers to smaller questions are not remembered, nor taken from what is.
+QQ[x, y, z]; I = ideal(x^2*z, x*y*z*(z - 1))
+assert(#associatedPrimes(I, CodimensionLimit => 1) == 2 and #minimalPrimes(I, CodimensionLimit => 0) == 0)
+assert(#primaryDecomposition I == 4 and #minimalPrimes I == 2)
+primdecOptions#"nonzero" = {z, z - 1}
+assert(associatedPrimes I == {ideal x, ideal(x, y)} and radical I == ideal x and isPrime ideal(x*z))
+assert(minimalPrimes monomialIdeal(x*z) == {ideal x} and #primdecFactor(x*z) == 2)
+primdecOptions#"max-codimension" = 1
+assert(primaryDecomposition I == {ideal x} and radical I == ideal x)
+scan({"nonzero", "max-codimension"}, key -> remove(primdecOptions, key))
+primdecOptions#"no-proof" = true
+J = ideal(x^2 - y^2); assert(#minimalPrimes J == 2 and not J.cache#?"Primdec minimal primes")
+remove(primdecOptions, "no-proof")
+assert(#associatedPrimes I == 4 and radical I == ideal(x*z))
+
 -- Other rings are left to Macaulay2.
 declines = I -> assert(try (radical(I, Strategy => "Primdec"); false) else true)
 RR[x]; declines ideal x

@@ -62,6 +62,15 @@ class Rings(unittest.TestCase):
         self.assertCountEqual(primdec.associated_primes(ideal), ideal.associated_primes())
         self.assertEqual(primdec.radical(ideal), ideal.radical())
 
+    def test_asking_for_less(self) -> None:
+        cover = QQ["x, y, z"]
+        for ring in (cover, cover.quotient(cover.gen(0) * cover.gen(1) * cover.gen(2))):
+            x, y, z = ring.gens()
+            ideal = ring.ideal(x**2 * z, x * y * z)
+            self.assertEqual(len(primdec.associated_primes(ideal, nonzero=[z], no_proof=True)), 2)
+            (prime,) = primdec.associated_primes(ideal, nonzero=z, max_codimension=ZZ(1 if ring is cover else 0))
+            self.assertEqual(list(prime.gens()), [x])
+
     def test_refusals(self) -> None:
         for ring in (RR["x, y"], PolynomialRing(QQ, "x, y", order="negdegrevlex"), ZZ):
             self.assertRaises(primdec.PrimdecError, primdec.decompose, ring.ideal(ring.gen(0)))

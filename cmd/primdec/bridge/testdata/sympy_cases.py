@@ -46,6 +46,20 @@ class Rings(unittest.TestCase):
         self.assertEqual(primdec.radical([x * (1 + 1 / x)]), [x + 1])
         self.assertRaises(primdec.PrimdecError, primdec.radical, [x / 7], modulus=7)
 
+    def test_denominators_are_not_zero(self) -> None:
+        self.assertEqual(primdec.decompose([1 / x]), [])
+        self.assertEqual(primdec.minimal_primes([(x**2 - y**2) / (x - y)]), [[x + y]])
+        self.assertEqual(primdec.minimal_primes([x / y - 1 / z, x * y * (z - 2)], generators="basis"), [[z - 2, 2 * x - y]])
+        self.assertEqual(primdec.radical([x * y * (x - 3) / (1 + 1 / y)**2]), [x**2 - 3 * x])
+        self.assertEqual(primdec.radical([Eq(x / (t * y), y / x)], gens=[x, y], modulus=7), [x**2 - t * y**2])
+        self.assertRaises(primdec.PrimdecError, primdec.factor, 1 / x)
+
+    def test_asking_for_less(self) -> None:
+        ideal = [x**2 * z, x * y * z]
+        self.assertEqual(primdec.associated_primes(ideal, nonzero=[z], no_proof=True), [[x], [y, x]])
+        self.assertEqual(primdec.associated_primes(ideal, nonzero=z, max_codimension=1), [[x]])
+        self.assertEqual(primdec.minimal_primes([x**2 - 2], nonzero=[x - sqrt(2)]), [[x + sqrt(2)]])
+
     def test_numbers_are_no_free_parameters(self) -> None:
         self.assertCountEqual(primdec.minimal_primes([x**2 - pi**2]), [[x - pi], [x + pi]])
         self.assertEqual(primdec.minimal_primes([Poly(x - sqrt(2)), x**2 - 2]), [[x - sqrt(2)]])
@@ -57,7 +71,7 @@ class Rings(unittest.TestCase):
         self.assertRaises(primdec.PrimdecError, primdec.minimal_primes, [x * Symbol("A", commutative=False)])
 
     def test_refusals(self) -> None:
-        for f in (sin(x), x + 0.5, 1 / x):
+        for f in (sin(x), x + 0.5, 1 / sin(x)):
             self.assertRaises(primdec.PrimdecError, primdec.decompose, [f])
         self.assertRaisesRegex(primdec.PrimdecError, "not 0 or a prime", primdec.decompose, [x], modulus=6)
         self.assertRaisesRegex(TypeError, "unknown option", primdec.decompose, [x], output="file")
