@@ -12,9 +12,9 @@ linters:
     - wastedassign
   exclusions:
     rules:
-      # The reader has limits and no choices, and a preview only paces itself.
+      # The reader has limits and no choices, and a preview or a guide only paces itself.
       - linters: [forbidigo]
-        path: _test\.go$|^internal/algebra/(work|choice)/|^internal/parse/|^cmd/primdec/job/preview\.go$
+        path: _test\.go$|^internal/algebra/(work|choice)/|^internal/parse/|^cmd/primdec/job/(preview|guide)\.go$
   settings:
     forbidigo:
       analyze-types: true

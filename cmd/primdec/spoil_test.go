@@ -17,6 +17,7 @@ import (
 	"primdec/cmd/primdec/audit"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/rings"
+	"primdec/internal/output/report"
 	"primdec/internal/output/stored"
 	"primdec/internal/parse"
 )
@@ -52,6 +53,7 @@ var intruders = map[string]string{
 	"pending": `[{"prime": ["1"], "dimension": 0}]`, "group": `{"generators": ["(x y)"], "order": 7}`,
 	"relations": `["x"]`, "parameters": `["s"]`, "generator": `"s"`, "minpoly": `"x"`, "integers": "true",
 	"answer": "true", "witness": `["x"]`, "parts": "[]", "cells": "[]", "points": "[]", "digits": "3", "real_only": "false", "higher_components": "0",
+	"nonzero": "[]", "max_codimension": "-1", "proved": "0",
 	"local": "true", "rank": "1", "modulus": "5", "length": "99", "power": "2", "absolute": `{"count": 1, "generator": "s", "minpoly": "s", "prime": ["1"]}`,
 }
 
@@ -103,7 +105,12 @@ func forge(t *testing.T, key string, value json.RawMessage) (forgeries []forgery
 			add(json.RawMessage("false"))
 		}
 	case 'f':
-		add(json.RawMessage("true"))
+		if key == "proved" {
+			// The check gives the proof, so only a value of another type is false.
+			add(json.RawMessage(`"no"`))
+		} else {
+			add(json.RawMessage("true"))
+		}
 	default:
 		n, err := strconv.Atoi(text)
 		require.NoError(t, err)
@@ -143,6 +150,7 @@ func TestEachSpoiledKeyIsCaught(t *testing.T) {
 		local     = "ring R = 0, (x,y), ds; ideal I = x^2*(x-2), x*y*(y-3);"
 		residues  = "ring R = (integer, 12), (x,y), dp; ideal I = x^2, 2*x;"
 		module    = "ring R = 0, (x,y), dp; module M = [x^2, 0], [x*y, 0], [0, x];"
+		flag      = "ring R = 0, (x,y,z), dp; ideal I = (z-1)*x*ideal(x,y)*ideal(x,y,z)^2;"
 		// A component without a unit vector changes with each of its entries.
 		primary = "ring R = 0, (x,y), dp; module M = [x^2, 0], [0, x];"
 	)
@@ -172,6 +180,8 @@ func TestEachSpoiledKeyIsCaught(t *testing.T) {
 		kept("ring R = (0,t), (x,y), dp; ideal I = x^2-t*y^2;", "--absolute"),
 		kept("ring R = 0, (x,y), dp; ideal I = (x^2-3*y^2)*(x^2+y^2);", "factor", "--absolute"),
 		kept(plain, "lpa", "--prime", "x"),
+		kept(flag, "--nonzero", "z-1", "--max-codimension", "2"), kept(flag, "ass", "--max-codimension", "2"), kept(flag, "minass", "--nonzero", "z-1"),
+		kept(flag, "radical", "--nonzero", "z-1"), kept(flag, "gb", "--nonzero", "z-1", "--no-proof"),
 		// Each neighbour of this prime is associated.
 		kept("ring R = 0, (x,y), dp; ideal I = ideal(x*y, y^2)*ideal(x-1, y+1);", "lpa", "--prime", "x-1, y"),
 		kept(plain, "lpa", "--component", "x^2, y^2"),
@@ -186,7 +196,7 @@ func TestEachSpoiledKeyIsCaught(t *testing.T) {
 			require.NoError(t, work.Run(t.Context(), 1, func(m *work.Meter) {
 				s, err := stored.Read(bytes.NewReader(text))
 				if err == nil {
-					_, err = audit.Check(m, rings.Problem{Domain: in.Domain, Generators: in.Generators}, methods, s)
+					_, err = audit.Check(m, rings.Problem{Domain: in.Domain, Generators: in.Generators}, methods, s, report.Restriction{})
 				}
 				believed = err == nil || strings.Contains(err.Error(), "what is listed is right")
 			}), "%s", text)

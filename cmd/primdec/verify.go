@@ -18,6 +18,7 @@ import (
 
 func verifyCommand() *cobra.Command {
 	s := &settings.Settings{}
+	var request settings.Request
 	cmd := &cobra.Command{
 		Use:     "verify FILE RESULT.json",
 		GroupID: groupEveryday,
@@ -25,7 +26,8 @@ func verifyCommand() *cobra.Command {
 		Long: `Check a result that was written with --format json, without the search that
 made it: each prime is prime and associated, each component is primary for it,
 they intersect to the input, and the levels are right. The first fault is
-named, with exit code 1.`,
+named, with exit code 1. A result says itself whether it is restricted; if you
+give --nonzero or --max-codimension, it must say the same.`,
 		Example: `  primdec ideal.sing -o result.json
   primdec verify ideal.sing result.json
   primdec ass -e 'x^2, x*y' -f json | primdec verify -e 'x^2, x*y' -`,
@@ -41,18 +43,20 @@ named, with exit code 1.`,
 			}
 			j := job.New(s, job.Process())
 			defer j.Close()
-			return verifyFile(j, args[:len(args)-1], args[len(args)-1])
+			return verifyFile(j, request, args[:len(args)-1], args[len(args)-1])
 		},
 	}
 	s.ExpressionFlag(cmd)
 	s.InputFlags(cmd)
+	request.DeclareNonZero(cmd.Flags())
+	request.DeclareMaxCodimension(cmd.Flags())
 	s.RunFlags(cmd)
 	s.InsightFlags(cmd)
 	return cmd
 }
 
 // verifyFile reads the input as the command did that wrote the result at path.
-func verifyFile(j *job.Job, input []string, path string) error {
+func verifyFile(j *job.Job, request settings.Request, input []string, path string) error {
 	text, err := j.ReadFile(path, math.MaxInt64)
 	if err != nil {
 		return err
@@ -71,7 +75,11 @@ func verifyFile(j *job.Job, input []string, path string) error {
 	if err := j.Read(input); err != nil {
 		return err
 	}
-	verdict, err := job.Compute(j, "verifying", func(m *work.Meter) (string, error) { return audit.Check(m, j.Problem, methods, result) })
+	expected, err := j.ReadRestriction(request)
+	if err != nil {
+		return err
+	}
+	verdict, err := job.Compute(j, "verifying", func(m *work.Meter) (string, error) { return audit.Check(m, j.Problem, methods, result, expected) })
 	if err != nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}

@@ -26,14 +26,16 @@ type audit struct {
 }
 
 // Check returns what has been proved of a stored result, or its first fault.
-// methods are the commands that may have written it.
-func Check(m *work.Meter, p rings.Problem, methods job.Methods, s *stored.Document) (proved string, err error) {
+// methods are the commands that may have written it. It must have the expected restriction, if there is one.
+func Check(m *work.Meter, p rings.Problem, methods job.Methods, s *stored.Document, expected report.Restriction) (proved string, err error) {
 	a := audit{Document: s, meter: m, problem: p}
 	if err := cmp.Or(a.checkCommand(methods), a.checkRing()); err != nil {
 		return "", err
 	}
 	if a, err = a.restricted(methods); err != nil {
 		return "", err
+	} else if expected.IsRestricted() && !isSame(expected, a.restriction) {
+		return "", errors.New(`its "nonzero" and "max_codimension" are not those of the flags`)
 	}
 	proved, err = a.checkAnswer()
 	return a.qualified(proved), err

@@ -2,10 +2,15 @@ package audit
 
 import (
 	"fmt"
+	"reflect"
+	"slices"
 	"strings"
 
 	"primdec/cmd/primdec/exit"
 	"primdec/cmd/primdec/job"
+	"primdec/internal/algebra"
+	"primdec/internal/decomp/rings"
+	"primdec/internal/gb/ideal"
 	"primdec/internal/output/report"
 )
 
@@ -48,4 +53,10 @@ func (a audit) qualified(proved string) string {
 		proved += "; it was stored without a proof, and now has one"
 	}
 	return proved
+}
+
+// isSame takes the polynomials in any order.
+func isSame(r, s report.Restriction) bool {
+	set := func(polys []algebra.Poly) []algebra.Poly { return ideal.Distinct(slices.Clone(polys)) }
+	return reflect.DeepEqual(r.MaxCodimension, s.MaxCodimension) && rings.SameList(set(r.NonZero), set(s.NonZero))
 }

@@ -204,6 +204,7 @@ func (j *Job) run(solve Solver) error {
 		finished := errors.Is(err, errShardFinished)
 		content = func(w io.Writer) error { return j.writeShare(w, finished) }
 	}
+	stopped := false
 	switch {
 	case errors.Is(err, errPrepared):
 		return nil
@@ -211,7 +212,7 @@ func (j *Job) run(solve Solver) error {
 		err = nil
 	case errors.Is(err, errNotShortened) || errors.Is(err, errOnlyShort):
 	case limits.IsStop(err):
-		err = fmt.Errorf("%w: the answer is incomplete%s", err, j.afterStop())
+		stopped = true
 	case errors.Is(err, exit.ErrPartial):
 		err = fmt.Errorf("%w: the answer is incomplete", err)
 	case err != nil:
@@ -221,6 +222,9 @@ func (j *Job) run(solve Solver) error {
 	}
 	if failure := j.Write(content); failure != nil {
 		return failure
+	} else if stopped {
+		// The advice may take a moment, in which a signal must not cost the output.
+		err = fmt.Errorf("%w: the answer is incomplete%s", err, j.afterStop(err))
 	}
 	if j.Tally {
 		return cmp.Or(j.printTally(), err)

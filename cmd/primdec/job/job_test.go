@@ -2,10 +2,12 @@ package job
 
 import (
 	"context"
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/spf13/pflag"
 	"github.com/stretchr/testify/assert"
@@ -47,7 +49,7 @@ func stoppedJob(t *testing.T, s settings.Settings, told bool) (stored string, er
 }
 
 func methodOf(root run.Task) *Method {
-	return &Method{Name: "decompose", Define: func(*pflag.FlagSet) Solver {
+	return &Method{Name: "decompose", Pruning: PrunesByBound, Define: func(*pflag.FlagSet) Solver {
 		return func(j *Job) error { return j.Decompose(root, true) }
 	}}
 }
@@ -67,12 +69,43 @@ func TestStoppedJobSaysWhatRanAndWhatMayFinish(t *testing.T) {
 	assert.Equal(t, exit.Limit, exit.Code(err))
 	assert.ErrorContains(t, err, "The step that was running: hull (7 terms).")
 	assert.ErrorContains(t, err, "minass")
-	assert.ErrorContains(t, err, "--char 32003")
+	assert.NotRegexp(t, "--[a-z]", err.Error(), "no flag helps monomials of which nothing is known")
 
-	var modular settings.Settings
-	require.NoError(t, modular.Char.Set("7"))
-	_, err = stoppedJob(t, modular, true)
-	assert.NotRegexp(t, "minass|--char", err.Error())
+	_, err = stoppedJob(t, settings.Settings{}, true)
+	assert.Regexp(t, "finish: ass, .*--max-codimension 1, .*--nonzero y ", err.Error())
+}
+
+// adviceOn returns the message of a job that is stopped for a reason before it has found anything.
+func adviceOn(t *testing.T, s settings.Settings, reason error, flags ...string) string {
+	j := New(&s, Console{Out: io.Discard, Err: io.Discard, Interrupt: t.Context(), Release: func() {}})
+	defer j.Close()
+	var stop context.CancelCauseFunc
+	j.ctx, stop = context.WithCancelCause(j.ctx)
+	method := methodOf(func(*run.Step) {
+		stop(reason)
+		<-t.Context().Done()
+	})
+	own, solve := method.Flags()
+	require.NoError(t, own.Parse(flags))
+	return j.Solve(method, own, solve, nil).Error()
+}
+
+func TestAdviceSuitsTheIdeal(t *testing.T) {
+	defer func(usual time.Duration) { guideTime = usual }(guideTime)
+	guideTime = time.Hour
+	s := settings.Settings{Expression: "x^2*(x+y+1), x*y*(x+y+1)"}
+	assert.Regexp(t, `--max-codimension 1, .*--no-proof.*--char 32003\.
+As a guide only, .* has 3 associated primes\.
+  dimension 1: 2 of degree 1; degree 2 in all
+  dimension 0: 1 of degree 1$`, adviceOn(t, s, limits.ErrTime))
+
+	text := adviceOn(t, s, limits.ErrTime, "--no-proof", "--nonzero=x")
+	assert.Contains(t, text, "has 1 associated prime.")
+	assert.NotRegexp(t, "--no-proof|--nonzero|--max-codimension", text)
+	assert.NotRegexp(t, "guide|--nonzero|--max-codimension", adviceOn(t, s, limits.ErrMemory))
+
+	require.NoError(t, s.Char.Set("7"))
+	assert.NotRegexp(t, "guide|--no-proof|--char", adviceOn(t, s, limits.ErrTime))
 }
 
 func TestPendingPrimesSurviveACheckpoint(t *testing.T) {

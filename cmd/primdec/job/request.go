@@ -53,7 +53,7 @@ func (m *Method) withRequest(flags *pflag.FlagSet, solve Solver) Solver {
 }
 
 func (j *Job) takeRequest(request settings.Request) (err error) {
-	if j.Answer.Restriction, err = j.readRestriction(request); err != nil {
+	if j.Answer.Restriction, err = j.ReadRestriction(request); err != nil {
 		return err
 	}
 	j.Answer.Unproved = request.NoProof && hasCharacteristicZero(j.Answer.Domain)
@@ -72,8 +72,8 @@ func (j *Job) takeRequest(request settings.Request) (err error) {
 	return nil
 }
 
-// readRestriction returns what the flags ask of the ideal that has been read.
-func (j *Job) readRestriction(request settings.Request) (r report.Restriction, err error) {
+// ReadRestriction returns what the flags ask of the ideal that has been read.
+func (j *Job) ReadRestriction(request settings.Request) (r report.Restriction, err error) {
 	if r.MaxCodimension = request.MaxCodimension.Value; request.NonZero == "" {
 		return r, nil
 	}

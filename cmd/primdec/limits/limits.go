@@ -84,17 +84,30 @@ func Every(interval time.Duration, f func()) (stop func()) {
 // a second, ends the process; and after release, if none has come yet, so does the first.
 func WatchSignals() (ctx context.Context, release func()) {
 	signals := make(chan os.Signal, 1)
-	ctx, cancel := context.WithCancelCause(context.Background())
+	repeated, repeat := context.WithCancelCause(context.Background())
+	ctx, cancel := context.WithCancelCause(context.WithValue(context.Background(), repeatKey{}, repeated))
 	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
 	go func() {
 		<-signals
 		cancel(ErrInterrupted)
-		time.Sleep(echo)
-		signal.Stop(signals)
+		time.AfterFunc(echo, func() { signal.Stop(signals) })
+		<-signals
+		repeat(ErrInterrupted)
 	}()
 	return ctx, func() {
 		if ctx.Err() == nil {
 			signal.Stop(signals)
 		}
 	}
+}
+
+type repeatKey struct{}
+
+// Afterwards returns the context for what may follow a stop. It is the given one unless that
+// has ended on a first signal; then it ends on the second, even one that is only an echo.
+func Afterwards(ctx context.Context) context.Context {
+	if repeated, ok := ctx.Value(repeatKey{}).(context.Context); ok && ctx.Err() != nil {
+		return repeated
+	}
+	return ctx
 }

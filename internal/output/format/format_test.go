@@ -14,6 +14,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"primdec/internal/algebra"
 	"primdec/internal/output/format"
 	"primdec/internal/output/report"
 )
@@ -46,6 +47,22 @@ func TestGolden(t *testing.T) {
 		want, err := os.ReadFile(path)
 		require.NoError(t, err)
 		assert.Equal(t, string(want), all.String())
+	}
+}
+
+func TestWhatWasAskedForIsSaidInEveryFormat(t *testing.T) {
+	for name, d := range shapes(t) {
+		d.Unproved, d.NonZero, d.MaxCodimension = true, append(d.NonZero, d.Domain.Ring.Constant(algebra.Rationals.Int(97))), new(13)
+		for _, f := range format.All {
+			if format.Supports(f, kindOf(d)) != nil {
+				continue
+			}
+			want := `(?s)NOT PROVED.*non-zero: 97\..*codimension at most 13\.`
+			if f == format.JSON {
+				want = `"nonzero": \["97"\],\s+"max_codimension": 13,\s+"proved": false`
+			}
+			assert.Regexp(t, want, render(t, f, d), "%s in %s", name, f)
+		}
 	}
 }
 
