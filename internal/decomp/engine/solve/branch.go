@@ -184,7 +184,8 @@ func candidates(m *work.Meter, clauses []clause, parameters algebra.VarSet) []ca
 	return found
 }
 
-// bestPivot weighs in that a pivot which may vanish needs branches.
+// bestPivot weighs in that a pivot which may vanish needs branches. One that is only assumed
+// not to vanish costs as much, since each new denominator makes the later equations longer.
 func (s *stratum) bestPivot(m *work.Meter) (best pivot, found bool) {
 	least := math.MaxInt
 	for _, c := range candidates(m, s.clauses, s.parameters) {
@@ -193,7 +194,8 @@ func (s *stratum) bestPivot(m *work.Meter) (best pivot, found bool) {
 		}
 		p := pivot{clause: c.clause, step: newStep(m, s.clauses[c.clause][0], c.x)}
 		p.factors = irreducibleFactors(m, p.pivot)
-		if p.open = slices.DeleteFunc(slices.Clone(p.factors), s.isUnit); len(p.open) > 0 {
+		p.open = slices.DeleteFunc(slices.Clone(p.factors), s.isUnit)
+		if len(p.open) > 0 || slices.ContainsFunc(p.factors, func(f algebra.Poly) bool { return among(s.assumed, f) }) {
 			c.cost *= openPivot
 		}
 		if c.cost < least {

@@ -35,7 +35,7 @@ type stratification struct {
 
 func newStratification(p ideal.Presentation) *stratification {
 	root := func(m *work.Meter) *stratum {
-		s := &stratum{units: slices.Clip(p.NonZero), lineage: lineage{parameters: p.Parameters}}
+		s := &stratum{units: slices.Clip(p.NonZero), lineage: lineage{parameters: p.Parameters, assumed: p.NonZero}}
 		for _, f := range p.Gens {
 			if !s.require(m, nil, []algebra.Poly{f}) {
 				return nil

@@ -39,6 +39,8 @@ type lineage struct {
 	lostFactor bool
 	// divisions counts the pseudo-divisions, which might otherwise go round in a circle.
 	divisions int
+	// assumed are the units of the scope that no pivot has had as a factor yet.
+	assumed []algebra.Poly
 }
 
 // isWhole reports whether the stratum has the input's equations, but for linear substitutions.
@@ -262,6 +264,7 @@ func (s *stratum) solved(m *work.Meter, t *step) *stratum {
 	t.earlier, t.count, t.equations = s.steps, s.steps.depth()+1, s.equations()
 	next := &stratum{lineage: s.lineage}
 	next.steps = t
+	next.assumed = slices.DeleteFunc(slices.Clone(s.assumed), func(u algebra.Poly) bool { return among(t.factors, u) })
 	var changed []algebra.Poly
 	for _, u := range s.units {
 		if u.DegreeIn(t.x) == 0 {
