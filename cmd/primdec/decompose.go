@@ -20,6 +20,7 @@ ds, the components are those through the origin. The coefficients may be Z/n.`,
 	Example: `  primdec decompose ideal.sing
   primdec decompose -e 'x^2, x*y'
   primdec decompose ideal.sing --generators short
+  primdec decompose ideal.sing --nonzero 'x, y-1' --max-codimension 2
   primdec decompose ideal.m2 --verify -o result.json
   primdec decompose large.sing --timeout 8h --checkpoint large.checkpoint
   primdec decompose -e 'ring R = 0, (x,y), ds; module M = [x,y], [0,x2-x];'`,

@@ -6,6 +6,7 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/factor"
 	"primdec/internal/algebra/work"
+	"primdec/internal/gb"
 )
 
 // A Scope is the set of primes that a question is about; the zero value has them all.
@@ -53,7 +54,7 @@ func (p Presentation) Within(m *work.Meter, scope Scope) Presentation {
 	var factors []algebra.Poly
 	for _, f := range scope.NonZero {
 		for _, power := range factor.Factor(m, f) {
-			if p.Parameters == nil || power.Base.Support().Meets(p.Parameters.Complement()) {
+			if p.mayVanish(power.Base) {
 				factors = append(factors, power.Base)
 			}
 		}
@@ -63,4 +64,9 @@ func (p Presentation) Within(m *work.Meter, scope Scope) Presentation {
 	}
 	p.Scope = Scope{Distinct(factors), scope.MinDimension}
 	return p
+}
+
+// mayVanish is false for a polynomial in the parameters, and for one with a constant term if all primes are homogeneous.
+func (p Presentation) mayVanish(f algebra.Poly) bool {
+	return (p.Parameters == nil || f.Support().Meets(p.Parameters.Complement())) && (f.Exp(f.Len()-1).Degree() > 0 || !gb.Homogeneous(p.Gens))
 }
