@@ -5,9 +5,9 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/choice"
-	"primdec/internal/algebra/factor"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb"
+	"primdec/internal/gb/fraction"
 	"primdec/internal/gb/ideal"
 )
 
@@ -42,10 +42,10 @@ func (k Field) Basis(m *work.Meter, a *ideal.Ideal) []algebra.Poly {
 	for _, g := range found {
 		if g.monomial.Degree() == 0 {
 			return []algebra.Poly{k.Ring.One()}
-		} else if _, _, redundant := reducible([]term{g.term}, smaller); redundant {
+		} else if isReducible(smaller, g.term) {
 			continue
 		}
-		f := k.normalised(k.primitive(m, k.remainder(m, smaller, k.primitive(m, g.poly))))
+		f := k.normalised(fraction.Remainders(m, k.Ring, k.SymbolSet(), k.ranking, basis, fraction.Primitive(m, g.poly, k.SymbolSet()))[0])
 		basis, smaller = append(basis, f), append(smaller, k.divisor(f))
 	}
 	return basis
@@ -115,21 +115,9 @@ type term struct {
 }
 
 // terms returns the terms of f over K, falling.
-func (k Field) terms(f algebra.Poly) []term {
-	n, indices := k.VariableCount(), make([]int, f.Len())
-	for i := range indices {
-		indices[i] = i
-	}
-	slices.SortStableFunc(indices, func(i, j int) int { return k.ranking.Compare(f.Exp(j)[:n], f.Exp(i)[:n]) })
-	var terms []term
-	e := make(algebra.Exponents, k.Ring.N())
-	for len(indices) > 0 {
-		monomial, sum := f.Exp(indices[0])[:n], k.Ring.NewBuilder(1)
-		for ; len(indices) > 0 && slices.Equal(f.Exp(indices[0])[:n], monomial); indices = indices[1:] {
-			copy(e[n:], f.Exp(indices[0])[n:])
-			sum.Add(f.Coef(indices[0]), e)
-		}
-		terms = append(terms, term{monomial, sum.Poly()})
+func (k Field) terms(f algebra.Poly) (terms []term) {
+	for monomial, coefficient := range fraction.Terms(f, k.SymbolSet(), k.ranking) {
+		terms = append(terms, term{monomial[:k.VariableCount()], coefficient})
 	}
 	return terms
 }
@@ -140,23 +128,6 @@ func (k Field) leading(f algebra.Poly) term {
 		return term{f.Exp(0), k.Ring.Constant(f.Coef(0))}
 	}
 	return k.terms(f)[0]
-}
-
-// primitive divides f by the greatest common divisor of its coefficients in the parameters.
-func (k Field) primitive(m *work.Meter, f algebra.Poly) algebra.Poly {
-	if f.IsZero() {
-		return f
-	}
-	terms := k.terms(f)
-	slices.SortStableFunc(terms, func(s, t term) int { return s.coefficient.Len() - t.coefficient.Len() })
-	content := terms[0].coefficient
-	for _, t := range terms[1:] {
-		if content.IsConstant() {
-			break
-		}
-		content = factor.GCD(m, content, t.coefficient)
-	}
-	return quotient(f, content).Normalized()
 }
 
 // quotient returns f/g, where g divides f.
@@ -181,45 +152,18 @@ func (k Field) divisors(basis []algebra.Poly) []divisor {
 	return divisors
 }
 
-// remainder returns the normal form of f over k(symbols), up to a factor from
-// that field: it multiplies f where it would have to divide.
-func (k Field) remainder(m *work.Meter, basis []divisor, f algebra.Poly) algebra.Poly {
-	for {
-		t, g, found := reducible(k.terms(f), basis)
-		if !found {
-			return f
-		}
-		common := factor.GCD(m, t.coefficient, g.coefficient)
-		u, v := quotient(g.coefficient, common), quotient(t.coefficient, common)
-		shift := make(algebra.Exponents, k.Ring.N())
-		for i, e := range t.monomial {
-			shift[i] = e - g.monomial[i]
-		}
-		m.Tick((8+u.Len())*f.Len() + v.Len()*g.poly.Len())
-		f = f.Mul(u).Sub(g.poly.Mul(v).MulMonomial(shift)).Normalized()
-	}
+// isReducible reports whether one of the divisors reduces one of the terms.
+func isReducible(basis []divisor, terms ...term) bool {
+	return slices.ContainsFunc(terms, func(t term) bool {
+		return slices.ContainsFunc(basis, func(g divisor) bool { return g.monomial.Divides(t.monomial) })
+	})
 }
 
-// reducible returns the first term that one of the divisors reduces.
-func reducible(terms []term, basis []divisor) (t term, g divisor, found bool) {
-	for _, t := range terms {
-		for _, g := range basis {
-			if g.monomial.Divides(t.monomial) {
-				return t, g, true
-			}
-		}
-	}
-	return t, g, false
-}
-
-// contains reports whether the polynomials lie in the ideal with a canonical basis.
-func (k Field) contains(m *work.Meter, basis []divisor, polys []algebra.Poly) bool {
+// inside returns the test of whether polynomials lie in the ideal with a canonical basis.
+func (k Field) inside(m *work.Meter, basis []algebra.Poly) func(...algebra.Poly) bool {
 	if k.HasParameters() {
-		return !slices.ContainsFunc(polys, func(f algebra.Poly) bool { return !k.remainder(m, basis, f).IsZero() })
+		return fraction.Membership(m, k.Ring, k.SymbolSet(), k.ranking, basis)
 	}
-	block := []algebra.Poly{k.Minpoly.Normalized()}
-	for _, g := range basis {
-		block = append(block, g.poly.Normalized())
-	}
-	return gb.Assume(k.Ring, k.order(), block).FirstOutside(m, polys) < 0
+	block := gb.Assume(k.Ring, k.order(), algebra.Map(slices.Concat([]algebra.Poly{k.Minpoly}, basis), algebra.Poly.Normalized))
+	return func(polys ...algebra.Poly) bool { return block.FirstOutside(m, polys) < 0 }
 }

@@ -76,18 +76,18 @@ func (p Problem) verifyByDivision(m *work.Meter, k Field, basis []algebra.Poly) 
 	} else if _, outside := ShortestOutside(basis, p.Inside(m, p.Basis(m))); outside {
 		return errOtherIdeal
 	}
-	divisors := k.divisors(basis)
+	divisors, inside := k.divisors(basis), k.inside(m, basis)
 	for i, f := range divisors {
-		if _, _, found := reducible(k.terms(f.poly), slices.Delete(slices.Clone(divisors), i, i+1)); found {
+		if isReducible(slices.Delete(slices.Clone(divisors), i, i+1), k.terms(f.poly)...) {
 			return errNotReduced
 		}
 		for _, g := range divisors[:i] {
-			if f.monomial.Support().Meets(g.monomial.Support()) && !k.remainder(m, divisors, k.sPolynomial(m, f, g)).IsZero() {
+			if f.monomial.Support().Meets(g.monomial.Support()) && !inside(k.sPolynomial(m, f, g)) {
 				return errNotReduced
 			}
 		}
 	}
-	if !k.contains(m, divisors, withRelations(p.Domain, p.Generators)) {
+	if !inside(withRelations(p.Domain, p.Generators)...) {
 		return errOtherIdeal
 	}
 	return nil

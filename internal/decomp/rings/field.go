@@ -7,6 +7,7 @@ import (
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/run"
+	"primdec/internal/gb/fraction"
 	"primdec/internal/gb/ideal"
 	"primdec/internal/gb/staircase"
 )
@@ -49,7 +50,7 @@ func (k Field) Presentation(m *work.Meter, gens []algebra.Poly) ideal.Presentati
 		}
 		return ideal.Present(k.Ring, gens...)
 	}
-	p := ideal.Present(k.Ring, algebra.Map(gens, func(f algebra.Poly) algebra.Poly { return k.primitive(m, f) })...)
+	p := ideal.Present(k.Ring, algebra.Map(gens, func(f algebra.Poly) algebra.Poly { return fraction.Primitive(m, f, k.SymbolSet()) })...)
 	p.Parameters = k.SymbolSet()
 	return p
 }
@@ -131,9 +132,9 @@ func (k Field) assemble(m *work.Meter, found []decomp.Component, hasPrimary bool
 	}
 	below := make([][]int, len(found))
 	for i, c := range found {
-		basis := k.divisors(c.Prime)
+		inside := k.inside(m, c.Prime)
 		for j, d := range found {
-			if d.Dimension > c.Dimension && k.contains(m, basis, d.Prime) {
+			if d.Dimension > c.Dimension && inside(d.Prime...) {
 				below[i] = append(below[i], j)
 			}
 		}

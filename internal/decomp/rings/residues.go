@@ -83,7 +83,7 @@ func (p Problem) Inside(m *work.Meter, basis []algebra.Poly) func(algebra.Poly) 
 		a := ideal.FromBasis(k.Ring, basis)
 		return func(f algebra.Poly) bool { return a.Contains(m, f) }
 	default:
-		divisors := k.divisors(basis)
-		return func(f algebra.Poly) bool { return k.contains(m, divisors, []algebra.Poly{f}) }
+		inside := k.inside(m, basis)
+		return func(f algebra.Poly) bool { return inside(f) }
 	}
 }

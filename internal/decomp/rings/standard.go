@@ -67,7 +67,7 @@ func (p Problem) byHomogenising(m *work.Meter) []algebra.Poly {
 	slices.SortStableFunc(divisors, func(f, g divisor) int { return k.ranking.Compare(g.monomial, f.monomial) })
 	var basis []algebra.Poly
 	for i, f := range divisors {
-		if _, _, redundant := reducible([]term{f.term}, divisors[:i]); !redundant {
+		if !isReducible(divisors[:i], f.term) {
 			basis = append(basis, k.normalised(f.poly))
 		}
 	}

@@ -219,16 +219,6 @@ func (r ring) reduce(p poly, start int, basis []poly) (poly, algebra.Poly) {
 	return p, multiplier
 }
 
-// Remainders returns the normal forms of polynomials modulo a basis, each times a unit of k(U) that makes it primitive.
-func Remainders(m *work.Meter, over *algebra.Ring, independent algebra.VarSet, order algebra.Order, basis []algebra.Poly, polys ...algebra.Poly) []algebra.Poly {
-	r := ring{over, m, independent, order}
-	reducers := r.splitAll(basis)
-	return algebra.Map(polys, func(f algebra.Poly) algebra.Poly {
-		p, _ := r.reduce(r.split(f.Normalized()), 0, reducers)
-		return r.join(r.primitive(p))
-	})
-}
-
 func (r ring) splitAll(polys []algebra.Poly) []poly {
 	list := make([]poly, len(polys))
 	for i, f := range polys {

@@ -242,7 +242,7 @@ func (e *Extension) Product(m *work.Meter, f, g algebra.Poly) algebra.Poly {
 
 // Contains reports whether the polynomials lie in the extension.
 func (e *Extension) Contains(m *work.Meter, polys ...algebra.Poly) bool {
-	return algebra.Terms(fraction.Remainders(m, e.ring, e.Independent, nil, e.Basis, polys...)) == 0
+	return fraction.Membership(m, e.ring, e.Independent, nil, e.Basis)(polys...)
 }
 
 // Equal compares two results of Over.
