@@ -138,6 +138,9 @@ func planIdeal(plan *slurm.Plan, m *job.Method, args []string) (out string, err 
 	if err := j.Read(files); err != nil {
 		return "", err
 	}
+	if _, err := j.ReadNonZero(cmd.Flags().Lookup(settings.NonZeroFlag).Value.String()); err != nil {
+		return "", err
+	}
 	// All settings are spelt out, so the jobs need no configuration file.
 	plan.Shard = append([]string{m.Name, "--config=", "--verify=false"}, settings.Given(cmd.Flags(), "output", "format", "verify", "config")...)
 	plan.Operands = append([]string{"--"}, files...)

@@ -74,13 +74,17 @@ func (j *Job) takeRequest(request settings.Request) (err error) {
 
 // ReadRestriction returns what the flags ask of the ideal that has been read.
 func (j *Job) ReadRestriction(request settings.Request) (r report.Restriction, err error) {
-	if r.MaxCodimension = request.MaxCodimension.Value; request.NonZero == "" {
-		return r, nil
-	}
-	r.NonZero, err = Compute(j, "parsing", func(*work.Meter) ([]algebra.Poly, error) {
-		return j.parsed.Polys("--"+settings.NonZeroFlag, string(request.NonZero))
-	})
+	r.MaxCodimension = request.MaxCodimension.Value
+	r.NonZero, err = j.ReadNonZero(request.NonZero.String())
 	return r, err
+}
+
+// ReadNonZero returns the polynomials in the text of --nonzero, which may be empty.
+func (j *Job) ReadNonZero(text string) ([]algebra.Poly, error) {
+	if text == "" {
+		return nil, nil
+	}
+	return Compute(j, "parsing", func(*work.Meter) ([]algebra.Poly, error) { return j.parsed.Polys("--"+settings.NonZeroFlag, text) })
 }
 
 func hasCharacteristicZero(d algebra.Domain) bool {

@@ -245,6 +245,17 @@ func TestPlantedPointsAreRoundedCorrectly(t *testing.T) {
 	}
 }
 
+func TestPointsHeedAScope(t *testing.T) {
+	p, m := ringstest.Problem(t, ringstest.Plain, "x*(x^2-2)*(x^3-y-5), (y-1)^2*y*(y-x^2)"), work.Background()
+	p.Scope.NonZero = ringstest.Polys(t, p, "x, x^2-2")
+	want := points.Find(m, p.Saturated(m), 5, false)
+	require.Len(t, want.Points, 9)
+	short, _ := points.FindShort(m, p, 5, false)
+	assert.Equal(t, want, points.Find(m, p, 5, false))
+	assert.Equal(t, want, short)
+	assert.NoError(t, points.Verify(m, p, want))
+}
+
 func TestHardRootsAreToldApart(t *testing.T) {
 	for poly, onAxis := range map[string]int{
 		"x^20-2*(100*x-1)^2": 4, "x^20+2*(100*x-1)^2": 0, // Mignotte's close pair, on the axis and off it

@@ -64,7 +64,8 @@ func (s stratum) with(m *work.Meter, v int) stratum {
 func (s stratum) without(m *work.Meter, v int) stratum {
 	s.parts = slices.DeleteFunc(slices.Clone(s.parts), func(p part) bool { return hasVariable(p.Prime, v) })
 	if s.chart != nil {
-		before, done := len(s.chart.removed), false
+		var done bool
+		before := len(s.chart.removed)
 		if s.chart, s.module, done = s.chart.atOne(m, s.module, v); done {
 			// The removed variables are free now, which only v was before.
 			s.scope = s.scope.Raised(len(s.chart.removed) - before - 1)

@@ -93,7 +93,7 @@ func start(step *run.Step, r *algebra.Ring, gens []algebra.Exponents, minDimensi
 
 func (s *cornerFinder) infinite(v int) int32 { return int32(len(s.exponents[v])) }
 
-// highestDimension counts the variables that may have an infinite label. In a settled slice they all do.
+// highestDimension counts the variables that may have an infinite label. In a settled slice each has one.
 func (s *cornerFinder) highestDimension(c census) (n int) {
 	for v, e := range c.highest {
 		if e == s.infinite(v) {
