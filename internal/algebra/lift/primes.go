@@ -29,6 +29,13 @@ var (
 	TinyPrimes = &PrimeSequence{next: rare.Choose[uint64](1<<15-1, 2)}
 )
 
+// Witness returns the field of prime number i among those at which a result is tested that is not proved.
+// They are far from the primes that results are lifted from, and stay large under the tag "rare".
+func Witness(i int) algebra.Field {
+	const from, gap = 1_732_050_807, 1 << 10
+	return algebra.WordField(uint64(NextPrime(from + gap*uint64(i))))
+}
+
 // Field returns the field of prime number i, counting from 0.
 func (s *PrimeSequence) Field(i int) algebra.Field {
 	s.mutex.Lock()

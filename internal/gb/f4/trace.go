@@ -37,32 +37,47 @@ type Step struct {
 }
 
 // Learn runs F4 modulo a prime below 2^31 on generators over Z, none zero.
-// The first known of them form a basis in the order, also modulo the prime; that
-// is of use only if the order has a single block.
+// The first known of them form a basis in the order, also modulo the prime; there
+// are none such unless the order has a single block.
 func Learn(m *work.Meter, gens []algebra.Poly, known int, order algebra.Order, prime uint32) *Trace {
 	s := newSystem(m, gens, order, true)
+	t, r := s.learn(gens, known, prime)
+	t.finish(r, len(order) <= 1 && s.homogenised() && s.fallsIrrelevantly(s.ring.Support(gens).List()))
+	return t
+}
+
+// Sketch is Learn for a caller that wants the Reduced basis alone. The steps may then be of any length
+// over Q, and so the generators are homogenised only where Basis would.
+func Sketch(m *work.Meter, gens []algebra.Poly, known int, order algebra.Order, prime uint32) *Trace {
+	t, r := newSystem(m, gens, order, len(order) > 1).learn(gens, known, prime)
+	t.finish(r, true)
+	return t
+}
+
+func (s *system) learn(gens []algebra.Poly, known int, prime uint32) (*Trace, *run[uint32]) {
 	t := &Trace{Generators: s.addGenerators(gens), system: s}
 	for _, coefs := range t.Generators {
-		t.generators = append(t.generators, newDigits(m, coefs))
+		t.generators = append(t.generators, newDigits(s.m, coefs))
 	}
-	if len(order) <= 1 {
-		s.settle(known)
-	}
-	r := newRun(s, t.Generators, uint64(prime), newEliminator(m, prime))
+	s.settle(known)
+	r := newRun(s, t.Generators, uint64(prime), newEliminator(s.m, prime))
 	for r.pending() && !r.hasUnit() {
 		if mat, results, useful := r.step(math.MaxInt); len(results) > 0 {
-			t.Steps = append(t.Steps, record(m, mat, results, useful))
+			t.Steps = append(t.Steps, record(s.m, mat, results, useful))
 		}
 	}
-	direct := len(order) <= 1 && s.homogenised() && s.fallsIrrelevantly(s.ring.Support(gens).List())
-	s.minimise()
+	return t, r
+}
+
+// finish sets the Tails, and if asked the Reduced basis.
+func (t *Trace) finish(r *run[uint32], reduced bool) {
+	r.minimise()
 	t.dropUnneededSteps()
-	if t.Tails = s.tailMatrix(); direct {
+	if t.Tails = r.tailMatrix(); reduced {
 		for i, tail := range r.linalg.remainders(t.Tails, r.coefs, 1) {
 			t.Reduced = append(t.Reduced, withLead(t.Tails.Rows[i].Cols[0], tail).cols)
 		}
 	}
-	return t
 }
 
 // fallsIrrelevantly reports whether the homogenising variable h divides a lead, and dividing

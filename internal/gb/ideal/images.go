@@ -38,10 +38,14 @@ func Images(r *algebra.Ring, polys []algebra.Poly) []algebra.Poly {
 // The way to it may swell where the result does not. image may decline a prime.
 //
 // accept has to prove a candidate. It knows only that the polynomials are shaped
-// like a reduced basis, and that their image is the latest result.
+// like a reduced basis, and that their image is the latest result. If the meter
+// asks for no proof, it is enough that they agree with the image at a further prime.
 func FromImages(m *work.Meter, r *algebra.Ring, image func(*algebra.Ring) (*Ideal, bool), accept func(*Ideal) bool) *Ideal {
 	// Unlucky primes give other leading monomials, and gather apart.
 	var gathered []*guess
+	if !m.MustProve() {
+		accept = agreesWith(image)
+	}
 	for i := 0; ; i++ {
 		m.Tick(1)
 		// Most results need one short prime. A long one gives twice the digits for less than twice the work.
@@ -63,6 +67,20 @@ func FromImages(m *work.Meter, r *algebra.Ring, image func(*algebra.Ring) (*Idea
 				return candidate
 			}
 		}
+	}
+}
+
+// agreesWith returns the test of a candidate at a prime that it was not lifted from, a new one each time.
+func agreesWith(image func(*algebra.Ring) (*Ideal, bool)) func(*Ideal) bool {
+	witnesses := 0
+	return func(candidate *Ideal) bool {
+		witnesses++
+		guessed, ok := candidate.Image(lift.Witness(witnesses))
+		if !ok {
+			return false
+		}
+		result, ok := image(guessed.Ring())
+		return ok && result.Equal(guessed)
 	}
 }
 

@@ -64,10 +64,7 @@ func (s *lifter) isCompleteIntersection(p problem, basis []algebra.Poly, field a
 		return true
 	}
 	// Modulo the prime the hints may cut away what the generators do not.
-	return hasCodimension(f4.Basis(s.m, algebra.Map(p.gens, func(f algebra.Poly) algebra.Poly {
-		image, _ := f.Image(r.Over(field))
-		return image
-	}), nil), nil)
+	return hasCodimension(f4.Basis(s.m, images(s.m, field, p.gens), nil), nil)
 }
 
 // keepsLeads reports whether the known basis is one modulo the characteristic too.
@@ -81,6 +78,22 @@ func (p problem) settled() int {
 		return 0
 	}
 	return p.known
+}
+
+// settledIn is settled, if those generators are a basis over the field too.
+func (p problem) settledIn(field algebra.Field) int {
+	if !p.keepsLeads(field) {
+		return 0
+	}
+	return p.settled()
+}
+
+// spared counts the generators whose pairs a trace may skip. Under several blocks a basis does not homogenise to one.
+func (p problem) spared(field algebra.Field) int {
+	if len(p.order) > 1 {
+		return 0
+	}
+	return p.settledIn(field)
 }
 
 func vanishesIn(field algebra.Field, integer algebra.Coef) bool {

@@ -31,8 +31,12 @@ func Extend(m *work.Meter, known []algebra.Poly, knownOrder algebra.Order, more 
 	// Only finitely many primes can spoil an attempt, none is used twice, and a
 	// wide enough margin admits no false fraction.
 	s := lifter{m: m, margin: leastMargin}
+	attempt := s.attempt
+	if !m.MustProve() {
+		attempt = s.tested
+	}
 	for {
-		if basis := s.attempt(p, s.primes.next()); basis != nil {
+		if basis := attempt(p, s.primes.next()); basis != nil {
 			return basis
 		}
 	}
@@ -52,16 +56,16 @@ type lifter struct {
 	m      *work.Meter
 	primes primeSource
 	margin int
+	// witnesses counts those that have been used.
+	witnesses int
 }
 
 // attempt returns the proved basis, or nil. Success also proves that the basis
 // reduces modulo the prime to that of the generators and hints.
 func (s *lifter) attempt(p problem, prime uint32) []algebra.Poly {
-	settled, field := p.settled(), algebra.WordField(uint64(prime))
-	if !p.keepsLeads(field) {
-		settled = 0
-	}
-	trace := f4.Learn(s.m, slices.Concat(p.gens, p.hints), settled, p.order, prime)
+	field := algebra.WordField(uint64(prime))
+	settled := p.settledIn(field)
+	trace := f4.Learn(s.m, slices.Concat(p.gens, p.hints), p.spared(field), p.order, prime)
 	polys := liftTrace(s.m, trace, &s.primes, s.margin)
 	if polys == nil {
 		return nil
