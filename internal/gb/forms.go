@@ -39,8 +39,15 @@ func FirstOutside(m *work.Meter, b *Basis, polys []algebra.Poly) (first int) {
 	if dividesSparsely(m, b, func() { first = b.FirstOutside(m, polys) }) {
 		return first
 	}
-	forms, _ := divideDensely(m, b, polys)
-	return slices.IndexFunc(forms, func(f algebra.Poly) bool { return !f.IsZero() })
+	if !b.Ring.Field.IsRationals() {
+		forms, _ := divideDensely(m, b, polys)
+		return slices.IndexFunc(forms, func(f algebra.Poly) bool { return !f.IsZero() })
+	}
+	nonZero := slices.DeleteFunc(slices.Clone(polys), algebra.Poly.IsZero)
+	if first = modular.FirstOutside(m, algebra.Map(b.Polys, algebra.Poly.Normalized), algebra.Map(nonZero, algebra.Poly.Normalized)); first < 0 {
+		return first
+	}
+	return slices.IndexFunc(polys, nonZero[first].Equal)
 }
 
 // divideDensely returns the normal forms, over Q each times its scale.

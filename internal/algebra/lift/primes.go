@@ -27,14 +27,10 @@ var (
 	SmallPrimes = &PrimeSequence{next: rare.Choose[uint64](1<<31-1, 2)}
 	// TinyPrimes lie below 2^15, where factoring is cheap. There are some thousands.
 	TinyPrimes = &PrimeSequence{next: rare.Choose[uint64](1<<15-1, 2)}
+	// Witnesses test a result that is not proved. They lie below 2^31, far from
+	// the primes that results are lifted from, and stay there under the tag "rare".
+	Witnesses = &PrimeSequence{next: 1_732_050_807}
 )
-
-// Witness returns the field of prime number i among those at which a result is tested that is not proved.
-// They are far from the primes that results are lifted from, and stay large under the tag "rare".
-func Witness(i int) algebra.Field {
-	const from, gap = 1_732_050_807, 1 << 10
-	return algebra.WordField(uint64(NextPrime(from + gap*uint64(i))))
-}
 
 // Field returns the field of prime number i, counting from 0.
 func (s *PrimeSequence) Field(i int) algebra.Field {

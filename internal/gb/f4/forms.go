@@ -1,6 +1,8 @@
 package f4
 
 import (
+	"slices"
+
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 )
@@ -16,21 +18,49 @@ type Division struct {
 
 // Divide sets out the division of the non-zero polynomials.
 func Divide(m *work.Meter, basis, polys []algebra.Poly, order algebra.Order) Division {
-	d := Division{system: &system{m: m, ring: basis[0].Ring()}}
-	s := d.system
-	s.table = newTable(order.Blocks(s.ring.N()), make([]int, s.ring.N()))
-	for i, g := range basis {
-		d.Coefs = append(d.Coefs, s.add(g))
-		lead := s.lead(int32(i))
-		s.active = append(s.active, divisor{lead, int32(i)})
-	}
+	d := newDivision(m, basis[0].Ring(), basis, order)
 	rows := make([]multiple, len(polys))
 	for i, f := range polys {
-		d.Coefs = append(d.Coefs, s.add(f))
-		rows[i] = multiple{s.lead(int32(len(basis) + i)), int32(len(basis) + i)}
+		rows[i] = d.add(f)
 	}
-	d.Matrix = s.preprocess(nil, rows)
+	d.Matrix = d.system.preprocess(nil, rows)
 	return d
+}
+
+// divideMultiples sets out the division of f times each of the monomials, in degree reverse lexicographic order.
+func divideMultiples(m *work.Meter, basis []algebra.Poly, f algebra.Poly, monomials []algebra.Exponents) Division {
+	d := newDivision(m, f.Ring(), basis, nil)
+	rows := slices.Repeat([]multiple{d.add(f)}, len(monomials))
+	for i, e := range monomials {
+		m.Tick(10 + len(e))
+		rows[i].lead = d.system.intern(f.Ring().Term(algebra.One, e).MulMonomial(f.Exp(0)).Exp(0))
+	}
+	d.Matrix = d.system.preprocess(nil, rows)
+	return d
+}
+
+func newDivision(m *work.Meter, r *algebra.Ring, basis []algebra.Poly, order algebra.Order) Division {
+	d := Division{system: &system{m: m, ring: r, table: newTable(order.Blocks(r.N()), make([]int, r.N()))}}
+	for _, g := range basis {
+		d.system.active = append(d.system.active, divisor(d.add(g)))
+	}
+	return d
+}
+
+// add numbers a polynomial, and returns its row.
+func (d *Division) add(f algebra.Poly) multiple {
+	poly := int32(len(d.Coefs))
+	d.Coefs = append(d.Coefs, d.system.add(f))
+	return multiple{d.system.lead(poly), poly}
+}
+
+// integers cuts up the coefficients, which are integers.
+func (d Division) integers() []*Integers {
+	polys := make([]*Integers, len(d.Coefs))
+	for i, coefs := range d.Coefs {
+		polys[i] = NewIntegers(d.system.m, coefs)
+	}
+	return polys
 }
 
 // Poly returns the polynomial with the given entries.

@@ -31,21 +31,28 @@ type replay struct {
 	pivots []vectorRow  // the tails of the monic pivots, by column
 	has    []bool       // whether a column has a pivot
 	rest   vectorRow    // what sweep leaves
+
+	powers   [2][]lanes.Cell // see placeValues
+	counting []int32         // 0, 1, 2, ...
+}
+
+func newReplay(h *crew.Hand, primes lanes.Vector) *replay {
+	return &replay{Image: &Image{Primes: primes}, hand: h, moduli: lanes.NewModuli(primes)}
+}
+
+// widen gives the accumulator so many columns.
+func (r *replay) widen(columns int) {
+	if columns > cap(r.acc) {
+		r.acc = make([]lanes.Cell, columns+columns/4)
+	}
+	r.acc = r.acc[:columns]
 }
 
 // Replay repeats the steps modulo other, odd primes. It returns nil if a term turns
 // up that the trace lacks, or a row vanishes: then the trace does not describe
 // the computation over Q, or all these primes are unlucky.
 func (t *Trace) Replay(h *crew.Hand, primes lanes.Vector) *Image {
-	r := replay{Image: &Image{Primes: primes}, hand: h, moduli: lanes.NewModuli(primes)}
-	columns := t.Tails.Columns
-	for _, coefs := range t.Generators {
-		columns = max(columns, len(coefs))
-	}
-	for i := range t.Steps {
-		columns = max(columns, t.Steps[i].Columns)
-	}
-	r.acc, r.pivots, r.has = make([]lanes.Cell, columns), make([]vectorRow, columns), make([]bool, columns)
+	r := newReplay(h, primes)
 	for _, g := range t.generators {
 		r.Coefs = append(r.Coefs, r.residues(g))
 	}
@@ -69,8 +76,9 @@ func (t *Trace) Replay(h *crew.Hand, primes lanes.Vector) *Image {
 }
 
 func (r *replay) load(mat *Matrix) {
-	r.acc = r.acc[:mat.Columns]
-	clear(r.has)
+	r.widen(mat.Columns)
+	r.hand.Tick(mat.Columns / 4)
+	r.pivots, r.has = slices.Grow(r.pivots[:0], mat.Columns)[:mat.Columns], make([]bool, mat.Columns)
 	for c, p := range mat.Pivots {
 		if p.Cols != nil {
 			r.pivots[c], r.has[c] = vectorRow{p.Cols[1:], r.Coefs[p.Poly][1:]}, true
@@ -153,17 +161,6 @@ func (r *replay) sweep(row vectorRow) {
 
 // promote makes rest monic, and the pivot of its first column.
 func (r *replay) promote() {
-	r.hand.Tick(120 + 2*len(r.rest.cols))
-	var factor lanes.Vector
-	for l, lead := range r.rest.coefs[0] {
-		if r.Unlucky[l] = lead == 0; lead != 0 {
-			factor[l] = r.Primes[l] - lanes.Inverse(lead, r.Primes[l])
-		}
-	}
-	tail := vectorRow{slices.Clone(r.rest.cols[1:]), make([]lanes.Vector, len(r.rest.cols)-1)}
-	r.moduli.SubRows(r.acc, tail.cols, r.rest.coefs[1:], &factor)
-	for i, c := range tail.cols {
-		r.moduli.Take(r.acc[c:c+1], &tail.coefs[i])
-	}
-	r.pivots[r.rest.cols[0]], r.has[r.rest.cols[0]] = tail, true
+	lead := r.rest.cols[0]
+	r.pivots[lead], r.has[lead] = vectorRow{slices.Clone(r.rest.cols[1:]), slices.Clone(r.monic(r.rest.coefs)[1:])}, true
 }

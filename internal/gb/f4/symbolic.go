@@ -36,6 +36,11 @@ func (mat *Matrix) Entries() int {
 	return n
 }
 
+// HasReducibleTail reports whether a pivot leads in a column of the row, other than its first.
+func (mat *Matrix) HasReducibleTail(r Row) bool {
+	return slices.ContainsFunc(r.Cols[1:], func(c int32) bool { return int(c) < len(mat.Pivots) })
+}
+
 // A multiple names a row by its leading monomial.
 type multiple struct {
 	lead monomial

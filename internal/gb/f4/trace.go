@@ -8,10 +8,10 @@ import (
 	"primdec/internal/algebra/work"
 )
 
-// A Trace is the skeleton of a run on homogenised generators over Q, taken
-// modulo one prime, without the rows that reduced to zero.
+// A Trace is the skeleton of a run on generators over Q, taken modulo one
+// prime, without the rows that reduced to zero.
 //
-// Polynomials are numbered: the generators, then the results of each step.
+// Polynomials are numbered: the generators, then the results of each step, then the Reduced basis.
 type Trace struct {
 	// Generators has the integer coefficients of each, by falling monomial.
 	Generators [][]algebra.Coef
@@ -19,12 +19,16 @@ type Trace struct {
 	// Tails has as its rows the results that, dehomogenised, are a minimal
 	// basis, by rising lead. Reducing their tails gives the reduced basis.
 	Tails *Matrix
-	// Reduced has the columns of that reduced basis. It is nil unless degrees fell,
-	// and yet the homogenised generators have no component at infinity.
+	// Reduced has the columns of that reduced basis, in a Sketch.
 	Reduced [][]int32
+	// Falls says that a step gave a result below its degree, which none does on homogenised generators.
+	Falls bool
+	// FallsIrrelevantly says that the generators were homogenised, that degrees fall without
+	// that, and yet there is no component at infinity.
+	FallsIrrelevantly bool
 
 	system     *system
-	generators []digits
+	generators []*Integers
 }
 
 // A Step is a matrix whose rows were independent modulo its pivots. A pivot
@@ -36,48 +40,58 @@ type Step struct {
 	Results [][]int32
 }
 
-// Learn runs F4 modulo a prime below 2^31 on generators over Z, none zero.
+// Learn runs F4 modulo a prime below 2^31 on generators over Z, none zero, which it homogenises.
 // The first known of them form a basis in the order, also modulo the prime; there
 // are none such unless the order has a single block.
 func Learn(m *work.Meter, gens []algebra.Poly, known int, order algebra.Order, prime uint32) *Trace {
 	s := newSystem(m, gens, order, true)
-	t, r := s.learn(gens, known, prime)
-	t.finish(r, len(order) <= 1 && s.homogenised() && s.fallsIrrelevantly(s.ring.Support(gens).List()))
+	t, _ := s.learn(gens, known, prime)
+	t.FallsIrrelevantly = len(order) <= 1 && s.homogenised() && s.fallsIrrelevantly(s.ring.Support(gens).List())
+	t.finish()
 	return t
 }
 
-// Sketch is Learn for a caller that wants the Reduced basis alone. The steps may then be of any length
-// over Q, and so the generators are homogenised only where Basis would.
+// Sketch is Learn with the Reduced basis, and homogenises only where Basis would. Once degrees
+// fall, the steps on the way may then have far longer coefficients over Q than any basis has.
 func Sketch(m *work.Meter, gens []algebra.Poly, known int, order algebra.Order, prime uint32) *Trace {
 	t, r := newSystem(m, gens, order, len(order) > 1).learn(gens, known, prime)
-	t.finish(r, true)
+	t.finish()
+	for i, tail := range r.linalg.remainders(t.Tails, r.coefs, 1) {
+		t.Reduced = append(t.Reduced, withLead(t.Tails.Rows[i].Cols[0], tail).cols)
+	}
 	return t
 }
 
 func (s *system) learn(gens []algebra.Poly, known int, prime uint32) (*Trace, *run[uint32]) {
 	t := &Trace{Generators: s.addGenerators(gens), system: s}
 	for _, coefs := range t.Generators {
-		t.generators = append(t.generators, newDigits(s.m, coefs))
+		t.generators = append(t.generators, NewIntegers(s.m, coefs))
 	}
 	s.settle(known)
 	r := newRun(s, t.Generators, uint64(prime), newEliminator(s.m, prime))
 	for r.pending() && !r.hasUnit() {
+		degree, _ := s.degrees()
 		if mat, results, useful := r.step(math.MaxInt); len(results) > 0 {
+			t.Falls = t.Falls || s.degree(s.lead(int32(len(s.supports)-1))) < degree
 			t.Steps = append(t.Steps, record(s.m, mat, results, useful))
 		}
 	}
 	return t, r
 }
 
-// finish sets the Tails, and if asked the Reduced basis.
-func (t *Trace) finish(r *run[uint32], reduced bool) {
-	r.minimise()
+func (t *Trace) finish() {
+	t.system.minimise()
 	t.dropUnneededSteps()
-	if t.Tails = r.tailMatrix(); reduced {
-		for i, tail := range r.linalg.remainders(t.Tails, r.coefs, 1) {
-			t.Reduced = append(t.Reduced, withLead(t.Tails.Rows[i].Cols[0], tail).cols)
-		}
+	t.Tails = t.system.tailMatrix()
+}
+
+// Count returns the number of generators and results, which is that of the first element of the Reduced basis.
+func (t *Trace) Count() int {
+	count := len(t.Generators)
+	for _, step := range t.Steps {
+		count += len(step.Results)
 	}
+	return count
 }
 
 // fallsIrrelevantly reports whether the homogenising variable h divides a lead, and dividing

@@ -41,33 +41,53 @@ func Images(r *algebra.Ring, polys []algebra.Poly) []algebra.Poly {
 // like a reduced basis, and that their image is the latest result. If the meter
 // asks for no proof, it is enough that they agree with the image at a further prime.
 func FromImages(m *work.Meter, r *algebra.Ring, image func(*algebra.Ring) (*Ideal, bool), accept func(*Ideal) bool) *Ideal {
-	// Unlucky primes give other leading monomials, and gather apart.
-	var gathered []*guess
 	if !m.MustProve() {
 		accept = agreesWith(image)
 	}
-	for i := 0; ; i++ {
-		m.Tick(1)
-		// Most results need one short prime. A long one gives twice the digits for less than twice the work.
-		primes := lift.LargePrimes
-		if i == 0 {
-			primes = lift.SmallPrimes
-		}
-		result, ok := image(r.Over(primes.Field(i)))
-		if !ok {
-			continue
-		}
-		leads := result.Leads()
-		at := slices.IndexFunc(gathered, func(g *guess) bool { return slices.EqualFunc(g.leads, leads, slices.Equal) })
-		if at < 0 {
-			at, gathered = len(gathered), append(gathered, &guess{leads: leads, position: map[string]int{}})
-		}
-		if polys := gathered[at].add(m, r, result); polys != nil {
-			if candidate := FromBasis(r, polys); accept(candidate) {
+	return Guess(m, r, image, accept)
+}
+
+// Guess is FromImages for a caller whose test is no proof, and is made in any case.
+func Guess(m *work.Meter, r *algebra.Ring, image func(*algebra.Ring) (*Ideal, bool), accept func(*Ideal) bool) *Ideal {
+	for g := (gathering{ring: r}); ; {
+		if result, ok := image(g.next(m)); ok {
+			if candidate := g.add(m, result); candidate != nil && accept(candidate) {
 				return candidate
 			}
 		}
 	}
+}
+
+// A gathering takes in the images of one ideal.
+type gathering struct {
+	ring   *algebra.Ring
+	primes int
+	// Unlucky primes give other leading monomials, and gather apart.
+	guesses []*guess
+}
+
+// next returns the ring of a further image.
+func (g *gathering) next(m *work.Meter) *algebra.Ring {
+	m.Tick(1)
+	// Most results need one short prime. A long one gives twice the digits for less than twice the work.
+	primes := lift.LargePrimes
+	if g.primes++; g.primes == 1 {
+		primes = lift.SmallPrimes
+	}
+	return g.ring.Over(primes.Field(g.primes - 1))
+}
+
+// add returns the ideal that the images suggest, or nil.
+func (g *gathering) add(m *work.Meter, image *Ideal) *Ideal {
+	leads := image.Leads()
+	at := slices.IndexFunc(g.guesses, func(g *guess) bool { return slices.EqualFunc(g.leads, leads, slices.Equal) })
+	if at < 0 {
+		at, g.guesses = len(g.guesses), append(g.guesses, &guess{leads: leads, position: map[string]int{}})
+	}
+	if polys := g.guesses[at].add(m, g.ring, image); polys != nil {
+		return FromBasis(g.ring, polys)
+	}
+	return nil
 }
 
 // agreesWith returns the test of a candidate at a prime that it was not lifted from, a new one each time.
@@ -75,7 +95,7 @@ func agreesWith(image func(*algebra.Ring) (*Ideal, bool)) func(*Ideal) bool {
 	witnesses := 0
 	return func(candidate *Ideal) bool {
 		witnesses++
-		guessed, ok := candidate.Image(lift.Witness(witnesses))
+		guessed, ok := candidate.Image(lift.Witnesses.Field(witnesses))
 		if !ok {
 			return false
 		}
@@ -88,34 +108,6 @@ func agreesWith(image func(*algebra.Ring) (*Ideal, bool)) func(*Ideal) bool {
 func (a *Ideal) IsBasisAbove(m *work.Meter, polys []algebra.Poly) bool {
 	// Division by it shows most wrong guesses at once.
 	return a.Contains(m, polys...) && gb.IsBasis(m, a.Basis())
-}
-
-// enlarged finds an ideal K between a and the ring by an operation that can only
-// gain modulo a prime: the integer polynomials of K fall into its result on the
-// image of a. Quotients, saturations and kernels are such. isWithin has to prove
-// that a candidate lies in K.
-//
-// That is enough. The initial ideal of K is no larger than that of the result,
-// degree by degree, and the candidate has all of its generators: so it is the basis of K.
-func (a *Ideal) enlarged(m *work.Meter, operation func(image *Ideal) *Ideal, isWithin func(*Ideal) bool) *Ideal {
-	unchanged := false
-	found := FromImages(m, a.Ring(),
-		func(r *algebra.Ring) (*Ideal, bool) {
-			image, ok := a.Image(r.Field)
-			if !ok {
-				return nil, false
-			}
-			result := operation(image)
-			if unchanged = result != nil && result.Equal(image); unchanged {
-				return FromBasis(r, []algebra.Poly{r.One()}), true
-			}
-			return result, result != nil
-		},
-		func(candidate *Ideal) bool { return unchanged || isWithin(candidate) })
-	if unchanged {
-		return a
-	}
-	return found
 }
 
 // fromImages finds an ideal over Q that contains a, by any operation on the images

@@ -6,6 +6,7 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb"
+	"primdec/internal/gb/f4"
 )
 
 // A multiplication by f takes a module to the quotient by target.
@@ -81,8 +82,8 @@ func (s Subquotient) kernel(m *work.Meter, by multiplication) Subquotient {
 // intersection of the module's own ideal with target : f.
 func (s Subquotient) kernelByImages(m *work.Meter, by multiplication) Subquotient {
 	whole, f := s.Ideal(m), by.f.Normalized()
-	sum := s.Base.enlarged(m,
-		func(base *Ideal) *Ideal {
+	sum := s.Base.enlarged(m, enlargement{
+		of: func(base *Ideal) *Ideal {
 			r := base.Ring()
 			target, ok := by.target.Image(r.Field)
 			wholeImage, wholeOK := whole.Image(r.Field)
@@ -94,11 +95,15 @@ func (s Subquotient) kernelByImages(m *work.Meter, by multiplication) Subquotien
 			g, _ := f.Image(r)
 			return image.kernel(m, multiplication{f: g, target: target, nested: by.nested}).Ideal(m)
 		},
-		func(candidate *Ideal) bool {
+		conditions: func() []f4.Condition {
+			return []f4.Condition{{Basis: by.target.Basis(), Multiplier: f}, {Basis: whole.Basis(), Multiplier: f.Ring().One()}}
+		},
+		isWithin: func(candidate *Ideal) bool {
 			fresh := s.Base.Remainders(m, candidate.Basis())
 			m.Tick(4 * f.Len() * algebra.Terms(fresh))
 			return whole.Contains(m, fresh...) && by.target.Contains(m, algebra.Map(fresh, f.Mul)...)
-		})
+		},
+	})
 	s.Gens = s.Base.Remainders(m, sum.Basis())
 	return s.withSum(m, sum)
 }

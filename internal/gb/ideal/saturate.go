@@ -7,6 +7,7 @@ import (
 	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb"
+	"primdec/internal/gb/f4"
 )
 
 // Saturate returns a : f^inf, for f the product of the non-zero polynomials.
@@ -56,9 +57,11 @@ func (a *Ideal) saturateByImages(m *work.Meter, factors ...algebra.Poly) *Ideal 
 	factors = algebra.Map(factors, algebra.Poly.Normalized)
 	var effective []algebra.Poly
 	var learnt, result *Ideal
-	return a.enlarged(m,
-		func(image *Ideal) *Ideal {
-			if learnt != nil {
+	trusted := false
+	exponents := func() []int { return learnt.Span(m, result.Basis()...).killing(m, Images(learnt.Ring(), effective)) }
+	return a.enlarged(m, enlargement{
+		of: func(image *Ideal) *Ideal {
+			if trusted {
 				saturated := image
 				for _, f := range Images(image.Ring(), effective) {
 					saturated = saturated.saturate(m, f)
@@ -67,7 +70,7 @@ func (a *Ideal) saturateByImages(m *work.Meter, factors ...algebra.Poly) *Ideal 
 					return saturated
 				}
 			}
-			learnt, result, effective = image, image, nil
+			learnt, result, effective, trusted = image, image, nil, true
 			for i, f := range Images(image.Ring(), factors) {
 				if larger := result.saturate(m, f); larger != result {
 					result, effective = larger, append(effective, factors[i])
@@ -75,15 +78,26 @@ func (a *Ideal) saturateByImages(m *work.Meter, factors ...algebra.Poly) *Ideal 
 			}
 			return result
 		},
-		func(candidate *Ideal) bool {
+		conditions: func() []f4.Condition {
+			multiplier := a.Ring().One()
+			for i, n := range exponents() {
+				for range n {
+					m.Tick(4 * multiplier.Len() * effective[i].Len())
+					multiplier = multiplier.Mul(effective[i])
+				}
+			}
+			return []f4.Condition{{Basis: a.Basis(), Multiplier: multiplier}}
+		},
+		isWithin: func(candidate *Ideal) bool {
 			torsion := a.Span(m, candidate.Basis()...)
-			for i, n := range learnt.Span(m, result.Basis()...).killing(m, Images(learnt.Ring(), effective)) {
+			for i, n := range exponents() {
 				torsion = torsion.times(m, effective[i], n)
 			}
 			// The prime that was learnt from may be to blame.
-			learnt = nil
+			trusted = false
 			return torsion.IsZero()
-		})
+		},
+	})
 }
 
 // times returns f^n times s.

@@ -34,7 +34,8 @@ func TestPrimesHideNoRemainder(t *testing.T) {
 		row = row.Mul(y.Pow(n))
 		for want, f := range map[bool]algebra.Poly{false: row, true: row.Mul(basis[1]).Add(basis[0])} {
 			d := f4.Divide(m, basis, []algebra.Poly{f}, nil)
-			require.Equal(t, want, newReducer(m, integrals(d.Coefs)).vanishesModulo(d.Matrix), "seed %d", seed)
+			by := newReducer(m, integrals(d.Coefs))
+			require.Equal(t, want, by.remainderModulo(d.Matrix, by.height(d.Matrix)) < 0, "seed %d", seed)
 		}
 	}
 }

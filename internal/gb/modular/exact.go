@@ -30,7 +30,7 @@ type accumulator struct {
 }
 
 func newReducer(m *work.Meter, polys []integral) *reducer {
-	return &reducer{m: m, polys: polys, scratch: make([]accumulator, m.Workers())}
+	return &reducer{m: m, polys: polys, scratch: make([]accumulator, m.Workers()), residues: residues{primes: primeSource{witnesses: !m.MustProve()}}}
 }
 
 // reduce clears the columns that have a pivot, which is a row with entries,
@@ -100,11 +100,14 @@ func (a *accumulator) eliminate(h *crew.Hand, live []sum, cols []int32, pivot in
 }
 
 // vanishes reports whether every row of mat reduces to zero.
-func (r *reducer) vanishes(mat *f4.Matrix) bool {
-	if r.isLong(mat) {
-		return r.vanishesModulo(mat)
+func (r *reducer) vanishes(mat *f4.Matrix) bool { return r.remainder(mat) < 0 }
+
+// remainder returns a row of mat that does not reduce to zero, or -1.
+func (r *reducer) remainder(mat *f4.Matrix) int {
+	if height, ok := r.modularHeight(mat); ok {
+		return r.remainderModulo(mat, height)
 	}
 	remains := make([]bool, len(mat.Rows))
 	r.reduce(mat, false, func(_ *crew.Hand, row int, cols []int32, _ integral) { remains[row] = len(cols) > 0 })
-	return !slices.Contains(remains, true)
+	return slices.Index(remains, true)
 }

@@ -24,3 +24,19 @@ func Remainders(m *work.Meter, basis, polys []algebra.Poly) (remainders []algebr
 	}
 	return remainders, scales
 }
+
+// FirstOutside returns the index of the first of such polynomials that is not in the ideal of the basis, or -1.
+func FirstOutside(m *work.Meter, basis, polys []algebra.Poly) int {
+	d := f4.Divide(m, basis, polys, nil)
+	r, first := newReducer(m, integrals(d.Coefs)), -1
+	for row := r.remainder(d.Matrix); row >= 0; row = r.remainder(d.Matrix) {
+		first, d.Rows = row, d.Rows[:row]
+	}
+	return first
+}
+
+// divides reports whether a basis in the order reduces all the polynomials to zero.
+func divides(m *work.Meter, basis, polys []algebra.Poly, order algebra.Order) bool {
+	d := f4.Divide(m, basis, polys, order)
+	return newReducer(m, integrals(d.Coefs)).vanishes(d.Matrix)
+}

@@ -19,7 +19,7 @@ func Guess(m *work.Meter, gens []algebra.Poly) []algebra.Poly {
 // guess lifts the reduced basis, and none of the steps on the way to it.
 func (s *lifter) guess(p problem, prime uint32) []algebra.Poly {
 	trace := f4.Sketch(s.m, slices.Concat(p.gens, p.hints), p.spared(algebra.WordField(uint64(prime))), p.order, prime)
-	polys := liftTrace(s.m, trace, &s.primes, s.margin)
+	polys := s.liftBasis(trace)
 	if polys == nil {
 		return nil
 	}
@@ -34,7 +34,7 @@ func (s *lifter) tested(p problem, prime uint32) []algebra.Poly {
 		return nil
 	}
 	s.witnesses++
-	field := lift.Witness(s.witnesses)
+	field := lift.Witnesses.Field(s.witnesses)
 	gens, known := images(s.m, field, slices.Concat(p.gens, p.hints)), p.spared(field)
 	image := f4.Problem{Known: gens[:known], Gens: gens[known:], Order: p.order}.Basis(s.m)
 	if !slices.EqualFunc(image, algebra.Map(images(s.m, field, basis), algebra.Poly.Normalized), algebra.Poly.Equal) {

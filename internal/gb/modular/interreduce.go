@@ -2,6 +2,7 @@ package modular
 
 import (
 	"math/big"
+	"slices"
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
@@ -13,6 +14,13 @@ import (
 // tails reduced.
 func interreduce(m *work.Meter, trace *f4.Trace, polys []integral) []algebra.Poly {
 	rows := len(trace.Tails.Rows)
+	basis := make([]algebra.Poly, rows)
+	if !slices.ContainsFunc(trace.Tails.Rows, trace.Tails.HasReducibleTail) {
+		for i, row := range trace.Tails.Rows {
+			basis[i] = trace.Poly(row.Cols, polys[row.Poly].coefs())
+		}
+		return basis
+	}
 	columns, coefs := make([][]int32, rows), make([][]algebra.Coef, rows)
 	newReducer(m, polys).reduce(trace.Tails, true, func(h *crew.Hand, row int, cols []int32, entries integral) {
 		var content, quotient, rest big.Int
@@ -31,7 +39,6 @@ func interreduce(m *work.Meter, trace *f4.Trace, polys []integral) []algebra.Pol
 			coefs[row][i] = algebra.BigInteger(&quotient)
 		}
 	})
-	basis := make([]algebra.Poly, rows)
 	for i := range basis {
 		for _, c := range coefs[i] {
 			m.Tick(c.Bits() / 32)

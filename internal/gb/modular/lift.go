@@ -8,51 +8,56 @@ import (
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/f4"
 	"primdec/internal/gb/f4/crew"
+	"primdec/internal/gb/f4/lanes"
 )
 
-// shareTerms is the number of coefficients from which a second thread pays.
-const shareTerms = 1 << 10
+// shareWork is that of a round of images from which a second thread pays.
+const shareWork = 1 << 13
 
-// liftTrace returns candidates over Z for all the polynomials of a trace, or for its Reduced
-// basis alone if it has one; nil if the trace proves unfit. It adds primes until every one can be reconstructed.
-func liftTrace(m *work.Meter, trace *f4.Trace, primes *primeSource, margin int) []integral {
-	polys := integrals(trace.Generators)
-	count, terms := len(polys), 0
-	for _, step := range trace.Steps {
-		for _, cols := range step.Results {
-			count, terms = count+1, terms+len(cols)
+// A replayer returns the image of some numbered monic polynomials, or nil if it proves unfit.
+type replayer func(*crew.Hand, lanes.Vector) *f4.Image
+
+// lift returns candidates over Z for the polynomials with numbers from first up to end; nil if the
+// replayer proves unfit. It adds to the images until every one can be reconstructed.
+func (s *lifter) lift(replay replayer, first, end int, images ...*f4.Image) []integral {
+	var polys []integral
+	m, ladders, share := s.m, make([]ladder, s.m.Workers()), false
+	for round := 0; first+len(polys) < end; round++ {
+		if round > 0 || len(images) == 0 {
+			start := m.Spent()
+			fresh := s.moreImages(replay, len(images), first+len(polys), share)
+			if slices.Contains(fresh, nil) {
+				return nil
+			}
+			images, share = append(images, fresh...), share || m.Spent()-start >= shareWork
 		}
-	}
-	first := 0
-	if trace.Reduced != nil {
-		polys, first, count = nil, count, len(trace.Reduced)
-	}
-	share := terms >= shareTerms
-	var images []*f4.Image
-	ladders := make([]ladder, m.Workers())
-	for len(polys) < count {
-		// A quarter more each time, and after the first in pairs, to share out.
-		fresh := make([]*f4.Image, min(len(images)+1, 2+len(images)/8*2))
-		for i := range fresh {
-			fresh[i] = &f4.Image{Primes: primes.vector()}
-			m.Tick(1000)
-		}
-		crew.Each(m, len(fresh), share, func(h *crew.Hand, i int) { fresh[i] = trace.Replay(h, fresh[i].Primes) })
-		if slices.Contains(fresh, nil) {
-			return nil
-		}
-		images = append(images, fresh...)
 		r := newRemainderer(images, m.Tick)
 		for w := range ladders {
 			ladders[w] = append(ladders[w], r.newCombiner())
 		}
 		// A small margin must grow with the modulus, or an accident hides every long fraction.
-		polys = reconstructMore(m, polys, first, count, ladders, margin+rare.Choose(0, 2*len(images)), share)
+		polys = reconstructMore(m, polys, first, end-first, ladders, s.margin+rare.Choose(0, 2*len(images)), share)
 		for _, image := range images {
 			clear(image.Coefs[:first+len(polys)])
 		}
 	}
 	return polys
+}
+
+// moreImages returns further ones, without the polynomials below first: a quarter more
+// each time, and after the first in pairs, to share out.
+func (s *lifter) moreImages(replay replayer, have, first int, share bool) []*f4.Image {
+	fresh := make([]*f4.Image, min(have+1, 2+have/8*2))
+	for i := range fresh {
+		fresh[i] = &f4.Image{Primes: s.primes.vector()}
+		s.m.Tick(1000)
+	}
+	crew.Each(s.m, len(fresh), share, func(h *crew.Hand, i int) {
+		if fresh[i] = replay(h, fresh[i].Primes); fresh[i] != nil {
+			clear(fresh[i].Coefs[:first])
+		}
+	})
+	return fresh
 }
 
 // reconstructMore extends polys, whose numbers start at first, towards count until one fails.
@@ -83,4 +88,13 @@ func integrals(polys [][]algebra.Coef) []integral {
 		}
 	}
 	return out
+}
+
+// coefs undoes integrals.
+func (f integral) coefs() []algebra.Coef {
+	coefs := make([]algebra.Coef, len(f))
+	for i := range f {
+		coefs[i] = algebra.BigInteger(&f[i])
+	}
+	return coefs
 }

@@ -13,6 +13,7 @@ import (
 // the pivots and the k candidates, both sets of k span the same space modulo
 // the pivots. The candidates are then its reduced echelon form, and as their
 // leads are those found modulo the prime, they reduce to the results there.
+// Candidates for a Reduced basis are divided by the results.
 func inIdeal(m *work.Meter, trace *f4.Trace, polys []integral) bool {
 	r := newReducer(m, polys)
 	next := int32(len(trace.Generators))
@@ -27,5 +28,9 @@ func inIdeal(m *work.Meter, trace *f4.Trace, polys []integral) bool {
 			return false
 		}
 	}
-	return true
+	tails := f4.Matrix{Columns: trace.Tails.Columns, Pivots: trace.Tails.Pivots}
+	for i, cols := range trace.Reduced {
+		tails.Rows = append(tails.Rows, f4.Row{Poly: next + int32(i), Cols: cols})
+	}
+	return r.vanishes(&tails)
 }

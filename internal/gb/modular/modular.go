@@ -63,14 +63,7 @@ type lifter struct {
 // attempt returns the proved basis, or nil. Success also proves that the basis
 // reduces modulo the prime to that of the generators and hints.
 func (s *lifter) attempt(p problem, prime uint32) []algebra.Poly {
-	field := algebra.WordField(uint64(prime))
-	settled := p.settledIn(field)
-	trace := f4.Learn(s.m, slices.Concat(p.gens, p.hints), p.spared(field), p.order, prime)
-	polys := liftTrace(s.m, trace, &s.primes, s.margin)
-	if polys == nil {
-		return nil
-	}
-	basis, complete := p.confirm(s.m, trace, polys, settled, field)
+	basis, complete := s.within(p, prime)
 	if basis == nil {
 		// A fraction may have been false.
 		s.margin += leastMargin
@@ -82,24 +75,31 @@ func (s *lifter) attempt(p problem, prime uint32) []algebra.Poly {
 	return nil
 }
 
-// confirm returns the basis that the lifted polynomials give, or nil unless it can show that this
-// lies in the ideal. complete is set if the proof also shows that it is a basis of the whole ideal.
-func (p problem) confirm(m *work.Meter, trace *f4.Trace, polys []integral, settled int, field algebra.Field) (basis []algebra.Poly, complete bool) {
-	if trace.Reduced != nil {
+// within returns a candidate that is proved to lie in the ideal, or nil. complete is set if
+// the proof also shows that it is a basis of the whole ideal.
+func (s *lifter) within(p problem, prime uint32) (basis []algebra.Poly, complete bool) {
+	field := algebra.WordField(uint64(prime))
+	if order, solved := p.solvedOrder(field); solved {
+		// The prime is lucky, and division by the generators costs less than a check of the trace.
+		if basis = s.guess(p, prime); basis == nil || !divides(s.m, p.gens, basis, order) {
+			return nil, false
+		}
+		return basis, true
+	}
+	l := s.liftSteps(p, prime)
+	switch {
+	case l.polys == nil:
+	case l.basisOnly:
 		// This needs none of the steps on the way. In high degrees the homogenised generators span modulo the prime,
 		// and so over Q, at least as much as the candidate's leads do. A basis that contains them therefore spans no more.
-		basis = reducedBasis(trace, polys)
-		if basis[0].IsConstant() || IsBasisAbove(m, basis, p.gens, settled, p.order) {
+		if basis = reducedBasis(l.trace, l.polys); basis[0].IsConstant() || IsBasisAbove(s.m, basis, p.gens, p.settledIn(field), p.order) {
 			return basis, true
 		}
-	} else if order, solved := p.solvedOrder(field); solved {
-		// The prime is lucky, and division by the generators costs less than a check of the trace.
-		basis = interreduce(m, trace, polys)
-		if p.divides(m, order, basis) {
-			return basis, true
-		}
-	} else if inIdeal(m, trace, polys) {
-		return interreduce(m, trace, polys), false
+	case !inIdeal(s.m, l.trace, l.polys):
+	case l.trace.Reduced != nil:
+		return reducedBasis(l.trace, l.polys[l.trace.Count():]), false
+	default:
+		return interreduce(s.m, l.trace, l.polys), false
 	}
 	return nil, false
 }
@@ -108,11 +108,7 @@ func (p problem) confirm(m *work.Meter, trace *f4.Trace, polys []integral, settl
 func reducedBasis(trace *f4.Trace, reduced []integral) []algebra.Poly {
 	basis := make([]algebra.Poly, len(reduced))
 	for i, f := range reduced {
-		coefs := make([]algebra.Coef, len(f))
-		for j := range f {
-			coefs[j] = algebra.BigInteger(&f[j])
-		}
-		basis[i] = trace.Poly(trace.Reduced[i], coefs)
+		basis[i] = trace.Poly(trace.Reduced[i], f.coefs())
 	}
 	return basis
 }

@@ -148,7 +148,7 @@ func TestTheBasisAloneIsLifted(t *testing.T) {
 			gens[i] = f.Mul(r.Var(rng.IntN(2))).Add(r.VarPower(i%2, f.Degree()+2).Scale(numbers[rng.IntN(len(numbers))]))
 		}
 		var primes primeSource
-		if f4.Learn(work.Background(), algebra.Map(gens, algebra.Poly.Normalized), 0, nil, primes.next()).Reduced != nil {
+		if f4.Learn(work.Background(), algebra.Map(gens, algebra.Poly.Normalized), 0, nil, primes.next()).FallsIrrelevantly {
 			direct++
 		}
 		requireReference(t, gens, nil)
@@ -174,9 +174,9 @@ func TestGraphsAreCheckedByDivision(t *testing.T) {
 
 func TestProofRejectsSpoiledCandidates(t *testing.T) {
 	m, gens := work.Background(), gbtest.Cyclic(0, 5)
-	var primes primeSource
-	trace := f4.Learn(m, gens, 0, nil, primes.next())
-	polys := liftTrace(m, trace, &primes, leastMargin)
+	s := lifter{m: m, margin: leastMargin}
+	trace := f4.Sketch(m, gens, 0, nil, s.primes.next())
+	polys := s.liftAll(trace)
 	require.True(t, inIdeal(m, trace, polys))
 	for _, f := range polys[len(gens):] {
 		if last := &f[len(f)-1]; len(f) > 1 {

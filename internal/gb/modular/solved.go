@@ -4,8 +4,6 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
-	"primdec/internal/algebra/work"
-	"primdec/internal/gb/f4"
 )
 
 // solvedOrder returns an order in which the generators are evidently a basis, also over the
@@ -46,10 +44,4 @@ func (p problem) solvedOrder(field algebra.Field) (order algebra.Order, ok bool)
 	}
 	p.known, p.knownOrder = len(p.gens), order
 	return order, p.keepsLeads(field)
-}
-
-// divides reports whether the generators, which are a basis in the order, reduce all the polynomials to zero.
-func (p problem) divides(m *work.Meter, order algebra.Order, polys []algebra.Poly) bool {
-	d := f4.Divide(m, p.gens, polys, order)
-	return newReducer(m, integrals(d.Coefs)).vanishes(d.Matrix)
 }

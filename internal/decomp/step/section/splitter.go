@@ -89,7 +89,7 @@ func lifted(m *work.Meter, a *ideal.Ideal, find func(*ideal.Ideal) []algebra.Pol
 		return find(a)
 	}
 	tried := 0
-	guess := ideal.FromImages(m, a.Ring(), func(r *algebra.Ring) (*ideal.Ideal, bool) {
+	guess := ideal.Guess(m, a.Ring(), func(r *algebra.Ring) (*ideal.Ideal, bool) {
 		var polys []algebra.Poly
 		if tried++; tried <= mostPrimes {
 			image, ok := a.Image(r.Field)

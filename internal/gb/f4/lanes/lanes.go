@@ -89,6 +89,15 @@ func (q *Moduli) takePortable(acc []Cell, out *Vector) int {
 	return len(acc)
 }
 
+func (q *Moduli) drainPortable(acc []Cell, out []Vector) {
+	for i := range out {
+		for l, x := range &acc[i] {
+			out[i][l] = q.Residue(l, x)
+		}
+		acc[i] = Cell{}
+	}
+}
+
 // fold brings x from below 2 * bound to below bound.
 func fold(x, bound uint64) uint64 {
 	difference, borrow := bits.Sub64(x, bound, 0)
@@ -118,5 +127,15 @@ func (q *Moduli) subRowsPortable(acc []Cell, cols []int32, coefs []Vector, facto
 		for l, x := range &coefs[i] {
 			c[l] = fold(c[l]+opposite[l]*uint64(x), q.bound[l])
 		}
+	}
+}
+
+func (q *Moduli) addDigitsPortable(acc *Cell, digits []uint32, powers []Cell) {
+	for l := range acc {
+		var sum uint64
+		for i, digit := range digits {
+			sum += uint64(digit) * powers[i][l]
+		}
+		acc[l] = fold(acc[l]+sum, q.bound[l])
 	}
 }

@@ -5,7 +5,9 @@ package lanes
 const vectorised = false
 
 var (
-	takeVector    = (*Moduli).takePortable
-	subRowVector  = (*Moduli).subRowPortable
-	subRowsVector = (*Moduli).subRowsPortable
+	takeVector      = (*Moduli).takePortable
+	drainVector     = (*Moduli).drainPortable
+	subRowVector    = (*Moduli).subRowPortable
+	subRowsVector   = (*Moduli).subRowsPortable
+	addDigitsVector = (*Moduli).addDigitsPortable
 )
