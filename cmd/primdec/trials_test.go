@@ -49,7 +49,9 @@ func trials(t *testing.T) []trial {
 		curves    = drawn(16, 3, func(s algebratest.Source, _ int) []algebra.Poly { return []algebra.Poly{s.Poly(5, 2), s.Poly(5, 2)} })
 		unions    = drawn(12, 3, func(s algebratest.Source, _ int) []algebra.Poly { return conjugates(s) })
 		graphs    = drawn(8, 4, func(s algebratest.Source, i int) []algebra.Poly { return graph(s, i) })
-		needBasis = []string{"points", "splitting", "laplagne"}
+		swelling  = overQ(drawn(4, 3, func(s algebratest.Source, _ int) []algebra.Poly { return s.LineAndPoints(2, 1<<40) }))
+		falling   = overQ(drawn(4, 3, func(s algebratest.Source, _ int) []algebra.Poly { return s.Falling(3, 1<<40) }))
+		needBasis = []string{"points", "splitting", "laplagne", "separating"}
 		primaries = []string{"x^2, x*y, y^3 - x*z", "(x - z^2)^2, y^2 - x + z^2", "x^2*z, x*y, y^2*(z - 1)"}
 	)
 	const (
@@ -63,6 +65,7 @@ func trials(t *testing.T) []trial {
 		{choice: "plan", command: "minass", inputs: both},
 		{choice: "plan", command: "minass", inputs: files("faults/needs-every-pivot-factor"), endless: needBasis, primes: 4},
 		{choice: "plan", command: "minass", inputs: files("faults/needs-vanishing-initial"), endless: needBasis, primes: 5},
+		{choice: "plan", command: "minass", inputs: swelling, primes: 2},
 		{choice: "monomial", command: "decompose", inputs: monomial},
 		{choice: "radical", command: "radical", inputs: small},
 		{choice: "isolated-component", command: "points", inputs: overQ(small)},
@@ -87,6 +90,9 @@ func trials(t *testing.T) []trial {
 		{choice: "extension", command: "gtz", inputs: small},
 
 		{choice: "saturate-variables", command: "gtz", inputs: small},
+		{choice: "homogenised-trace", command: "gb", inputs: falling},
+		{choice: "lifted-trace", command: "gb", inputs: falling},
+		{choice: "lift-relations", command: "minass --only plan=separating", inputs: swelling},
 		{choice: "division", command: "decompose", inputs: small},
 		{choice: "hilbert-series", command: "gb --order eliminate:x,y", inputs: drawn(2, 5, forms)[1:]},
 		{choice: "change-of-order", command: "gb --order lex", inputs: small},

@@ -108,6 +108,37 @@ func (s Source) Ideal(kind int) []algebra.Poly {
 	return algebra.Map(s.Ideal([]int{0, 2, 3, 4}[s.IntN(4)]), s.Change(1+s.IntN(3)))
 }
 
+// Dense returns a polynomial with all terms up to the degree, and coefficients of magnitude up to the bound.
+func (s Source) Dense(degree int, bound int64) algebra.Poly {
+	sum := s.Ring.One()
+	for v := range s.Ring.N() {
+		sum = sum.Add(s.Ring.Var(v))
+	}
+	return sum.Pow(degree).MapTerms(s.Ring, func(_ algebra.Coef, from, to algebra.Exponents) algebra.Coef {
+		copy(to, from)
+		return s.Ring.Field.Int(s.Int64N(2*bound+1) - bound)
+	})
+}
+
+// LineAndPoints returns as many equations as variables. They vanish on the last axis, and are otherwise
+// general: combinations of the other variables with Dense polynomials.
+func (s Source) LineAndPoints(degree int, bound int64) []algebra.Poly {
+	return algebra.Map(make([]algebra.Poly, s.Ring.N()), func(algebra.Poly) algebra.Poly {
+		f := s.Ring.Zero()
+		for v := range s.Ring.N() - 1 {
+			f = f.Add(s.Ring.Var(v).Mul(s.Dense(degree, bound)))
+		}
+		return f
+	})
+}
+
+// Falling returns as many equations as variables, whose highest terms all vanish on a hyperplane. So degrees fall in their basis.
+func (s Source) Falling(degree int, bound int64) []algebra.Poly {
+	return algebra.Map(make([]algebra.Poly, s.Ring.N()), func(algebra.Poly) algebra.Poly {
+		return s.Ring.Var(0).Mul(s.Dense(degree-1, bound)).Add(s.Dense(degree-1, bound))
+	})
+}
+
 // Product returns generators of the product of two ideals.
 func Product(a, b []algebra.Poly) []algebra.Poly {
 	var product []algebra.Poly

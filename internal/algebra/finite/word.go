@@ -36,16 +36,7 @@ func (p Word) Inv(a uint64) uint64 { return algebra.WordInverse(a, uint64(p)) }
 func (p Word) Convolve(a, b []uint64) uint64 {
 	b = b[:len(a)]
 	if 2*bits.Len64(uint64(p))+bits.Len(uint(len(a))) <= 64 {
-		var sum uint64
-		for len(a) >= 4 && len(b) >= 4 {
-			tail := b[len(b)-4:]
-			sum += a[0]*tail[3] + a[1]*tail[2] + a[2]*tail[1] + a[3]*tail[0]
-			a, b = a[4:], b[:len(b)-4]
-		}
-		for i, x := range a {
-			sum += x * b[len(b)-1-i]
-		}
-		return sum % uint64(p)
+		return convolveShort(a, b) % uint64(p)
 	}
 	var top, middle, low, carry uint64
 	for i, x := range a {
@@ -59,6 +50,19 @@ func (p Word) Convolve(a, b []uint64) uint64 {
 	}
 	_, low = bits.Div64(middle, low, uint64(p))
 	return low
+}
+
+// convolvePortable is Convolve over Z, for entries below 2^32 and a sum that fits.
+func convolvePortable(a, b []uint64) (sum uint64) {
+	for len(a) >= 4 && len(b) >= 4 {
+		tail := b[len(b)-4:]
+		sum += a[0]*tail[3] + a[1]*tail[2] + a[2]*tail[1] + a[3]*tail[0]
+		a, b = a[4:], b[:len(b)-4]
+	}
+	for i, x := range a {
+		sum += x * b[len(b)-1-i]
+	}
+	return sum
 }
 
 // AddScaled divides once: with c * 2^64 / p at hand, the quotient of each

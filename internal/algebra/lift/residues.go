@@ -112,3 +112,21 @@ func fraction(m *work.Meter, c, modulus *big.Int, room, denominatorBits int) (nu
 	}
 	return num, den
 }
+
+// Poly guesses a normalised polynomial of r, over Q, from its monic image modulo one prime.
+func Poly(m *work.Meter, r *algebra.Ring, image algebra.Poly) (f algebra.Poly, ok bool) {
+	b := r.NewBuilder(image.Len())
+	for t := range image.Len() {
+		var residue Residues
+		residue.Add(m, []algebra.Coef{image.Coef(t)}, image.Ring().Field)
+		fraction := residue.Reconstruct(m, shortMargin, false)
+		if fraction == nil {
+			return f, false
+		}
+		b.Add(fraction[0], image.Exp(t))
+	}
+	return b.Poly().Normalized(), true
+}
+
+// shortMargin leaves a fraction 23 bits of a prime of 31. One residue in twenty then passes by accident.
+const shortMargin = 8

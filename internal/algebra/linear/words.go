@@ -3,7 +3,6 @@ package linear
 import (
 	"math/bits"
 	"math/rand/v2"
-	"slices"
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/finite"
@@ -112,38 +111,22 @@ func coefs(words []uint64) []algebra.Coef {
 	return out
 }
 
-// settled is how many terms in a row a recurrence must predict to be believed.
-const settled = 4
-
 // recurrence is Wiedemann's method: it returns the least monic recurrence of a
-// random coordinate of the orbit, by Berlekamp and Massey. Its degree is at most that
-// of the minimal polynomial, which in a large field it nearly always is.
+// random coordinate of the orbit. Its degree is at most that of the minimal
+// polynomial, which in a large field it nearly always is.
 func (s *Powers) recurrence(m *work.Meter) []algebra.Coef {
 	p, n := s.matrix.p, len(s.vectors[0])
 	functional := finite.RandomUnits(p, rand.New(rand.NewPCG(uint64(p), 9)), n)
-	var sequence, v []uint64
-	current, previous := []uint64{1}, []uint64{1}
-	gap, previousError := 1, uint64(1)
-	for i := 0; i < min(2*n, 2*len(current)+settled); i, gap = i+1, gap+1 {
+	var v []uint64
+	r := NewRecurrence(p)
+	for i := 0; i < 2*n && !r.IsSettled(); i++ {
 		if i <= n {
 			v = s.at(m, i)
 		} else {
 			v = s.matrix.apply(m, v)
 		}
-		m.Tick(10 + n/6 + len(current)/3)
-		sequence = append(sequence, p.Convolve(functional, v))
-		miss := p.Convolve(current, sequence[len(sequence)-len(current):])
-		if miss == 0 {
-			continue
-		}
-		next := make([]uint64, max(len(current), len(previous)+gap))
-		copy(next, current)
-		p.AddScaled(next[gap:], previous, p.Sub(0, p.Mul(miss, p.Inv(previousError))))
-		if len(next) > len(current) {
-			previous, previousError, gap = current, miss, 0
-		}
-		current = next
+		m.Tick(10 + n/6 + r.Degree()/3)
+		r.Push(p.Convolve(functional, v))
 	}
-	slices.Reverse(current)
-	return coefs(current)
+	return coefs(r.Polynomial())
 }

@@ -31,6 +31,9 @@ type Meter struct {
 
 	notebook *Notebook // nil for none
 	repeated int64     // see Repeats
+
+	lifts     int // see Lift
+	liftStart int64
 }
 
 type failure struct{ err error }

@@ -28,8 +28,9 @@ type Entrant struct {
 	// Finished counts its tasks that have returned, and Reported its components.
 	Finished, Reported int
 
-	open            []Task // a stack
-	running         Task   // nil between tasks
+	meter           *work.Meter // nil before its first turn
+	open            []Task      // a stack
+	running         Task        // nil between tasks
 	leaving, goesOn bool
 	// What it has said in this round.
 	found    decomp.Findings
@@ -48,6 +49,7 @@ func (s *Step) Race(c *choice.Choice, turn int64, entrants ...*Entrant) *Race {
 
 // work runs the entrant's tasks depth first, and reports whether it has the whole answer.
 func (e *Entrant) work(m *work.Meter, outer *Step) bool {
+	e.meter = m
 	l := listener{
 		report:          func(c decomp.Component) { e.found.Components, e.Reported = append(e.found.Components, c), e.Reported+1 },
 		announce:        func(c decomp.Component) { e.found.Announced = append(e.found.Announced, c) },
@@ -69,6 +71,14 @@ func (e *Entrant) work(m *work.Meter, outer *Step) bool {
 
 // Backlog counts the entrant's tasks that wait to start.
 func (e *Entrant) Backlog() int { return len(e.open) }
+
+// Lifting returns the work of the lift that the entrant is in, or 0.
+func (e *Entrant) Lifting() int64 {
+	if e.meter == nil {
+		return 0
+	}
+	return e.meter.Lifting()
+}
 
 // GoesOn reports whether the race has ended in the entrant's favour, and left its open tasks to the step.
 func (e *Entrant) GoesOn() bool { return e.goesOn }

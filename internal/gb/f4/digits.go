@@ -79,10 +79,7 @@ func (r *replay) monic(coefs []lanes.Vector) []lanes.Vector {
 			factor[l] = r.Primes[l] - lanes.Inverse(lead, r.Primes[l])
 		}
 	}
-	for len(r.counting) < len(coefs) {
-		r.counting = append(r.counting, int32(len(r.counting)))
-	}
-	r.moduli.SubRows(r.acc, r.counting[:len(coefs)], coefs, &factor)
+	r.moduli.SubRows(r.acc, r.upTo(len(coefs)), coefs, &factor)
 	r.moduli.Drain(r.acc, coefs)
 	return coefs
 }

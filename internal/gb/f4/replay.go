@@ -148,12 +148,7 @@ func (r *replay) sweep(row vectorRow) {
 			r.hand.Tick(2 + len(p.cols)/7)
 			continue
 		}
-		for l, unlucky := range r.Unlucky {
-			if unlucky {
-				v[l] = 0
-			}
-		}
-		if v != (lanes.Vector{}) {
+		if v = r.lucky(v); v != (lanes.Vector{}) {
 			r.rest.cols, r.rest.coefs = append(r.rest.cols, int32(c)), append(r.rest.coefs, v)
 		}
 	}
@@ -163,4 +158,24 @@ func (r *replay) sweep(row vectorRow) {
 func (r *replay) promote() {
 	lead := r.rest.cols[0]
 	r.pivots[lead], r.has[lead] = vectorRow{slices.Clone(r.rest.cols[1:]), slices.Clone(r.monic(r.rest.coefs)[1:])}, true
+}
+
+// lucky returns v with zeros in the unlucky lanes.
+func (r *replay) lucky(v lanes.Vector) lanes.Vector {
+	if r.Unlucky != [lanes.Width]bool{} {
+		for l, unlucky := range r.Unlucky {
+			if unlucky {
+				v[l] = 0
+			}
+		}
+	}
+	return v
+}
+
+// upTo returns the columns of a dense row.
+func (r *replay) upTo(n int) []int32 {
+	for len(r.counting) < n {
+		r.counting = append(r.counting, int32(len(r.counting)))
+	}
+	return r.counting[:n]
 }

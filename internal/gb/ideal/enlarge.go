@@ -2,6 +2,7 @@ package ideal
 
 import (
 	"slices"
+	"sync"
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
@@ -54,7 +55,8 @@ func (a *Ideal) enlarged(m *work.Meter, e enlargement) *Ideal {
 			return candidate
 		}
 		if candidate == nil && first {
-			if found := a.meeting(m, relationsTurn*effort, e.conditions, result); found != nil {
+			conditions := sync.OnceValue(e.conditions)
+			if found, fresh := a.meeting(m, relationsTurn*effort, conditions, result); found != nil && modular.Meet(m, conditions(), fresh) {
 				return found
 			}
 		}
@@ -62,8 +64,9 @@ func (a *Ideal) enlarged(m *work.Meter, e enlargement) *Ideal {
 	}
 }
 
-// meeting returns the ideal above a of what meets the conditions, given its result modulo a prime; or nil.
-func (a *Ideal) meeting(m *work.Meter, budget int64, conditions func() []f4.Condition, result *Ideal) *Ideal {
+// meeting guesses the ideal above a of what meets the conditions, from its result modulo a prime; or returns nil.
+// The fresh elements of its basis are those that a does not have.
+func (a *Ideal) meeting(m *work.Meter, budget int64, conditions func() []f4.Condition, result *Ideal) (found *Ideal, fresh []algebra.Poly) {
 	image, _ := a.Image(result.Ring().Field)
 	var kept, shapes []algebra.Poly
 	for _, f := range result.Basis() {
@@ -73,9 +76,8 @@ func (a *Ideal) meeting(m *work.Meter, budget int64, conditions func() []f4.Cond
 			shapes = append(shapes, f)
 		}
 	}
-	polys := modular.Meeting(m, budget, conditions, shapes)
-	if polys == nil {
-		return nil
+	if fresh = modular.Meeting(m, budget, conditions, shapes); fresh == nil {
+		return nil, nil
 	}
-	return FromBasis(a.Ring(), gb.Rising(append(kept, polys...), nil))
+	return FromBasis(a.Ring(), gb.Rising(append(kept, fresh...), nil)), fresh
 }

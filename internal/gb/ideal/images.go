@@ -62,16 +62,27 @@ func Guess(m *work.Meter, r *algebra.Ring, image func(*algebra.Ring) (*Ideal, bo
 type gathering struct {
 	ring   *algebra.Ring
 	primes int
+	// start is the work before the first image, and effort that of it.
+	start, effort int64
 	// Unlucky primes give other leading monomials, and gather apart.
 	guesses []*guess
 }
 
+// denseImage is the work from which most of it tends to be in the dense kernel.
+const denseImage = 2_000_000
+
 // next returns the ring of a further image.
 func (g *gathering) next(m *work.Meter) *algebra.Ring {
 	m.Tick(1)
-	// Most results need one short prime. A long one gives twice the digits for less than twice the work.
+	switch g.primes++; g.primes {
+	case 1:
+		g.start = m.Spent()
+	case 2:
+		g.effort = m.Spent() - g.start
+	}
+	// Most results need one short prime. A long one gives twice the digits for less than twice the work, unless the matrices are large.
 	primes := lift.LargePrimes
-	if g.primes++; g.primes == 1 {
+	if g.primes == 1 || g.effort > denseImage {
 		primes = lift.SmallPrimes
 	}
 	return g.ring.Over(primes.Field(g.primes - 1))
@@ -174,7 +185,7 @@ func (g *guess) add(m *work.Meter, r *algebra.Ring, image *Ideal) []algebra.Poly
 	for i := range builders {
 		polys[i] = builders[i].Poly().Normalized()
 	}
-	if guessed, ok := FromBasis(r, polys).Image(image.Ring().Field); !ok || !guessed.Equal(image) {
+	if !FromBasis(r, polys).hasImage(image) {
 		return nil
 	}
 	return polys

@@ -81,10 +81,7 @@ func (a *Ideal) saturateByImages(m *work.Meter, factors ...algebra.Poly) *Ideal 
 		conditions: func() []f4.Condition {
 			multiplier := a.Ring().One()
 			for i, n := range exponents() {
-				for range n {
-					m.Tick(4 * multiplier.Len() * effective[i].Len())
-					multiplier = multiplier.Mul(effective[i])
-				}
+				multiplier = timesPower(m, multiplier, effective[i], n)
 			}
 			return []f4.Condition{{Basis: a.Basis(), Multiplier: multiplier}}
 		},
@@ -98,6 +95,15 @@ func (a *Ideal) saturateByImages(m *work.Meter, factors ...algebra.Poly) *Ideal 
 			return torsion.IsZero()
 		},
 	})
+}
+
+// timesPower returns g * f^n.
+func timesPower(m *work.Meter, g, f algebra.Poly, n int) algebra.Poly {
+	for range n {
+		m.Tick(4 * g.Len() * f.Len())
+		g = g.Mul(f)
+	}
+	return g
 }
 
 // times returns f^n times s.

@@ -13,12 +13,13 @@ import (
 // has a cheaper one. It returns polynomials that are shaped like a reduced basis, or nil.
 func Guess(m *work.Meter, gens []algebra.Poly) []algebra.Poly {
 	s := lifter{m: m, margin: leastMargin}
+	defer s.end()
 	return s.guess(problem{gens: gens}, s.primes.next())
 }
 
 // guess lifts the reduced basis, and none of the steps on the way to it.
 func (s *lifter) guess(p problem, prime uint32) []algebra.Poly {
-	trace := f4.Sketch(s.m, slices.Concat(p.gens, p.hints), p.spared(algebra.WordField(uint64(prime))), p.order, prime)
+	trace := s.sketch(p, prime)
 	polys := s.liftBasis(trace)
 	if polys == nil {
 		return nil

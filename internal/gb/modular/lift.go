@@ -44,6 +44,9 @@ func (s *lifter) lift(replay replayer, first, end int, images ...*f4.Image) []in
 	return polys
 }
 
+// image returns a single one.
+func (s *lifter) image(replay replayer) *f4.Image { return s.moreImages(replay, 0, 0, false)[0] }
+
 // moreImages returns further ones, without the polynomials below first: a quarter more
 // each time, and after the first in pairs, to share out.
 func (s *lifter) moreImages(replay replayer, have, first int, share bool) []*f4.Image {
@@ -97,4 +100,14 @@ func (f integral) coefs() []algebra.Coef {
 		coefs[i] = algebra.BigInteger(&f[i])
 	}
 	return coefs
+}
+
+// poly returns the normalised polynomial with these coefficients.
+func (f integral) poly(m *work.Meter, r *algebra.Ring, monomial func(term int) algebra.Exponents) algebra.Poly {
+	b := r.NewBuilder(len(f))
+	for t, c := range f.coefs() {
+		m.Tick(10 + c.Bits()/32)
+		b.Add(c, monomial(t))
+	}
+	return b.Poly().Normalized()
 }

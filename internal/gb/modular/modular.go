@@ -35,6 +35,7 @@ func Extend(m *work.Meter, known []algebra.Poly, knownOrder algebra.Order, more 
 	if !m.MustProve() {
 		attempt = s.tested
 	}
+	defer s.end()
 	for {
 		if basis := attempt(p, s.primes.next()); basis != nil {
 			return basis
@@ -58,6 +59,27 @@ type lifter struct {
 	margin int
 	// witnesses counts those that have been used.
 	witnesses int
+	endLift   func() // nil before the first sketch
+}
+
+// sketch runs the problem modulo a prime. The meter is told that all further work is a lift.
+func (s *lifter) sketch(p problem, prime uint32) *f4.Trace {
+	trace := f4.Sketch(s.m, slices.Concat(p.gens, p.hints), p.spared(algebra.WordField(uint64(prime))), p.order, prime)
+	if s.endLift == nil {
+		s.endLift = s.m.Lift()
+	}
+	return trace
+}
+
+func (s *lifter) end() {
+	if s.endLift != nil {
+		s.endLift()
+	}
+}
+
+// newLifter leaves out the first prime, which may have been learnt from; under the tag "rare" it is 2, which no replay can take.
+func newLifter(m *work.Meter) *lifter {
+	return &lifter{m: m, margin: leastMargin, primes: primeSource{taken: 1}}
 }
 
 // attempt returns the proved basis, or nil. Success also proves that the basis

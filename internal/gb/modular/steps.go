@@ -41,7 +41,7 @@ func (s *lifter) liftSteps(p problem, prime uint32) lifted {
 		return all(f4.Learn(m, gens, known, p.order, prime))
 	}
 	start := m.Spent()
-	affine := f4.Sketch(m, gens, known, p.order, prime)
+	affine := s.sketch(p, prime)
 	if !affine.Falls {
 		// The two traces are one, and the results are reduced as they are.
 		affine.Reduced = nil

@@ -13,7 +13,7 @@ import (
 	"primdec/internal/gb/ideal"
 )
 
-var plan = choice.Declare("plan", "solving", "germs", "points", "splitting", "laplagne")
+var plan = choice.Declare("plan", "solving", "germs", "points", "splitting", "laplagne", "separating")
 
 // None of these bears on the primes, only on the time and on the choice of
 // embedded components. A unit of work is some ten nanoseconds.
@@ -36,6 +36,10 @@ var (
 const (
 	// minorShare is the part of a turn, in per cent, of a way that seldom wins on an ideal of this shape.
 	minorShare = 25
+	// tokenShare is that of a way which is all but sure to lose.
+	tokenShare = 10
+	// longLift is the work of a lift from some hundreds of bits.
+	longLift = 3_000_000
 	// germShare is low, since deep in the singular locus a germ is nearly the whole ideal.
 	germShare = 50
 	// laplagneShare keeps minass within twice the time of a whole decomposition.
@@ -53,7 +57,7 @@ type contest struct {
 	step  *run.Step
 	input ideal.Presentation
 
-	first, solving, germs, points, splitting, laplagne run.Entrant
+	first, solving, germs, points, splitting, laplagne, separating run.Entrant
 	// found and effort are the first basis and its work.
 	found  *ideal.Ideal
 	effort int64
@@ -67,16 +71,18 @@ type contest struct {
 	searched  bool
 	deficient []*ideal.Ideal
 	hints     tree.Hints
+	// promising is set once separating has found something to cut off.
+	promising bool
 }
 
 // table returns the ways, with the conditions under which they enter and their shares.
 func (c *contest) table() []*run.Entrant {
 	c.first = run.Entrant{
-		Way:  choice.Way{Name: "first-basis", Prepares: []string{"points", "splitting", "laplagne"}},
+		Way:  choice.Way{Name: "first-basis", Prepares: []string{"points", "splitting", "laplagne", "separating"}},
 		Root: c.findBasis, Partial: true,
 	}
 	c.solving = run.Entrant{
-		Way: choice.Way{Name: "solving", Share: c.solvingShare, Prepares: []string{"germs"}},
+		Way: choice.Way{Name: "solving", Share: c.yielding(c.solvingShare), Prepares: []string{"germs"}},
 		Root: solve.Isolated(c.input, solve.Options{
 			Basis: c.awaitBasis, Short: c.Short, Then: c.afterSearch, GiveUp: func() { c.solving.Partial = true },
 		}),
@@ -92,14 +98,15 @@ func (c *contest) table() []*run.Entrant {
 		Root: func(s *run.Step) { c.pick(Laplagne(c.basis, 0), tree.Isolated(c.basis))(s) },
 	}
 	c.splitting = run.Entrant{
-		Way:  choice.Way{Name: "splitting", When: func() bool { return c.basis != nil && c.shape.kind != finite }},
+		Way:  choice.Way{Name: "splitting", Share: c.yielding(func() int64 { return choice.FullShare }), When: func() bool { return c.basis != nil && c.shape.kind != finite }},
 		Root: func(s *run.Step) { c.pick(leastOfTree(c.basis, &c.hints), tree.Guided(c.basis, &c.hints))(s) },
 	}
 	c.laplagne = run.Entrant{
-		Way:  choice.Way{Name: "laplagne", Share: c.laplagneShare, When: func() bool { return c.shape.kind == onlyMinimal || c.shape.kind == radical }},
+		Way:  choice.Way{Name: "laplagne", Share: c.yielding(c.laplagneShare), When: func() bool { return c.shape.kind == onlyMinimal || c.shape.kind == radical }},
 		Root: func(s *run.Step) { Laplagne(c.basis, c.input.MinDimension)(s) },
 	}
-	return []*run.Entrant{&c.first, &c.solving, &c.germs, &c.points, &c.splitting, &c.laplagne}
+	c.separating = run.Entrant{Way: choice.Way{Name: "separating", When: c.isSeparable}, Root: c.separate}
+	return []*run.Entrant{&c.first, &c.solving, &c.germs, &c.points, &c.splitting, &c.laplagne, &c.separating}
 }
 
 func (g Goal) pick(minimal, all run.Task) run.Task {
@@ -117,10 +124,18 @@ func (c *contest) solvingShare() int64 {
 		return 0
 	case c.shape.kind == onlyMinimal && c.shape.sparse || c.shape.general && clock > strataLead/4:
 		return 0
+	case c.isLiftingTwice():
+		return tokenShare
 	case c.basis != nil && !c.searched && clock > strataLead:
 		return minorShare
 	}
 	return choice.FullShare
+}
+
+// isLiftingTwice reports whether solving has long been lifting a basis, and the first one is known or being lifted too.
+// They then mostly have the same long coefficients.
+func (c *contest) isLiftingTwice() bool {
+	return c.solving.Lifting() > longLift && (c.basis != nil || c.first.Lifting() > longLift)
 }
 
 func (c *contest) laplagneShare() int64 {
@@ -198,6 +213,8 @@ func (c *contest) describe(e *run.Entrant) string {
 		return "solving and branching, also for embedded primes"
 	case &c.points:
 		return string(c.shape.kind) + ", by linear algebra"
+	case &c.separating:
+		return string(c.shape.kind) + ", by separating short from long coefficients"
 	case &c.laplagne:
 		return string(c.shape.kind) + ", by factoring and Laplagne's algorithm"
 	}

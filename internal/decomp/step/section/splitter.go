@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/step/zerodim"
 	"primdec/internal/gb/ideal"
@@ -27,21 +28,38 @@ func Splitters(m *work.Meter, a *ideal.Ideal) []algebra.Poly {
 		return nil
 	}
 	c := newCutter(m, a)
-	return lifted(m, a, func(image *ideal.Ideal) []algebra.Poly {
-		set := image.Ring().Set(c.independent...)
-		var fibres []fibre
-		return c.interpolate(image, func(monomials []algebra.Poly, i int) [][]algebra.Coef {
-			if i == len(fibres) {
-				at, ok := c.fibre(image)
-				if !ok {
-					return nil
-				}
-				fibres = append(fibres, at)
+	return lifted(m, a, func(image *ideal.Ideal) []algebra.Poly { return c.onFibres(image, c.fibre) })
+}
+
+// ShortSplitter guesses a polynomial of r, over Q, from one image of an ideal: which has to show its coefficients.
+// It vanishes on the largest components of one multiplicity; but not on all of a radical ideal of finitely many points.
+func ShortSplitter(m *work.Meter, r *algebra.Ring, image *ideal.Ideal) (f algebra.Poly, ok bool) {
+	c := newCutter(m, image)
+	if c.degree == 0 || !Suits(image.Ring().Field) {
+		return f, false
+	}
+	for _, splitter := range c.onFibres(image, c.section) {
+		if f, ok = lift.Poly(m, r, splitter); ok {
+			break
+		}
+	}
+	return f, ok
+}
+
+// onFibres returns the splitters of an image that vanish on the fibres that are drawn.
+func (c cutter) onFibres(image *ideal.Ideal, draw func(*ideal.Ideal) (fibre, bool)) []algebra.Poly {
+	var fibres []fibre
+	return c.interpolate(image, func(monomials []algebra.Poly, i int) [][]algebra.Coef {
+		if i == len(fibres) {
+			at, ok := draw(image)
+			if !ok {
+				return nil
 			}
-			values := algebra.Map(monomials, func(f algebra.Poly) algebra.Poly { return f.Evaluate(set, fibres[i].values) })
-			m.Tick(20 * len(values))
-			return coefficientRows(m, fibres[i].points.NormalForms(m, values))
-		})
+			fibres = append(fibres, at)
+		}
+		values := algebra.Map(monomials, func(f algebra.Poly) algebra.Poly { return f.Evaluate(fibres[i].fixed, fibres[i].values) })
+		c.meter.Tick(20 * len(values))
+		return coefficientRows(c.meter, fibres[i].points.NormalForms(c.meter, values))
 	})
 }
 
@@ -103,23 +121,37 @@ func lifted(m *work.Meter, a *ideal.Ideal, find func(*ideal.Ideal) []algebra.Pol
 	return guess.Basis()
 }
 
-// A fibre is some reduced points over one point of the independent variables.
+// A fibre is some reduced points at which the fixed variables have their values.
 type fibre struct {
 	points *ideal.Ideal
+	fixed  algebra.VarSet
 	values []algebra.Coef
 }
 
-// fibre returns a random one, unless a few tries find none.
+// fibre returns one over a random point of the independent variables, unless a few tries find none.
 func (c cutter) fibre(a *ideal.Ideal) (fibre, bool) {
 	r := a.Ring()
 	for range patience {
 		at := ideal.RandomFibre(r, r.Set(c.independent...), c.random)
 		points := ideal.New(c.meter, r, at.Of(c.meter, a.Basis()...)...)
 		if free := r.N() - len(c.dependent().List()); points.Dimension(c.meter) == free && points.Degree(c.meter, free).Compare(algebra.Integer(highestDegree)) <= 0 {
-			return fibre{zerodim.FewestPoints(c.meter, points, c.dependent(), c.form(r, c.dependent())), at.Point}, true
+			return fibre{zerodim.FewestPoints(c.meter, points, c.dependent(), c.form(r, c.dependent())), at.Fixed, at.Point}, true
 		}
 	}
 	return fibre{}, false
+}
+
+// section returns a fibre in a random linear space, which meets all of the largest components; unless that would be all of a.
+func (c cutter) section(a *ideal.Ideal) (fibre, bool) {
+	r, points := a.Ring(), a
+	if len(c.independent) > 0 {
+		points = c.cut(r, a.Basis(), true)
+	}
+	if points == nil {
+		return fibre{}, false
+	}
+	points = zerodim.FewestPoints(c.meter, points, c.vars, c.form(r, c.dependent()))
+	return fibre{points, r.Set(), make([]algebra.Coef, r.N())}, points != a
 }
 
 // interpolate works over a finite field, degree by degree. The polynomials are combinations

@@ -4,14 +4,51 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/factor"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/ideal"
 )
 
-// isBasisAbove reports whether a candidate of ideal.FromImages is the basis of an ideal that contains the points'.
-func (p points) isBasisAbove(m *work.Meter, candidate *ideal.Ideal) bool {
+// isPartition reports whether candidates that are shaped like reduced bases are those of proper, comaximal ideals with the points' as their intersection.
+//
+// Bases with good images are comaximal if those are, and the element shows that by coprime minimal polynomials.
+func (p points) isPartition(m *work.Meter, element algebra.Poly, parts []part) bool {
+	total, vars := 0, p.ideal.Support()
+	for _, part := range parts {
+		if part.cut.IsUnit() || part.cut.Dimension(m) != p.ideal.Dimension(m) || !p.isBasisAbove(m, part.cut) {
+			return false
+		}
+		total += p.length(m, part.cut)
+	}
+	if total != len(p.Standard) {
+		return false
+	}
+	k := lift.Witnesses.Field(0)
+	all := univariate(k, []algebra.Coef{algebra.One})
+	for _, part := range parts {
+		image, ok := part.cut.Image(k)
+		if !ok {
+			return false
+		}
+		minimal := MinimalPolynomial(m, image, vars, ideal.Images(image.Ring(), []algebra.Poly{element.Normalized()})[0]).In(all.Ring())
+		if !factor.GCD(m, all, minimal).IsConstant() {
+			return false
+		}
+		all = product(m, []algebra.Poly{all, minimal})
+	}
+	return true
+}
+
+// length returns that of a candidate of the dimension of the points.
+func (p points) length(m *work.Meter, candidate *ideal.Ideal) int {
 	length, _ := candidate.Degree(m, p.ideal.Dimension(m)).Int64()
-	if lost := len(p.Standard) - int(length); 2*lost <= len(candidate.Basis()) {
+	return int(length)
+}
+
+// isBasisAbove reports whether such a candidate is the basis of an ideal that contains the points'.
+func (p points) isBasisAbove(m *work.Meter, candidate *ideal.Ideal) bool {
+	if lost := len(p.Standard) - p.length(m, candidate); 2*lost <= len(candidate.Basis()) {
 		return p.spansAtMost(m, candidate.Basis(), lost)
 	}
 	return candidate.IsBasisAbove(m, p.ideal.Given())

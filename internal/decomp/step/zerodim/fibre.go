@@ -133,6 +133,9 @@ func (s *algebraSplitter) provesField(e *ideal.Extension, dimension int) bool {
 		if lastGenerates = lastGenerates && f.degree == 1; lastGenerates {
 			vars := e.Independent.Complement().List()
 			minimal = f.minimalOf(s.meter, f.basis.Ring.Var(vars[len(vars)-1]))
+			if k.IsRationals() && !varies && dimension%minimal.Degree() != 0 {
+				return false // almost surely the degree of no subfield
+			}
 			lastGenerates = minimal.Degree() == dimension
 		}
 		if !lastGenerates {

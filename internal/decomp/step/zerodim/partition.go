@@ -5,11 +5,12 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/factor"
-	"primdec/internal/algebra/linear"
 	"primdec/internal/algebra/rare"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb"
+	"primdec/internal/gb/f4"
 	"primdec/internal/gb/ideal"
+	"primdec/internal/gb/modular"
 	"primdec/internal/gb/staircase"
 )
 
@@ -31,28 +32,14 @@ func newPoints(m *work.Meter, a *ideal.Ideal, vars algebra.VarSet, length int) p
 
 // factorise cuts the points along the factors of an element's minimal polynomial.
 func (p points) factorise(m *work.Meter, element algebra.Poly) (parts []part, irreducible bool) {
-	k, operator := p.ideal.Ring().Field, p.Multiplication(m, element)
-	var orbit *linear.Orbit
-	var powers []factor.Power
-	if k.IsRationals() {
-		guess := operator.Guess(m)
-		guessed := univariate(k, guess.Minimal)
-		powers = factor.Factor(m, guessed)
-		if len(powers) > 1 && len(p.Standard) > exactLength {
-			if parts := p.byImages(m, operator, powers); parts != nil {
-				return parts, false
-			}
+	k := p.ideal.Ring().Field
+	if k.IsRationals() && len(p.Standard) > exactLength {
+		if parts := p.byImages(m, element); parts != nil {
+			return parts, false
 		}
-		orbit = guess.Prove(m)
-		if !univariate(k, orbit.Minimal).Equal(guessed) {
-			powers = nil
-		}
-	} else {
-		orbit = operator.Orbit(m)
 	}
-	if powers == nil {
-		powers = factor.Factor(m, univariate(k, orbit.Minimal))
-	}
+	orbit := p.Multiplication(m, element).Orbit(m)
+	powers := factor.Factor(m, univariate(k, orbit.Minimal))
 	if len(powers) == 1 && powers[0].Exponent == 1 {
 		return []part{{degree: powers[0].Base.Degree()}}, true
 	}
@@ -110,72 +97,34 @@ func product(m *work.Meter, factors []algebra.Poly) algebra.Poly {
 	return f
 }
 
-// byImages returns ideals whose intersection is that of the points, one for each
-// power in a guess at the minimal polynomial; or nil if the guess or a prime was bad.
+// byImages returns ideals whose intersection is that of the points, one for each power
+// in a guess at the minimal polynomial; or nil if there is only one, or the guess was bad.
 //
-// The guess itself is never proved, and its long coefficients meet no exact
-// arithmetic. Each part is shown to be a basis above the ideal. Modulo one prime
-// the parts are comaximal and their lengths add up, and then they do so over Q.
-func (p points) byImages(m *work.Meter, operator linear.Operator, powers []factor.Power) []part {
-	var factors []algebra.Poly
-	for _, power := range powers {
-		factors = append(factors, product(m, slices.Repeat([]algebra.Poly{power.Base}, power.Exponent)))
+// The guess itself is never proved, and its long coefficients meet no exact arithmetic. Each
+// part is shown to be a basis above the ideal. They are comaximal, and their lengths add up.
+func (p points) byImages(m *work.Meter, element algebra.Poly) []part {
+	r, operator := p.ideal.Ring(), f4.NewOperator(m, p.ideal.Basis(), p.Standard, element.Normalized())
+	guess := modular.Eliminant(m, operator)
+	if guess == nil {
+		return nil
 	}
-	images, refuted := map[uint64]*halving{}, false
-	imageAt := func(r *algebra.Ring) *halving {
-		h, known := images[r.Field.Word()]
-		if !known {
-			h, refuted = p.image(m, r, operator, factors)
-			images[r.Field.Word()] = h
-		}
-		return h
+	minimal := univariate(r.Field, guess)
+	var cofactors [][]algebra.Coef
+	for _, power := range factor.Factor(m, minimal) {
+		f := product(m, slices.Repeat([]algebra.Poly{power.Base.In(minimal.Ring())}, power.Exponent))
+		m.Tick(f.Len() * (minimal.Len() - f.Len() + 1) * (4 + minimal.Bits()/64))
+		cofactor, _ := minimal.DivExact(f)
+		cofactors = append(cofactors, coefficients(cofactor.Normalized()))
+	}
+	if len(cofactors) == 1 {
+		return nil
 	}
 	var parts []part
-	var witness algebra.Field
-	for i := range factors {
-		var first *ideal.Ideal
-		cut := ideal.FromImages(m, p.ideal.Ring(),
-			func(r *algebra.Ring) (*ideal.Ideal, bool) {
-				h := imageAt(r)
-				if h == nil {
-					return ideal.Unit(r), refuted
-				}
-				image := h.by(m, i)
-				if first == nil {
-					first, witness = image, r.Field
-				}
-				return image, true
-			},
-			func(candidate *ideal.Ideal) bool { return refuted || p.isBasisAbove(m, candidate) })
-		if refuted {
-			return nil
-		}
-		if image, ok := cut.Image(witness); !ok || !image.Equal(first) {
-			return nil
-		}
-		parts = append(parts, part{cut: cut})
+	for _, basis := range modular.Parts(m, r, f4.NewEigenspaces(m, operator, guess, cofactors)) {
+		parts = append(parts, part{cut: ideal.FromBasis(r, gb.Rising(basis, nil))})
+	}
+	if !p.isPartition(m, element, parts) {
+		return nil
 	}
 	return parts
-}
-
-// image returns the cuts over the field of r, or nil if the factors are not coprime
-// there or a denominator vanishes. The guess is refuted if their product does not kill the algebra.
-func (p points) image(m *work.Meter, r *algebra.Ring, operator linear.Operator, factors []algebra.Poly) (h *halving, refuted bool) {
-	a, ok := p.ideal.Image(r.Field)
-	orbit := operator.Powers(m, r.Field)
-	if !ok || orbit == nil {
-		return nil, false
-	}
-	images := ideal.Images(factors[0].Ring().Over(r.Field), factors)
-	all := images[0].Ring().One()
-	for i, f := range images {
-		if f.Degree() < factors[i].Degree() || !factor.GCD(m, all, f).IsConstant() {
-			return nil, false
-		}
-		all = product(m, []algebra.Poly{all, f})
-	}
-	if !linear.IsZero(orbit.Evaluate(m, coefficients(all))) {
-		return nil, true
-	}
-	return newHalving(a, images, func(f algebra.Poly) algebra.Poly { return p.Element(a.Ring(), orbit.Evaluate(m, coefficients(f))) }), false
 }
