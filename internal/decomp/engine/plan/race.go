@@ -38,8 +38,8 @@ const (
 	minorShare = 25
 	// tokenShare is that of a way which is all but sure to lose.
 	tokenShare = 10
-	// longLift is the work of a lift from some hundreds of bits.
-	longLift = 3_000_000
+	// longLift is above the lifts of solving on a game of five players, whose first basis never ends.
+	longLift = 15_000_000
 	// germShare is low, since deep in the singular locus a germ is nearly the whole ideal.
 	germShare = 50
 	// laplagneShare keeps minass within twice the time of a whole decomposition.
@@ -190,7 +190,7 @@ func (c *contest) settle(table []*run.Entrant) bool {
 	case solved && c.searched:
 		method, c.hints.Deficient = "solving and branching, then splitting for embedded primes", c.deficient
 		c.Restart(&c.splitting)
-	case solved && len(running) == 1:
+	case solved && len(running) == 1 && !c.separating.IsRunning():
 		alone := table[slices.IndexFunc(table, (*run.Entrant).IsRunning)]
 		method = c.describe(alone)
 		c.Commit(alone)

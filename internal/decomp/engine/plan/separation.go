@@ -42,7 +42,13 @@ func (c *contest) separate(s *run.Step) {
 	if !ok {
 		return
 	}
-	for _, part := range []*ideal.Ideal{near, far} {
+	parts := []*ideal.Ideal{near, far}
+	// A part of an unmixed ideal is unmixed, which would be costly to show from its own basis.
+	if c.basis.IsEvidentlyUnmixed(m) && section.LooksPrime(m, far, new(bool)) {
+		parts = parts[:1]
+		s.Emit(far, far)
+	}
+	for _, part := range parts {
 		p := part.Presented()
 		p.MinDimension = c.input.MinDimension
 		for _, component := range run.Inline(m, Goal{Minimal: c.Minimal}.Task(p), s.Primary) {
