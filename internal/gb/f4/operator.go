@@ -90,19 +90,25 @@ func (a *action) advance(values []lanes.Vector) {
 }
 
 // Eliminant returns the image of one polynomial: the minimal one of t, unless chance has it lower.
-// That is Wiedemann's method. Lanes with a lower degree than others are unlucky.
 func (o *Operator) Eliminant(h *crew.Hand, primes lanes.Vector) *Image {
 	a := o.at(h, primes)
+	a.Coefs = [][]lanes.Vector{a.eliminant(func([]lanes.Vector) {})}
+	return a.Image
+}
+
+// eliminant is Wiedemann's method, on the functionals that it shows to visit. Lanes with a lower degree than others are unlucky.
+func (a *action) eliminant(visit func(values []lanes.Vector)) []lanes.Vector {
 	var recurrences [lanes.Width]*linear.Recurrence
-	for l, p := range primes {
+	for l, p := range a.Primes {
 		recurrences[l] = linear.NewRecurrence(finite.Word(p))
 	}
 	degree := 0
 	for values, terms, settled := a.randomFunctional(), 0, false; terms < 2*len(values) && !settled; terms++ {
+		visit(values)
 		settled = true
 		for l, r := range recurrences {
 			if !a.Unlucky[l] {
-				h.Tick(10 + r.Degree()/5)
+				a.hand.Tick(10 + r.Degree()/5)
 				r.Push(uint64(values[0][l]))
 				degree, settled = max(degree, r.Degree()), settled && r.IsSettled()
 			}
@@ -117,6 +123,5 @@ func (o *Operator) Eliminant(h *crew.Hand, primes lanes.Vector) *Image {
 			}
 		}
 	}
-	a.Coefs = [][]lanes.Vector{coefs}
-	return a.Image
+	return coefs
 }

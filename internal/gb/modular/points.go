@@ -4,13 +4,14 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/finite"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/f4"
 	"primdec/internal/gb/f4/crew"
 	"primdec/internal/gb/f4/lanes"
 )
 
-// Nothing in this file is proved.
+// What this file lifts is for the caller to prove.
 
 // Eliminant guesses the minimal polynomial of the operator's element, with integer coefficients from the constant term up; or returns nil.
 func Eliminant(m *work.Meter, o *f4.Operator) []algebra.Coef {
@@ -29,6 +30,34 @@ func Eliminant(m *work.Meter, o *f4.Operator) []algebra.Coef {
 	coefs := lifted[0].coefs()
 	slices.Reverse(coefs)
 	return coefs
+}
+
+// Univariate guesses the polynomials of o.Univariate, all times one integer, with their coefficients from the constant term up;
+// or returns nil. Modulo the characteristic of the witness they are proved to be right, and the first to keep its degree.
+func Univariate(m *work.Meter, o *f4.Operator, monomials []algebra.Exponents) (polys [][]algebra.Coef, witness algebra.Field) {
+	replay := func(h *crew.Hand, primes lanes.Vector) *f4.Image { return o.Univariate(h, primes, monomials) }
+	lifted := newLifter(m).lift(replay, 0, 1)
+	if lifted == nil {
+		return nil, witness
+	}
+	tester := lifter{m: m, primes: primeSource{witnesses: true}}
+	image, coefs := tester.image(replay), lifted[0].coefs()
+	if image == nil || image.Unlucky[0] {
+		return nil, witness
+	}
+	p := finite.Word(image.Primes[0])
+	lead := p.Embed(coefs[0])
+	for i, c := range coefs {
+		if m.Tick(2 + c.Bits()/64); lead == 0 || p.Embed(c) != p.Mul(lead, uint64(image.Coefs[0][i][0])) {
+			return nil, witness
+		}
+	}
+	n := len(o.Standard)
+	polys = slices.AppendSeq([][]algebra.Coef{coefs[:n+1]}, slices.Chunk(coefs[n+1:], n))
+	for _, f := range polys {
+		slices.Reverse(f)
+	}
+	return polys, algebra.WordField(uint64(p))
 }
 
 // Parts guesses for each of the eigenspaces the normalised reduced basis of its ideal in r, in no order; or returns nil.

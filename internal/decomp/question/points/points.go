@@ -18,7 +18,7 @@ import (
 // Find returns the isolated solutions of an ideal over Q.
 func Find(m *work.Meter, p rings.Problem, digits int, realOnly bool) decomp.Solutions {
 	primes := decomp.Partial(run.Inline(m, p.MinimalPrimes(), false), false).Components
-	return solutions(m, p.Domain.Ring, withLengths(m, p, primes), coordinates.Options{Digits: digits, RealOnly: realOnly})
+	return solutions(m, p, withLengths(m, p, primes), coordinates.Options{Digits: digits, RealOnly: realOnly})
 }
 
 // FindShort is Find on the base of a graph. The second result is the same, but
@@ -32,7 +32,7 @@ func FindShort(m *work.Meter, p rings.Problem, digits int, realOnly bool) (found
 		}
 	}
 	primes := decomp.Partial(short, false).Components
-	found = solutions(m, p.Domain.Ring, withLengths(m, p, primes), coordinates.Options{Digits: digits, RealOnly: realOnly})
+	found = solutions(m, p, withLengths(m, p, primes), coordinates.Options{Digits: digits, RealOnly: realOnly})
 	renumbered = found
 	renumbered.Points = slices.Clone(found.Points)
 	for i, point := range found.Points {
@@ -56,8 +56,14 @@ func withLengths(m *work.Meter, p rings.Problem, primes []decomp.Component) []de
 	return primes
 }
 
-func solutions(m *work.Meter, r *algebra.Ring, primes []decomp.Component, opts coordinates.Options) decomp.Solutions {
-	s := decomp.Solutions{Digits: opts.Digits, RealOnly: opts.RealOnly}
+func solutions(m *work.Meter, p rings.Problem, primes []decomp.Component, opts coordinates.Options) decomp.Solutions {
+	r, s := p.Domain.Ring, decomp.Solutions{Digits: opts.Digits, RealOnly: opts.RealOnly}
+	if p.Domain.IsPlain() && p.Scope.IsWhole() {
+		opts.System = &coordinates.System{Equations: p.Generators}
+		for _, c := range primes {
+			opts.System.Primes = append(opts.System.Primes, ideal.FromBasis(r, algebra.Map(c.Prime, algebra.Poly.Normalized)))
+		}
+	}
 	for i, c := range primes {
 		if c.Dimension > 0 {
 			s.Higher++
@@ -87,7 +93,7 @@ func Verify(m *work.Meter, p rings.Problem, claim decomp.Solutions) error {
 	if err := p.Verify(m, rings.Claim{Result: decomp.Partial(isolated, true)}); err != nil {
 		return err
 	}
-	found := solutions(m, p.Domain.Ring, primes, coordinates.Options{Digits: claim.Digits, RealOnly: claim.RealOnly, Skip: 2})
+	found := solutions(m, p, primes, coordinates.Options{Digits: claim.Digits, RealOnly: claim.RealOnly, Skip: 2})
 	switch {
 	case found.Higher != claim.Higher:
 		return fmt.Errorf("there are %d components of positive dimension, not %d", found.Higher, claim.Higher)

@@ -21,6 +21,8 @@ type Options struct {
 	// Skip passes over so many linear forms in the search for one that tells the points apart.
 	// The result does not depend on it.
 	Skip int
+	// System, if set, has the ideal among its primes. It bears only on the time.
+	System *System
 }
 
 // A point has the real and imaginary parts of its coordinates in turn, in units of the last digit.
@@ -33,7 +35,7 @@ type point struct {
 // real ones first, and by rising coordinates. Halves are rounded away from zero.
 func Of(m *work.Meter, prime *ideal.Ideal, opts Options) []decomp.Point {
 	field := numberField{prime.Algebra(m), m, prime}
-	p := field.parametrize(opts.Skip)
+	p := field.parametrize(opts)
 	r := rounder{field: field, unit: new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(opts.Digits)), nil), gaps: map[int]int{}}
 	isolator := roots.NewIsolator(m, p.minimal)
 	for {

@@ -26,17 +26,35 @@ type numberField struct {
 	prime *ideal.Ideal
 }
 
-// primitive returns the orbit under the dual of a linear form that generates the field.
-// The search begins with a variable, and skips so many forms.
-func (k numberField) primitive(skip int) *linear.Orbit {
+// form returns a linear one: at first a variable, and then ever more general ones.
+func (k numberField) form(attempt int) algebra.Poly {
 	r := k.prime.Ring()
-	for attempt := skip; ; attempt++ {
-		random, form := rand.New(rand.NewPCG(1, uint64(attempt))), r.Var(r.N()-1)
-		for v := r.N() - 2; v >= max(0, r.N()-1-attempt*attempt); v-- {
-			form = form.Add(r.Var(v).Scale(algebra.Integer(1 + random.Int64N(int64(attempt*attempt)))))
+	random, form := rand.New(rand.NewPCG(1, uint64(attempt))), r.Var(r.N()-1)
+	for v := r.N() - 2; v >= max(0, r.N()-1-attempt*attempt); v-- {
+		form = form.Add(r.Var(v).Scale(algebra.Integer(1 + random.Int64N(int64(attempt*attempt)))))
+	}
+	return form
+}
+
+// formsByImages are tried before the exact way.
+const formsByImages = 5
+
+func (k numberField) parametrize(opts Options) parametrization {
+	if opts.System != nil && len(k.Standard) > exactDegree {
+		for attempt := range formsByImages {
+			if p, ok := k.byImages(*opts.System, k.form(opts.Skip+attempt)); ok {
+				return p
+			}
 		}
+	}
+	return k.exactly(opts.Skip)
+}
+
+// generator returns the orbit under the dual of a linear form that generates the field. The search skips so many forms.
+func (k numberField) generator(skip int) *linear.Orbit {
+	for attempt := skip; ; attempt++ {
 		// An unlucky prime could lower the degree of every guess, so the later ones are all proved.
-		if guess := k.Dual(k.meter, form).Guess(k.meter); len(guess.Minimal) > len(k.Standard) || attempt > skip+2 {
+		if guess := k.Dual(k.meter, k.form(attempt)).Guess(k.meter); len(guess.Minimal) > len(k.Standard) || attempt > skip+2 {
 			if orbit := guess.Prove(k.meter); len(orbit.Minimal) > len(k.Standard) {
 				return orbit
 			}
@@ -44,14 +62,14 @@ func (k numberField) primitive(skip int) *linear.Orbit {
 	}
 }
 
-// parametrize needs no proof after the fact. Let t generate the field and have the
+// exactly needs no proof after the fact. Let t generate the field and have the
 // minimal polynomial f, and let l take the constant term of a normal form. At a
 // root z of f, the element h = f(t)/(t - z) vanishes at all points but one, so
 // l(x*h) is x(z) times l(h). Both are polynomials in z; and l(h) is not zero, as it
 // is monic and of lower degree than f.
-func (k numberField) parametrize(skip int) parametrization {
+func (k numberField) exactly(skip int) parametrization {
 	m, r, degree := k.meter, k.prime.Ring(), len(k.Standard)
-	orbit := k.primitive(skip)
+	orbit := k.generator(skip)
 	p := parametrization{minimal: integral(m, orbit.Minimal)}
 	// values has l(x * t^j) for j below the degree: first for x = 1, then for each variable.
 	var values []algebra.Coef
@@ -101,4 +119,18 @@ func integral(m *work.Meter, values []algebra.Coef) roots.Poly {
 		scaled[i] = new(big.Int).Mul(c.Num(), t.Quo(common, c.Den()))
 	}
 	return scaled
+}
+
+// primitive divides integers by their greatest common divisor.
+func primitive(m *work.Meter, values []algebra.Coef) roots.Poly {
+	var content algebra.Coef
+	for _, c := range values {
+		m.Tick(10 + content.Bits()*c.Bits()/256)
+		content = algebra.GCD(content, c)
+	}
+	f := make(roots.Poly, len(values))
+	for i, c := range values {
+		f[i] = algebra.QuoExact(c, content).Num()
+	}
+	return f
 }
