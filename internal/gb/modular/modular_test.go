@@ -21,6 +21,14 @@ func requireReference(t *testing.T, gens []algebra.Poly, order algebra.Order) {
 		"%v in order %v", gens, order)
 }
 
+// Without a proof an unlucky trace has to be caught at a further prime.
+func requireUnproved(t *testing.T, gens []algebra.Poly, order algebra.Order) {
+	t.Helper()
+	require.NoError(t, work.Run(work.WithProof(t.Context(), false), 1, func(m *work.Meter) {
+		assert.Equal(t, gbtest.Strings(gbtest.Basis(gens, order)), gbtest.Strings(Basis(m, gens, order)), "%v in order %v", gens, order)
+	}))
+}
+
 func TestRandomIdeals(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
 	for range 150 {
@@ -70,6 +78,8 @@ func TestUnluckyPrimes(t *testing.T) {
 		} {
 			requireReference(t, gens, nil)
 			requireReference(t, gens, algebra.Lex(3))
+			requireUnproved(t, gens, nil)
+			requireUnproved(t, gens, algebra.Lex(3))
 		}
 	}
 }
@@ -177,7 +187,7 @@ func TestProofRejectsSpoiledCandidates(t *testing.T) {
 	s := lifter{m: m, margin: leastMargin}
 	trace := f4.Sketch(m, gens, 0, nil, s.primes.next())
 	polys := s.liftAll(trace)
-	require.True(t, inIdeal(m, trace, polys))
+	require.True(t, trace.Falls && inIdeal(m, trace, polys))
 	for _, f := range polys[len(gens):] {
 		if last := &f[len(f)-1]; len(f) > 1 {
 			last.Add(last, big.NewInt(1))

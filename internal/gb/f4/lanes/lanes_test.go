@@ -62,6 +62,40 @@ func TestTake(t *testing.T) {
 	}
 }
 
+func TestDrain(t *testing.T) {
+	rng, q := rand.New(rand.NewPCG(4, 4)), NewModuli(mixed)
+	for _, drain := range []func([]Cell, []Vector){q.Drain, q.drainPortable} {
+		acc := randomCells(rng, mixed, 5000)
+		want, got := residues(t, acc, mixed), make([]Vector, len(acc))
+		drain(acc, got)
+		require.Equal(t, want, got)
+		require.Equal(t, make([]Cell, len(acc)), acc)
+	}
+}
+
+func TestAddDigits(t *testing.T) {
+	rng, q := rand.New(rand.NewPCG(5, 5)), NewModuli(mixed)
+	for round := range 200 {
+		acc := randomCells(rng, mixed, 1)
+		want, twin := residues(t, acc, mixed), slices.Clone(acc)
+		digits, powers := make([]uint32, 4*round), make([]Cell, 4*round)
+		for i := range digits {
+			power := randomVector(rng, mixed)
+			if digits[i] = uint32(below(rng, 1<<DigitBits)); round%2 == 0 {
+				digits[i], power[Width-1] = 1<<DigitBits-1, mixed[Width-1]-1
+			}
+			powers[i].Set(&power)
+			for l, p := range mixed {
+				want[0][l] = uint32((uint64(want[0][l]) + uint64(digits[i])*uint64(power[l])) % uint64(p))
+			}
+			q.addDigitsPortable(&twin[0], digits[i:i+1], powers[i:])
+		}
+		q.AddDigits(&acc[0], digits, powers)
+		require.Equal(t, want, residues(t, acc, mixed))
+		require.Equal(t, want, residues(t, twin, mixed))
+	}
+}
+
 func TestSubtraction(t *testing.T) {
 	rng := rand.New(rand.NewPCG(2, 2))
 	for round := range 900 {
