@@ -57,6 +57,7 @@ func trials(t *testing.T) []trial {
 	const (
 		solving   = "decompose --only plan=solving"
 		splitting = "decompose --only plan=splitting"
+		modules   = "decompose --only plan=modules"
 		laplagne  = "minass --method laplagne"
 		chain     = "ring R = (0,s,t),(a,b,c,d,e,f,g,h),dp; ideal I = a-s*b, b-t*c-1, c-s*d+a, d-t*e, e-s*f+c, f-t*g, g-s*h+e, h-t*a;"
 	)
@@ -77,6 +78,8 @@ func trials(t *testing.T) []trial {
 		{choice: "known-prime", command: solving, inputs: both},
 		{choice: "solved-component", command: solving, inputs: both},
 
+		{choice: "region-basis", command: modules, inputs: both},
+		{choice: "exponents", command: modules, inputs: both},
 		{choice: "exponents", command: splitting, inputs: both},
 		{choice: "smooth", command: splitting, inputs: small},
 		{choice: "sparser-coordinates", command: splitting, inputs: small},

@@ -27,6 +27,8 @@ type Options struct {
 	// without Known it is saturated by one that comes last in a degree reverse
 	// lexicographic order, if the generators are homogeneous.
 	Invertible algebra.VarSet
+	// Killers promises that each of these variables multiplies the generators into Known.
+	Killers algebra.VarSet
 }
 
 // Compute returns the reduced basis of the ideal that gens, opts.Known and
@@ -46,7 +48,7 @@ func compute(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, opts Options) 
 	if opts.Source != nil {
 		all = slices.Concat(gens, opts.Source.Polys)
 	}
-	problem := sparse.Problem{Ring: r, Order: opts.Order, Modulo: []*Basis{opts.Known}, Invertible: opts.Invertible}
+	problem := sparse.Problem{Ring: r, Order: opts.Order, Modulo: []*Basis{opts.Known}, Invertible: opts.Invertible, Killers: opts.Killers}
 	entries := make([]Entry, len(all))
 	problem.Rows = make([]Row, len(all))
 	for i, f := range all {
@@ -54,6 +56,10 @@ func compute(m *work.Meter, r *algebra.Ring, gens []algebra.Poly, opts Options) 
 		problem.Rows[i] = entries[i : i+1]
 	}
 	problem.GiveUp = leavesSparseKernel(&problem)
+	if opts.Killers != nil && r.Field.IsRationals() {
+		// Images would take all the pairs, and their proof would take them again.
+		problem.GiveUp = swollen(&problem)
+	}
 	if b := problem.Ideal(m); b != nil {
 		return b
 	}

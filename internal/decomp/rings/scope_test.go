@@ -184,7 +184,7 @@ func TestScopesPruneEveryWay(t *testing.T) {
 		"f-a^2-b*c, e*a^2*(b+c), e*a*(d^2-b), c*d*(a+b-1)",
 		"(a*b-c^2)*(a+d)^2, (a*b-c^2)*(a+d)*(e-b), (d*e+f)*(b*f-1)*c",
 	}
-	for i, way := range []string{"plan=solving", "plan=germs", "plan=splitting", "plan=laplagne", "monomial=splitting", "verify-without-basis=generators"} {
+	for i, way := range []string{"plan=solving", "plan=germs", "plan=modules", "plan=splitting", "plan=laplagne", "monomial=splitting", "verify-without-basis=generators"} {
 		t.Run(way, func(t *testing.T) {
 			t.Parallel()
 			policy, err := choice.NewPolicy([]string{way}, nil)

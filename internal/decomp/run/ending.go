@@ -76,10 +76,9 @@ func load(r *algebra.Ring, list []*stored.Component) []decomp.Component {
 	return components
 }
 
-// Resume is Restart for the tree of an entrant that had finished so many tasks in
-// another process. Those are run again, alone, and report nothing.
-func (r *Race) Resume(root Task, finished int) {
-	open := []Task{root}
+// Replay returns what an entrant in another process had left of a stack of tasks when it had
+// finished so many. Those are run again, alone, and report nothing.
+func (r *Race) Replay(open []Task, finished int) []Task {
 	err := work.Run(r.step.Context(), r.step.Workers(), func(m *work.Meter) {
 		for range finished {
 			last, ignore := len(open)-1, func(decomp.Component) {}
@@ -92,5 +91,5 @@ func (r *Race) Resume(root Task, finished int) {
 	if err != nil {
 		work.Fail(err)
 	}
-	r.leave(open)
+	return open
 }

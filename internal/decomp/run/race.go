@@ -32,6 +32,7 @@ type Entrant struct {
 	open            []Task      // a stack
 	running         Task        // nil between tasks
 	leaving, goesOn bool
+	repeats         int64 // the work of the entrant that handed its tasks over
 	// What it has said in this round.
 	found    decomp.Findings
 	activity Activity
@@ -132,19 +133,29 @@ func (r *Race) Commit(e *Entrant) {
 	r.Restart(e)
 }
 
+// HandOver withdraws an entrant in favour of one that has not entered. That goes on with its tasks, and starts the running one afresh.
+func (r *Race) HandOver(from, to *Entrant) {
+	from.Withdraw()
+	to.open, to.repeats = from.unfinished(), from.Spent()
+}
+
+func (e *Entrant) unfinished() []Task {
+	if e.running == nil {
+		return e.open
+	}
+	return append(e.open, e.running)
+}
+
 // Restart is Commit at once: the task that the entrant is running starts afresh.
 func (r *Race) Restart(e *Entrant) {
 	r.End(&e.Way)
-	if e.running != nil {
-		e.open = append(e.open, e.running)
-	}
 	e.goesOn = true
-	r.step.Repeats(e.Spent())
-	r.leave(e.open)
+	r.step.Repeats(e.repeats + e.Spent())
+	r.Leave(e.unfinished())
 }
 
-// leave makes children of a stack of tasks. The one on top may be a search that goes on.
-func (r *Race) leave(open []Task) {
+// Leave makes children of a stack of tasks. The one on top may be a search that goes on.
+func (r *Race) Leave(open []Task) {
 	for _, task := range slices.Backward(open) {
 		r.step.Spawn(r.Rest(task))
 	}

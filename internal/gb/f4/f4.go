@@ -40,6 +40,11 @@ type Problem struct {
 // Basis solves the problem.
 func (p Problem) Basis(m *work.Meter) []algebra.Poly {
 	s, r := p.solve(m)
+	return s.basis(r)
+}
+
+// basis ends the run, and returns the reduced basis.
+func (s *system) basis(r runner) []algebra.Poly {
 	s.minimise()
 	return algebra.Map(r.reduced(s.tailMatrix(), true), algebra.Poly.Normalized)
 }

@@ -2,7 +2,6 @@ package f4
 
 import (
 	"math"
-	"slices"
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/choice"
@@ -37,11 +36,7 @@ func (d *driver) missing(s *system) int {
 		d.target = staircase.Numerator(s.m, d.leads, s.grading, int(min(highest, highestDriven))+3)
 	}
 	if d.polys != len(s.supports) || int(degree) >= len(d.current) {
-		leads := make([]algebra.Exponents, len(s.active))
-		for i, a := range s.active {
-			leads[i] = slices.Clone(s.exponents(a.lead))
-		}
-		d.current, d.polys = staircase.Numerator(s.m, leads, s.grading, int(degree)+2), len(s.supports)
+		d.current, d.polys = staircase.Numerator(s.m, s.leads(), s.grading, int(degree)+2), len(s.supports)
 	}
 	return int(d.current[degree] - d.target[degree])
 }

@@ -26,7 +26,7 @@ type Kernel struct {
 }
 
 // rules make a system a module. Each column is a further variable, in a block
-// that outweighs the others, and every term has exactly one of them.
+// that outweighs the others, and every term has exactly one of them. One column needs none.
 type rules struct {
 	variables int // of the ring itself
 	nested    bool
@@ -37,7 +37,9 @@ type rules struct {
 }
 
 // collects reports whether a monomial is in the second column; r may be nil.
-func (r *rules) collects(e algebra.Exponents) bool { return r != nil && e[r.variables] == 0 }
+func (r *rules) collects(e algebra.Exponents) bool {
+	return r != nil && r.variables < len(e) && e[r.variables] == 0
+}
 
 // spares reports whether a pair is needless, given the multiplier of the new
 // element and the lead of the other.
@@ -50,6 +52,26 @@ func (r *rules) spares(multiplier, other algebra.Exponents, otherIsKnown bool) b
 // Generators returns polynomials that generate the kernel modulo the second
 // ideal, none of which lies in that. The field is F_p with p < 2^63.
 func (k Kernel) Generators(m *work.Meter, r *algebra.Ring) []algebra.Poly {
+	s, run := k.start(m, r)
+	for s.pending() && (!k.FirstOnly || len(s.module.collected) == 0) {
+		run.advance(math.MaxInt)
+	}
+	return run.polys(r, s.module.collected)
+}
+
+// ByDegree is Generators for homogeneous rows, whose first entries exceed the second in degree by shift. The
+// function that it returns gives those of one degree, and computes no further. Its arguments must rise.
+func (k Kernel) ByDegree(m *work.Meter, r *algebra.Ring, shift int) func(degree int) []algebra.Poly {
+	s, run := k.start(m, r)
+	return func(degree int) []algebra.Poly {
+		for s.leastDegree() <= int64(degree+shift) {
+			run.advance(math.MaxInt)
+		}
+		return run.polys(r, slices.DeleteFunc(slices.Clone(s.module.collected), func(poly int32) bool { return s.degree(s.lead(poly)) != int64(degree) }))
+	}
+}
+
+func (k Kernel) start(m *work.Meter, r *algebra.Ring) (*system, runner) {
 	n, free := r.N(), r.Extend(2)
 	embed := func(column int, f algebra.Poly) algebra.Poly {
 		return f.MapTerms(free, func(c algebra.Coef, from, to algebra.Exponents) algebra.Coef {
@@ -70,9 +92,5 @@ func (k Kernel) Generators(m *work.Meter, r *algebra.Ring) []algebra.Poly {
 	blocks := append([]algebra.Block{{Vars: []int{n, n + 1}}}, algebra.Order(nil).Blocks(n)...)
 	s := &system{m: m, ring: free, table: newTable(blocks, append(slices.Repeat([]int{1}, n), 0, 0))}
 	s.module = &rules{variables: n, nested: k.Nested, killers: k.Killers.List(), spared: k.Spared}
-	run := s.start(known, rows)
-	for s.pending() && (!k.FirstOnly || len(s.module.collected) == 0) {
-		run.advance(math.MaxInt)
-	}
-	return run.polys(r, s.module.collected)
+	return s, s.start(known, rows)
 }

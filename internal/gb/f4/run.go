@@ -51,6 +51,8 @@ type linalg[W word] interface {
 type runner interface {
 	// advance takes a step that finds at most the wanted number of elements.
 	advance(wanted int)
+	// feed adds generators.
+	feed(gens []algebra.Poly)
 	polys(ring *algebra.Ring, numbers []int32) []algebra.Poly
 	// reduced returns the rows of mat, reduced by its pivots; with keepLead set, only their monic tails are.
 	reduced(mat *Matrix, keepLead bool) []algebra.Poly
@@ -75,14 +77,22 @@ type run[W word] struct {
 // newRun starts from generators whose coefficients are integers.
 func newRun[W word](s *system, gens [][]algebra.Coef, prime uint64, l linalg[W]) *run[W] {
 	r := &run[W]{system: s, linalg: l}
+	r.take(gens, finite.Word(prime))
+	return r
+}
+
+func (r *run[W]) take(gens [][]algebra.Coef, prime finite.Word) {
 	for _, coefs := range gens {
 		residues := make([]W, len(coefs))
 		for i, c := range coefs {
-			residues[i] = W(finite.Word(prime).Embed(c))
+			residues[i] = W(prime.Embed(c))
 		}
 		r.coefs = append(r.coefs, residues)
 	}
-	return r
+}
+
+func (r *run[W]) feed(gens []algebra.Poly) {
+	r.take(r.addGenerators(gens), finite.Word(r.ring.Field.Word()))
 }
 
 func (r *run[W]) advance(wanted int) { r.step(wanted) }

@@ -1,6 +1,7 @@
 package ideal
 
 import (
+	"encoding/binary"
 	"slices"
 
 	"primdec/internal/algebra"
@@ -15,15 +16,24 @@ import (
 // divides no leading coefficient, it is again the basis; otherwise ok is false.
 func (a *Ideal) Image(k algebra.Field) (image *Ideal, ok bool) {
 	r := a.Ring().Over(k)
-	basis := make([]algebra.Poly, len(a.Basis()))
-	for i, f := range a.Basis() {
-		if c, _ := k.Image(f.Coef(0)); c.IsZero() {
+	basis, ok := monicImages(r, a.Basis())
+	if !ok {
+		return nil, false
+	}
+	return FromBasis(r, basis), true
+}
+
+// monicImages takes normalised polynomials. ok is false if the characteristic divides a leading coefficient.
+func monicImages(r *algebra.Ring, polys []algebra.Poly) (images []algebra.Poly, ok bool) {
+	images = make([]algebra.Poly, len(polys))
+	for i, f := range polys {
+		if c, _ := r.Field.Image(f.Coef(0)); c.IsZero() {
 			return nil, false
 		}
 		g, _ := f.Image(r)
-		basis[i] = g.Monic()
+		images[i] = g.Monic()
 	}
-	return FromBasis(r, basis), true
+	return images, true
 }
 
 // Images returns polynomials with integer coefficients in a ring over a prime field.
@@ -47,11 +57,24 @@ func FromImages(m *work.Meter, r *algebra.Ring, image func(*algebra.Ring) (*Idea
 	return Guess(m, r, image, accept)
 }
 
-// Guess is FromImages for a caller whose test is no proof, and is made in any case.
+// Guess is FromImages for a caller whose test is made in any case: it is no proof, or costs less than an image.
 func Guess(m *work.Meter, r *algebra.Ring, image func(*algebra.Ring) (*Ideal, bool), accept func(*Ideal) bool) *Ideal {
 	for g := (gathering{ring: r}); ; {
 		if result, ok := image(g.next(m)); ok {
 			if candidate := g.add(m, result); candidate != nil && accept(candidate) {
+				return candidate
+			}
+		}
+	}
+}
+
+// GuessPolys is Guess for any list of monic polynomials. The candidates are normalised, and the
+// prime of the latest result divides none of their leading coefficients.
+func GuessPolys(m *work.Meter, r *algebra.Ring, image func(*algebra.Ring) ([]algebra.Poly, bool), accept func([]algebra.Poly) bool) []algebra.Poly {
+	for g := (gathering{ring: r}); ; {
+		modular := g.next(m)
+		if result, ok := image(modular); ok {
+			if candidate, ok := g.addPolys(m, modular, result); ok && accept(candidate) {
 				return candidate
 			}
 		}
@@ -90,15 +113,18 @@ func (g *gathering) next(m *work.Meter) *algebra.Ring {
 
 // add returns the ideal that the images suggest, or nil.
 func (g *gathering) add(m *work.Meter, image *Ideal) *Ideal {
-	leads := image.Leads()
-	at := slices.IndexFunc(g.guesses, func(g *guess) bool { return slices.EqualFunc(g.leads, leads, slices.Equal) })
-	if at < 0 {
-		at, g.guesses = len(g.guesses), append(g.guesses, &guess{leads: leads, position: map[string]int{}})
-	}
-	if polys := g.guesses[at].add(m, g.ring, image); polys != nil {
-		return FromBasis(g.ring, polys)
+	if basis, ok := g.addPolys(m, image.Ring(), image.Basis()); ok {
+		return FromBasis(g.ring, basis)
 	}
 	return nil
+}
+
+func (g *gathering) addPolys(m *work.Meter, modular *algebra.Ring, image []algebra.Poly) (polys []algebra.Poly, ok bool) {
+	at := slices.IndexFunc(g.guesses, func(g *guess) bool { return g.hasLeadsOf(image) })
+	if at < 0 {
+		at, g.guesses = len(g.guesses), append(g.guesses, &guess{first: image, position: map[string]int{}})
+	}
+	return g.guesses[at].add(m, g.ring, modular, image)
 }
 
 // agreesWith returns the test of a candidate at a prime that it was not lifted from, a new one each time.
@@ -135,9 +161,9 @@ func (a *Ideal) fromImages(m *work.Meter, accept func(*Ideal) bool, operation fu
 		func(candidate *Ideal) bool { return candidate.IsBasisAbove(m, a.Given()) && accept(candidate) })
 }
 
-// A guess gathers the coefficients of bases with the same leading monomials.
+// A guess gathers the coefficients of lists with the same leading monomials.
 type guess struct {
-	leads            []algebra.Exponents
+	first            []algebra.Poly
 	terms            []placedTerm
 	position         map[string]int
 	residues         lift.Residues
@@ -149,18 +175,25 @@ type placedTerm struct {
 	exp  algebra.Exponents
 }
 
-// add takes in an image and returns the basis that the images suggest, or nil.
+func (g *guess) hasLeadsOf(image []algebra.Poly) bool {
+	return slices.EqualFunc(g.first, image, func(f, h algebra.Poly) bool { return slices.Equal(f.Exp(0), h.Exp(0)) })
+}
+
+// add takes in an image, and returns the list that the images suggest if there is one.
 // An unlucky image may have the right leading monomials and would spoil all
 // that follow, so the gathering starts afresh at ever longer intervals.
-func (g *guess) add(m *work.Meter, r *algebra.Ring, image *Ideal) []algebra.Poly {
+func (g *guess) add(m *work.Meter, r, modular *algebra.Ring, image []algebra.Poly) (polys []algebra.Poly, ok bool) {
+	if len(image) == 0 {
+		return nil, true
+	}
 	if g.images++; g.images == rare.Choose(256, 4)<<(2*g.restarts) {
 		g.residues, g.restarts = lift.Residues{}, g.restarts+1
 	}
 	values := make([]algebra.Coef, len(g.terms))
 	var key []byte
-	for i, f := range image.Basis() {
+	for i, f := range image {
 		for t := range f.Len() {
-			key = f.Exp(t).AppendKey(f.Exp(0).AppendKey(key[:0]))
+			key = f.Exp(t).AppendKey(binary.AppendUvarint(key[:0], uint64(i)))
 			at, seen := g.position[string(key)]
 			if !seen {
 				at = len(g.terms)
@@ -169,26 +202,24 @@ func (g *guess) add(m *work.Meter, r *algebra.Ring, image *Ideal) []algebra.Poly
 			values[at] = f.Coef(t)
 		}
 	}
-	g.residues.Add(m, values, image.Ring().Field)
+	g.residues.Add(m, values, modular.Field)
 	fractions := g.residues.Fractions(m)
 	if fractions == nil {
-		return nil
+		return nil, false
 	}
-	builders := make([]algebra.Builder, len(g.leads))
+	builders := make([]algebra.Builder, len(image))
 	for i := range builders {
 		builders[i] = r.NewBuilder(0)
 	}
 	for at, t := range g.terms {
 		builders[t.poly].Add(fractions[at], t.exp)
 	}
-	polys := make([]algebra.Poly, len(builders))
+	polys = make([]algebra.Poly, len(builders))
 	for i := range builders {
 		polys[i] = builders[i].Poly().Normalized()
 	}
-	if !FromBasis(r, polys).hasImage(image) {
-		return nil
-	}
-	return polys
+	guessed, ok := monicImages(modular, polys)
+	return polys, ok && slices.EqualFunc(guessed, image, algebra.Poly.Equal)
 }
 
 var cutWays = choice.Declare("cut-points", "exact", "images")

@@ -15,9 +15,9 @@ type continuation struct {
 	Basis, Given string
 	Effort       int64
 	NoneEmbedded bool
-	// Finished counts the tasks that the tree got through in the race, before any prime was known to be Deficient.
-	Finished  int
-	Deficient []string
+	// Finished counts the tasks that the tree got through in the race, before any prime was known to be Deficient; and Guided those after.
+	Finished, Guided int
+	Deficient        []string
 }
 
 // raceOnce holds the race, unless another process has left word of how it ended.
@@ -27,11 +27,11 @@ func (g Goal) raceOnce(s *run.Step, p ideal.Presentation) {
 
 // continuation returns the empty text unless the race has left the rest to the split tree.
 func (c *contest) continuation() string {
-	if !c.splitting.GoesOn() || c.Minimal {
+	if !c.splitting.GoesOn() && !c.guided.GoesOn() || c.Minimal {
 		return ""
 	}
 	parts := c.basis.Parts()
-	q := continuation{compact.Encode(parts[0]), compact.Encode(parts[1]), c.hints.Effort, c.hints.NoneEmbedded, c.splitting.Finished, nil}
+	q := continuation{compact.Encode(parts[0]), compact.Encode(parts[1]), c.hints.Effort, c.hints.NoneEmbedded, c.splitting.Finished, c.guided.Finished, nil}
 	for _, prime := range c.hints.Deficient {
 		q.Deficient = append(q.Deficient, compact.Encode(prime.Basis()))
 	}
@@ -49,8 +49,9 @@ func resume(race *run.Race, p ideal.Presentation, text string) {
 	}
 	r, hints := p.Ring, &tree.Hints{Effort: q.Effort, NoneEmbedded: q.NoneEmbedded, MinDimension: p.MinDimension}
 	a := ideal.FromParts(r, ideal.Parts{compact.MustDecode(r, q.Basis), compact.MustDecode(r, q.Given)})
-	race.Resume(tree.Guided(a, hints), q.Finished)
+	open := race.Replay([]run.Task{tree.Guided(a, hints)}, q.Finished)
 	for _, prime := range q.Deficient {
 		hints.Deficient = append(hints.Deficient, ideal.FromBasis(r, compact.MustDecode(r, prime)))
 	}
+	race.Leave(race.Replay(open, q.Guided))
 }

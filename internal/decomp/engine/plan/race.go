@@ -13,7 +13,7 @@ import (
 	"primdec/internal/gb/ideal"
 )
 
-var plan = choice.Declare("plan", "solving", "germs", "points", "splitting", "laplagne", "separating")
+var plan = choice.Declare("plan", "solving", "germs", "points", "splitting", "laplagne", "separating", "modules")
 
 // None of these bears on the primes, only on the time and on the choice of
 // embedded components. A unit of work is some ten nanoseconds.
@@ -58,6 +58,9 @@ type contest struct {
 	input ideal.Presentation
 
 	first, solving, germs, points, splitting, laplagne, separating run.Entrant
+	// These two seek the embedded primes once solving has found the others, from the time in since. guided goes on from splitting.
+	guided, modules run.Entrant
+	since           int64
 	// found and effort are the first basis and its work.
 	found  *ideal.Ideal
 	effort int64
@@ -78,11 +81,11 @@ type contest struct {
 // table returns the ways, with the conditions under which they enter and their shares.
 func (c *contest) table() []*run.Entrant {
 	c.first = run.Entrant{
-		Way:  choice.Way{Name: "first-basis", Prepares: []string{"points", "splitting", "laplagne", "separating"}},
+		Way:  choice.Way{Name: "first-basis", Prepares: []string{"points", "splitting", "laplagne", "separating", "modules"}},
 		Root: c.findBasis, Partial: true,
 	}
 	c.solving = run.Entrant{
-		Way: choice.Way{Name: "solving", Share: c.yielding(c.solvingShare), Prepares: []string{"germs"}},
+		Way: choice.Way{Name: "solving", Share: c.yielding(c.solvingShare), Prepares: []string{"germs", "modules"}},
 		Root: solve.Isolated(c.input, solve.Options{
 			Basis: c.awaitBasis, Short: c.Short, Then: c.afterSearch, GiveUp: func() { c.solving.Partial = true },
 		}),
@@ -106,7 +109,8 @@ func (c *contest) table() []*run.Entrant {
 		Root: func(s *run.Step) { Laplagne(c.basis, c.input.MinDimension)(s) },
 	}
 	c.separating = run.Entrant{Way: choice.Way{Name: "separating", When: c.isSeparable}, Root: c.separate}
-	return []*run.Entrant{&c.first, &c.solving, &c.germs, &c.points, &c.splitting, &c.laplagne, &c.separating}
+	c.guided, c.modules = c.embeddedWays()
+	return []*run.Entrant{&c.first, &c.solving, &c.germs, &c.points, &c.splitting, &c.laplagne, &c.separating, &c.guided, &c.modules}
 }
 
 func (g Goal) pick(minimal, all run.Task) run.Task {
@@ -173,8 +177,11 @@ func (g Goal) race(s *run.Step, p ideal.Presentation) *contest {
 
 // settle ends the race, and reports that, if there is no longer a reason for it.
 func (c *contest) settle(table []*run.Entrant) bool {
-	running := c.Admit()
 	solved := c.basis != nil && c.solving.IsFinished()
+	if solved && c.searched && c.hints.Deficient == nil && !c.isNoneEmbedded() {
+		c.seekEmbedded()
+	}
+	running := c.Admit()
 	steady := slices.IndexFunc(table, func(e *run.Entrant) bool {
 		return c.Clock() > patience+turn && e.IsRunning() && e.Finished >= steadyTasks && e.Backlog() >= steadyBacklog && (e != &c.solving || c.Minimal)
 	})
@@ -187,9 +194,15 @@ func (c *contest) settle(table []*run.Entrant) bool {
 		method = c.describe(&c.solving)
 		c.creditBasis()
 		c.End(&c.solving.Way)
-	case solved && c.searched:
-		method, c.hints.Deficient = "solving and branching, then splitting for embedded primes", c.deficient
-		c.Restart(&c.splitting)
+	case c.isFarAhead(&c.guided, &c.modules):
+		method = c.describe(&c.guided)
+		c.Commit(&c.guided)
+	case c.isFarAhead(&c.modules, &c.guided):
+		method = c.describe(&c.modules)
+		c.Commit(&c.modules)
+	case c.guided.IsRunning() && (len(running) == 1 || c.shape.kind == sparse):
+		method = c.describe(&c.guided)
+		c.Restart(&c.guided)
 	case solved && len(running) == 1 && !c.separating.IsRunning():
 		alone := table[slices.IndexFunc(table, (*run.Entrant).IsRunning)]
 		method = c.describe(alone)
@@ -211,6 +224,10 @@ func (c *contest) describe(e *run.Entrant) string {
 		return "solving and branching"
 	case &c.germs:
 		return "solving and branching, also for embedded primes"
+	case &c.guided:
+		return "solving and branching, then splitting for embedded primes"
+	case &c.modules:
+		return "solving and branching, then modules for embedded primes"
 	case &c.points:
 		return string(c.shape.kind) + ", by linear algebra"
 	case &c.separating:

@@ -30,7 +30,7 @@ func newGerm(m *work.Meter, p ideal.Presentation, prime *ideal.Ideal) germ {
 	g := germ{prime: prime}
 	g.gens = g.stripped(m, p.Gens)
 	for {
-		t, i := g.bestStep(m, p.Parameters)
+		t, i := cheapestStep(m, g.gens, p.Parameters, func(pivot algebra.Poly) bool { return !prime.Contains(m, pivot) })
 		if t == nil {
 			return g
 		}
@@ -63,17 +63,17 @@ func (g *germ) stripped(m *work.Meter, polys []algebra.Poly) []algebra.Poly {
 	})
 }
 
-// bestStep returns the cheapest step whose pivot is outside the prime, with the position of its equation; or nil.
-func (g germ) bestStep(m *work.Meter, parameters algebra.VarSet) (*step, int) {
-	clauses := make([]clause, len(g.gens))
-	for i, f := range g.gens {
+// cheapestStep returns the cheapest step whose pivot is a unit, with the position of its equation; or nil.
+func cheapestStep(m *work.Meter, gens []algebra.Poly, parameters algebra.VarSet, isUnit func(algebra.Poly) bool) (*step, int) {
+	clauses := make([]clause, len(gens))
+	for i, f := range gens {
 		clauses[i] = clause{f}
 	}
 	for _, c := range candidates(m, clauses, parameters) {
 		if c.cost > costlyStep {
 			break
 		}
-		if t := newStep(m, g.gens[c.clause], c.x); !g.prime.Contains(m, t.pivot) {
+		if t := newStep(m, gens[c.clause], c.x); isUnit(t.pivot) {
 			t.factors = irreducibleFactors(m, t.pivot)
 			return t, c.clause
 		}
@@ -86,11 +86,7 @@ var germComponent = choice.Declare("germ-component", "products", "separators")
 // Component returns the component of an ideal at one of its minimal primes.
 func Component(m *work.Meter, p ideal.Presentation, prime *ideal.Ideal) *ideal.Ideal {
 	g := newGerm(m, p, prime)
-	solved := p.Ring.Set()
-	for t := g.steps; t != nil; t = t.earlier {
-		solved[t.x] = true
-	}
-	small := prime.Eliminate(m, solved)
+	small := prime.Eliminate(m, g.steps.variables(p.Ring))
 	primary := choice.Race(m, germComponent, closureTurn,
 		choice.Sure("products", func() *ideal.Ideal { return local.ByProducts(m, g.gens, small) }),
 		choice.Sure("separators", func() *ideal.Ideal { return bySeparators(m, p.With(g.gens...), small) }))

@@ -91,6 +91,15 @@ func (t *step) raised(minDimension int) int {
 	return minDimension + t.depth()
 }
 
+// variables returns those that the steps up to t, which may be nil, have solved.
+func (t *step) variables(r *algebra.Ring) algebra.VarSet {
+	solved := r.Set()
+	for ; t != nil; t = t.earlier {
+		solved[t.x] = true
+	}
+	return solved
+}
+
 // hasPivots reports whether any step up to t, which may be nil, divides by more than a constant.
 func (t *step) hasPivots() bool { return t != nil && (len(t.factors) > 0 || t.earlier.hasPivots()) }
 

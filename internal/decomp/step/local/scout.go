@@ -8,6 +8,7 @@ import (
 	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/rare"
 	"primdec/internal/algebra/work"
+	"primdec/internal/gb/graded"
 	"primdec/internal/gb/ideal"
 )
 
@@ -23,9 +24,12 @@ var exponentWays = choice.Declare("exponents", "fibre", "exact")
 // scoutBudget is the work after which the scout is taken to be lost.
 var scoutBudget = rare.Choose[int64](5_000_000_000, 200_000)
 
+func hasGeneralFibres(k algebra.Field) bool {
+	return k.IsRationals() || k.Word() >= rare.Choose[uint64](fewestElements, 2)
+}
+
 func isWorthScouting(base *ideal.Ideal) bool {
-	k := base.Ring().Field
-	return rare.On || (k.IsRationals() || k.Word() >= fewestElements) && algebra.Terms(base.Basis()) > scoutedTerms+scoutedLength*len(base.Basis())
+	return hasGeneralFibres(base.Ring().Field) && (rare.On || algebra.Terms(base.Basis()) > scoutedTerms+scoutedLength*len(base.Basis()))
 }
 
 // scouted finds the exponents on a fibre, and then makes the one component. It returns nil if the fibre was unlucky.
@@ -40,7 +44,7 @@ func scouted(m *work.Meter, module ideal.Subquotient, prime *ideal.Ideal, roots 
 	if exponents == nil {
 		return nil
 	}
-	if q := hull(m, module.Base, prime, roots, exponents); q != nil && module.Avoids(m, q) {
+	if q := hull(m, module.Base.Given(), prime, roots, exponents); q != nil && module.Avoids(m, q) {
 		return q
 	}
 	return nil
@@ -61,31 +65,38 @@ func onFibre(m *work.Meter, module ideal.Subquotient, prime *ideal.Ideal, roots 
 	return exponents
 }
 
-// hull returns the component at the prime of the base plus the powers of the roots.
+// hull returns the component at the prime of the generators, which it contains, plus the powers of the roots.
 //
 // Over Q it lifts nothing else. An ideal whose image is unmixed is unmixed; if it has
 // the dimension of the prime and the powers of its generators, it is primary. The
 // result is nil if that fails.
-func hull(m *work.Meter, base, prime *ideal.Ideal, roots []algebra.Poly, exponents []int) *ideal.Ideal {
-	if !base.Ring().Field.IsRationals() {
-		return base.AddSaturating(m, unitsAt(base.Support(), prime), powers(m, base, roots, exponents)...).ContractAt(m, prime)
+func hull(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal, roots []algebra.Poly, exponents []int) *ideal.Ideal {
+	if !prime.Ring().Field.IsRationals() {
+		return graded.Hull(m, withPowers(m, gens, roots, exponents), prime)
 	}
-	q := ideal.FromImages(m, prime.Ring(),
+	primes := 0
+	q := ideal.Guess(m, prime.Ring(),
 		func(r *algebra.Ring) (*ideal.Ideal, bool) {
-			baseImage, baseOK := base.Image(r.Field)
 			image, ok := prime.Image(r.Field)
-			if !ok || !baseOK {
+			// The first prime is a short one, and does not do for the costly hulls.
+			if primes++; !ok || primes == 1 {
 				return nil, false
 			}
-			return hull(m, baseImage, image, ideal.Images(r, roots), exponents), true
+			return hull(m, ideal.Images(r, gens), image, ideal.Images(r, roots), exponents), true
 		},
 		func(q *ideal.Ideal) bool {
-			return q.IsBasisAbove(m, slices.Concat(powers(m, q, roots, exponents), base.Given()))
+			return q.IsBasisAbove(m, slices.Concat(powers(m, q, roots, exponents), gens))
 		})
 	if q.Dimension(m) != prime.Dimension(m) {
 		return nil
 	}
 	return q
+}
+
+// withPowers returns the generators and each root to its exponent, but for zeros.
+func withPowers(m *work.Meter, gens, roots []algebra.Poly, exponents []int) []algebra.Poly {
+	r := roots[0].Ring()
+	return ideal.Present(r, slices.Concat(powers(m, ideal.FromBasis(r, nil), roots, exponents), gens)...).Gens
 }
 
 // powers returns each root to its exponent, modulo a and up to a constant.

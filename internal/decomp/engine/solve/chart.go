@@ -1,0 +1,61 @@
+package solve
+
+import (
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/work"
+	"primdec/internal/gb/ideal"
+)
+
+// A Chart is an ideal where some polynomials are units. Each variable whose pivot is a product of
+// those has been solved, which keeps multiplicities: the two quotient rings are the same there.
+type Chart struct {
+	// Gens and Units have no solved variable, and no unit divides a generator.
+	Gens, Units []algebra.Poly
+	steps       *step
+}
+
+// NewChart returns the chart of an ideal without parameters, where the polynomials of its scope are not zero.
+func NewChart(m *work.Meter, p ideal.Presentation) Chart {
+	return Chart{Gens: p.Gens}.Inverting(m, p.NonZero...)
+}
+
+// Solved returns the number of variables that are.
+func (c Chart) Solved() int { return c.steps.depth() }
+
+// Inverting returns the chart with more units. Some prime of it must contain none of them.
+func (c Chart) Inverting(m *work.Meter, polys ...algebra.Poly) Chart {
+	s := stratum{units: slices.Clone(c.Units)}
+	for _, f := range polys {
+		s.exclude(m, c.steps.follow(m, f))
+	}
+	for {
+		c.Units, c.Gens = s.units, ideal.Distinct(algebra.Map(c.Gens, func(f algebra.Poly) algebra.Poly { return s.withoutUnits(m, f).Normalized() }))
+		t, i := cheapestStep(m, c.Gens, nil, func(pivot algebra.Poly) bool {
+			return !slices.ContainsFunc(irreducibleFactors(m, pivot), func(f algebra.Poly) bool { return !s.isUnit(f) })
+		})
+		if t == nil {
+			return c
+		}
+		t.earlier, t.count, t.equations = c.steps, c.steps.depth()+1, slices.Delete(c.Gens, i, i+1)
+		c.steps, c.Gens = t, slices.DeleteFunc(algebra.Map(t.equations, func(f algebra.Poly) algebra.Poly { return t.put(m, f) }), algebra.Poly.IsZero)
+		s.units = nil
+		for _, u := range c.Units {
+			s.exclude(m, t.put(m, u))
+		}
+	}
+}
+
+// Image returns a prime above the ideal, which contains no unit, in the variables that are left.
+func (c Chart) Image(m *work.Meter, prime *ideal.Ideal) *ideal.Ideal {
+	if c.steps == nil {
+		return prime
+	}
+	return prime.Eliminate(m, c.steps.variables(prime.Ring()))
+}
+
+// Lift undoes Image.
+func (c Chart) Lift(m *work.Meter, prime *ideal.Ideal) *ideal.Ideal {
+	return c.steps.undo(m, prime, nil)
+}

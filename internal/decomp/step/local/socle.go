@@ -1,0 +1,96 @@
+package local
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"primdec/internal/algebra"
+	"primdec/internal/algebra/lift"
+	"primdec/internal/algebra/work"
+	"primdec/internal/gb/ideal"
+)
+
+// A Socle is that of R/I at an associated prime. The field is Q, or F_p with p < 2^63.
+type Socle struct {
+	// Gens have integer coefficients, and generate I near the prime.
+	Gens  []algebra.Poly
+	Prime *ideal.Ideal
+	// Elements span the socle there, and Rank is its dimension over the residue field.
+	Elements []algebra.Poly
+	Rank     int
+}
+
+// Component returns the hull Q of I plus powers of the prime's generators, such that the socle embeds in R/Q; see
+// Component for why that serves. High enough powers do, by the lemma of Artin and Rees.
+func (s Socle) Component(m *work.Meter) *ideal.Ideal {
+	s.Elements = algebra.Map(s.Elements, algebra.Poly.Normalized)
+	roots := s.Prime.Generators(m)
+	exponents := slices.Repeat([]int{2}, len(roots))
+	if hasGeneralFibres(s.Prime.Ring().Field) {
+		exponentWays.Try(m, scoutBudget, func() { exponents = s.onFibre(m, roots, exponents) })
+	}
+	for attempt := 0; ; attempt, exponents = attempt+1, higher(exponents) {
+		if q := hull(m, s.Gens, s.Prime, roots, exponents); q != nil && s.embedsIn(m, q, attempt) {
+			return q
+		}
+	}
+}
+
+func higher(exponents []int) []int {
+	exponents = slices.Clone(exponents)
+	for i, e := range exponents {
+		exponents[i] += max(1, e/3)
+	}
+	return exponents
+}
+
+// embedsIn reports whether the elements take Rank from the length of the primary q; they cannot take more.
+//
+// Over Q the degree of the sum is found modulo a prime, another at each attempt. That can only
+// raise it, since the basis of q homogenises to a basis whose image has nothing at infinity.
+func (s Socle) embedsIn(m *work.Meter, q *ideal.Ideal, attempt int) bool {
+	if q.Ring().Field.IsRationals() {
+		var ok bool
+		if q, ok = q.Image(lift.SmallPrimes.Field(attempt)); !ok {
+			return false
+		}
+	}
+	s.Elements = ideal.Images(q.Ring(), s.Elements)
+	return s.shortens(m, q)
+}
+
+// shortens reports whether the elements take Rank times the degree of the prime from that of q.
+func (s Socle) shortens(m *work.Meter, q *ideal.Ideal) bool {
+	k, dimension := algebra.Rationals, s.Prime.Dimension(m)
+	lost := k.Sub(q.Degree(m, dimension), q.Add(m, q.Remainders(m, s.Elements)...).Degree(m, dimension))
+	return lost.Equal(k.Mul(s.Prime.Degree(m, dimension), k.Int(int64(s.Rank))))
+}
+
+// onFibre returns low exponents that do at a random point of the prime's independent variables. It raises
+// the given ones together, and then lowers each.
+func (s Socle) onFibre(m *work.Meter, roots []algebra.Poly, exponents []int) []int {
+	at := ideal.RandomFibre(s.Prime.Ring(), s.Prime.IndependentSets(m, s.Prime)[0], rand.New(rand.NewPCG(11, 12)))
+	roots = at.Of(m, roots...)
+	fibre := Socle{at.Of(m, s.Gens...), ideal.New(m, at.Ring, roots...), at.Of(m, s.Elements...), s.Rank}
+	if fibre.Prime.Dimension(m) != s.Prime.Dimension(m) {
+		return exponents
+	}
+	var q *ideal.Ideal
+	for exponents = slices.Clone(exponents); ; exponents = higher(exponents) {
+		if q = ideal.New(m, at.Ring, withPowers(m, fibre.Gens, roots, exponents)...); fibre.shortens(m, q) {
+			break
+		}
+	}
+	for i, f := range roots {
+		fibre.Elements = q.Remainders(m, fibre.Elements)
+		for low := 0; low+1 < exponents[i]; {
+			middle := (low + exponents[i]) / 2
+			if larger := q.Add(m, q.Power(m, f, middle)); larger == q || fibre.shortens(m, larger) {
+				q, exponents[i] = larger, middle
+			} else {
+				low = middle
+			}
+		}
+	}
+	return exponents
+}
