@@ -75,7 +75,7 @@ func TestConjugateBlocksFallApart(t *testing.T) {
 	requireDecomposition(t, m, p, found)
 }
 
-// This ideal is past the head start, and solving and splitting both report components.
+// This ideal is past the head start, and several ways report components.
 func TestARaceGivesTheSameForAnyWorkers(t *testing.T) {
 	in := read(t, `ring R = 32003,(a,b,c,d,e,f,g,h,i,j),dp; ideal I = a*b*c-d*e*f+a*g*h, a*d*i-b*e*j+a*c*c, (a*f+b*g+c*h)*a, (d*j+e*i+f*f)*b, a*i*j+b*h*h-b*c*d;`)
 	p := ideal.Present(in.Domain.Ring, in.Generators...)
@@ -84,7 +84,7 @@ func TestARaceGivesTheSameForAnyWorkers(t *testing.T) {
 		notes := new(run.Notes)
 		found, err := run.Search(t.Context(), plan.Goal{}.Task(p), run.Options{Jobs: jobs, Primary: true, Notes: notes})
 		require.NoError(t, err)
-		require.Contains(t, notes.Lines(), "method: solving and branching, then splitting for embedded primes")
+		require.Regexp(t, "method: solving and branching, then .* for embedded primes", notes.Lines())
 		sorted := found.Result(true).Components
 		if first == nil {
 			first = sorted

@@ -27,7 +27,7 @@ func (s Socle) Component(m *work.Meter) *ideal.Ideal {
 	roots := s.Prime.Generators(m)
 	exponents := slices.Repeat([]int{2}, len(roots))
 	if hasGeneralFibres(s.Prime.Ring().Field) {
-		exponentWays.Try(m, scoutBudget, func() { exponents = s.onFibre(m, roots, exponents) })
+		exponentWays.Try(m, scoutBudget, func() { exponents = s.onFibres(m, roots, exponents) })
 	}
 	for attempt := 0; ; attempt, exponents = attempt+1, higher(exponents) {
 		if q := hull(m, s.Gens, s.Prime, roots, exponents); q != nil && s.embedsIn(m, q, attempt) {
@@ -66,26 +66,35 @@ func (s Socle) shortens(m *work.Meter, q *ideal.Ideal) bool {
 	return lost.Equal(k.Mul(s.Prime.Degree(m, dimension), k.Int(int64(s.Rank))))
 }
 
-// onFibre returns low exponents that do at a random point of the prime's independent variables. It raises
-// the given ones together, and then lowers each.
-func (s Socle) onFibre(m *work.Meter, roots []algebra.Poly, exponents []int) []int {
-	at := ideal.RandomFibre(s.Prime.Ring(), s.Prime.IndependentSets(m, s.Prime)[0], rand.New(rand.NewPCG(11, 12)))
-	roots = at.Of(m, roots...)
-	fibre := Socle{at.Of(m, s.Gens...), ideal.New(m, at.Ring, roots...), at.Of(m, s.Elements...), s.Rank}
-	if fibre.Prime.Dimension(m) != s.Prime.Dimension(m) {
-		return exponents
-	}
-	var q *ideal.Ideal
-	for exponents = slices.Clone(exponents); ; exponents = higher(exponents) {
-		if q = ideal.New(m, at.Ring, withPowers(m, fibre.Gens, roots, exponents)...); fibre.shortens(m, q) {
-			break
+// mostRaises takes an exponent from 2 beyond 1000.
+const mostRaises = 24
+
+// onFibres returns low exponents that do at a random point of the prime's independent variables. It raises
+// the given ones together, with another point each time since none might do at an unlucky one.
+func (s Socle) onFibres(m *work.Meter, roots []algebra.Poly, given []int) []int {
+	independent, random, exponents := s.Prime.IndependentSets(m, s.Prime)[0], rand.New(rand.NewPCG(11, 12)), slices.Clone(given)
+	for range mostRaises {
+		at := ideal.RandomFibre(s.Prime.Ring(), independent, random)
+		points := at.Of(m, roots...)
+		fibre := Socle{at.Of(m, s.Gens...), ideal.New(m, at.Ring, points...), at.Of(m, s.Elements...), s.Rank}
+		if slices.ContainsFunc(points, algebra.Poly.IsZero) || fibre.Prime.Dimension(m) != s.Prime.Dimension(m) {
+			continue
 		}
+		if q := ideal.New(m, at.Ring, withPowers(m, fibre.Gens, points, exponents)...); fibre.shortens(m, q) {
+			return fibre.lowered(m, q, points, exponents)
+		}
+		exponents = higher(exponents)
 	}
+	return given
+}
+
+// lowered takes the powers in the zero-dimensional q down, one after another, as far as the socle still embeds.
+func (s Socle) lowered(m *work.Meter, q *ideal.Ideal, roots []algebra.Poly, exponents []int) []int {
 	for i, f := range roots {
-		fibre.Elements = q.Remainders(m, fibre.Elements)
+		s.Elements = q.Remainders(m, s.Elements)
 		for low := 0; low+1 < exponents[i]; {
 			middle := (low + exponents[i]) / 2
-			if larger := q.Add(m, q.Power(m, f, middle)); larger == q || fibre.shortens(m, larger) {
+			if larger := q.Add(m, q.Power(m, f, middle)); larger == q || s.shortens(m, larger) {
 				q, exponents[i] = larger, middle
 			} else {
 				low = middle
