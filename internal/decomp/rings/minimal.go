@@ -4,9 +4,11 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/linear"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb"
+	"primdec/internal/gb/ideal"
 )
 
 // minimalGenerators picks them from a homogeneous reduced basis.
@@ -14,15 +16,37 @@ import (
 // In degree d, the elements of lower degree generate their own multiples and the
 // remainders of their S-polynomials. Those remainders are combinations of the
 // elements of degree d, and each independent one makes an element redundant.
+//
+// Over Q their rank is no less than modulo a prime. So what is kept there suffices, and
+// stands if exact arithmetic takes too long to confirm it.
 func minimalGenerators(m *work.Meter, basis []algebra.Poly) []algebra.Poly {
-	var gens []algebra.Poly
+	var gens, images []algebra.Poly
+	if len(basis) > 0 && basis[0].Ring().Field.IsRationals() {
+		if image, ok := ideal.FromBasis(basis[0].Ring(), basis).Image(lift.SmallPrimes.Field(0)); ok {
+			images = image.Basis()
+		}
+	}
 	for start, end := 0, 0; start < len(basis); start = end {
 		for end < len(basis) && basis[end].Degree() == basis[start].Degree() {
 			end++
 		}
-		gens = append(gens, essential(m, basis[:start], basis[start:end])...)
+		var kept []algebra.Poly
+		exactly := func() { kept = essential(m, basis[:start], basis[start:end]) }
+		if images == nil {
+			exactly()
+		} else if kept = withLeads(basis[start:end], essential(m, images[:start], images[start:end])); len(kept) > 0 {
+			try(m, basis[:end], exactly)
+		}
+		gens = append(gens, kept...)
 	}
 	return gens
+}
+
+// withLeads returns the polynomials whose leading monomials are those of the others.
+func withLeads(polys, others []algebra.Poly) []algebra.Poly {
+	return slices.DeleteFunc(slices.Clone(polys), func(f algebra.Poly) bool {
+		return !slices.ContainsFunc(others, func(g algebra.Poly) bool { return slices.Equal(f.Exp(0), g.Exp(0)) })
+	})
 }
 
 // essential returns as few of the elements of one degree as generate all of them
@@ -37,7 +61,7 @@ func essential(m *work.Meter, lower, elements []algebra.Poly) []algebra.Poly {
 		column[string(f.Exp(0).AppendKey(nil))] = i
 	}
 	rows, rank := make([][]algebra.Coef, len(elements)), 0
-	relations := linear.Echelon{Field: elements[0].Ring().Field, Rows: rows, Cost: func(entries int) int { return entries }}
+	relations := linear.Echelon{Field: elements[0].Ring().Field, Rows: rows, Cost: func(entries int) int { return entries * (1 + elements[0].Bits()/16) }}
 	divisors := gb.Assume(elements[0].Ring(), nil, lower)
 	for i := 0; i < len(lower) && rank < len(rows); i++ {
 		for _, f := range divisors.Remainders(m, sPolynomials(m, lower[:i], lower[i], elements[0].Degree())) {
