@@ -28,7 +28,7 @@ type enlargement struct {
 // relationsTurn is what linear algebra may spend on eight primes, in multiples of the operation at one.
 const relationsTurn = 6
 
-// enlarged returns the result of e on a. If one prime is not enough, the operation
+// enlarged returns the result of e on a. If a prime or two are not enough, the operation
 // is not repeated where the conditions give the same polynomials for less.
 func (a *Ideal) enlarged(m *work.Meter, e enlargement) *Ideal {
 	var before *Ideal
@@ -41,7 +41,12 @@ func (a *Ideal) enlarged(m *work.Meter, e enlargement) *Ideal {
 	if !m.MustProve() {
 		e.isWithin = agreesWith(operation)
 	}
-	for g, first := (gathering{ring: a.Ring()}), true; ; {
+	// A result is seldom much longer than the ideal, and a second image may be all that is missing.
+	patience := 2
+	if a.isLong() {
+		patience = 1
+	}
+	for g := (gathering{ring: a.Ring()}); ; {
 		start := m.Spent()
 		result, ok := operation(g.next(m))
 		if !ok {
@@ -54,13 +59,12 @@ func (a *Ideal) enlarged(m *work.Meter, e enlargement) *Ideal {
 		if candidate != nil && e.isWithin(candidate) {
 			return candidate
 		}
-		if candidate == nil && first {
+		if patience--; candidate == nil && patience == 0 {
 			conditions := sync.OnceValue(e.conditions)
 			if found, fresh := a.meeting(m, relationsTurn*effort, conditions, result); found != nil && modular.Meet(m, conditions(), fresh) {
 				return found
 			}
 		}
-		first = false
 	}
 }
 

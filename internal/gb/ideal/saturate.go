@@ -24,8 +24,7 @@ func (a *Ideal) Saturate(m *work.Meter, factors ...algebra.Poly) *Ideal {
 		}
 	}
 	a = a.SaturateVars(m, vars)
-	isLong := func(f algebra.Poly) bool { return f.Bits() > longCoefficient }
-	if len(others) > 1 && a.Ring().Field.IsRationals() && slices.ContainsFunc(a.Basis(), isLong) {
+	if len(others) > 1 && a.Ring().Field.IsRationals() && a.isLong() {
 		return a.saturateByImages(m, others...)
 	}
 	for _, f := range others {
@@ -37,6 +36,10 @@ func (a *Ideal) Saturate(m *work.Meter, factors ...algebra.Poly) *Ideal {
 // longCoefficient is the length in bits from which lifting an ideal costs so
 // many primes that the steps on the way to a saturation are better not lifted.
 const longCoefficient = 200
+
+func (a *Ideal) isLong() bool {
+	return slices.ContainsFunc(a.Basis(), func(f algebra.Poly) bool { return f.Bits() > longCoefficient })
+}
 
 // mayBeDividedBy reports whether the leading monomials leave room for the non-zero f to be a zero divisor.
 func (a *Ideal) mayBeDividedBy(f algebra.Poly) bool { return f.Support().Meets(a.LeadSupport()) }

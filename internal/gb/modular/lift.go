@@ -44,6 +44,15 @@ func (s *lifter) lift(replay replayer, first, end int, images ...*f4.Image) []in
 	return polys
 }
 
+// liftSingle is lift for all the polynomials of an image from first on, if that image is enough. It leaves it as it is.
+func (s *lifter) liftSingle(image *f4.Image, first int) []integral {
+	rungs, count := ladder{newRemainderer([]*f4.Image{image}, s.m.Tick).newCombiner()}, len(image.Coefs)-first
+	if polys := reconstructMore(s.m, nil, first, count, []ladder{rungs}, s.margin, false); len(polys) == count {
+		return polys
+	}
+	return nil
+}
+
 // image returns a single one.
 func (s *lifter) image(replay replayer) *f4.Image { return s.moreImages(replay, 0, 0, false)[0] }
 

@@ -19,7 +19,7 @@ var (
 
 // Both were set on the systems of SymbolicData, and on reaction networks.
 const (
-	// learningTurn is what the homogenised run gets before anything is lifted, in multiples of the affine one.
+	// learningTurn is what the homogenised run gets once a single image has not been enough, in multiples of the affine one.
 	learningTurn = 5
 	// liftingTurn is a turn in the race, in multiples of the work on both.
 	liftingTurn = 8
@@ -36,7 +36,9 @@ type lifted struct {
 // liftSteps learns a trace, and lifts as much of it as a proof needs.
 func (s *lifter) liftSteps(p problem, prime uint32) lifted {
 	m, gens, known := s.m, slices.Concat(p.gens, p.hints), p.spared(algebra.WordField(uint64(prime)))
-	all := func(trace *f4.Trace) lifted { return lifted{trace: trace, polys: s.liftAll(trace)} }
+	all := func(trace *f4.Trace, images ...*f4.Image) lifted {
+		return lifted{trace: trace, polys: s.liftAll(trace, images...)}
+	}
 	if len(p.order) > 1 {
 		return all(f4.Learn(m, gens, known, p.order, prime))
 	}
@@ -47,11 +49,18 @@ func (s *lifter) liftSteps(p problem, prime uint32) lifted {
 		affine.Reduced = nil
 		return all(affine)
 	}
+	effort, image := m.Spent()-start, s.image(affine.Replay)
+	if image == nil {
+		return lifted{}
+	}
+	if results := s.liftSingle(image, len(affine.Generators)); results != nil {
+		return lifted{trace: affine, polys: append(integrals(affine.Generators), results...)}
+	}
 	var homogenised *f4.Trace
 	learn := func() { homogenised = f4.Learn(m, gens, known, p.order, prime) }
-	learnt := learning.Try(m, learningTurn*(m.Spent()-start), learn)
+	learnt := learning.Try(m, learningTurn*effort, learn)
 	return choice.Race(m, lifting, liftingTurn*(m.Spent()-start),
-		choice.Sure("affine", func() lifted { return all(affine) }).
+		choice.Sure("affine", func() lifted { return all(affine, image) }).
 			If(!learnt || !homogenised.FallsIrrelevantly && len(affine.Steps) <= 2*len(homogenised.Steps)),
 		choice.Sure("homogenised", func() lifted {
 			if !learnt {
@@ -65,8 +74,8 @@ func (s *lifter) liftSteps(p problem, prime uint32) lifted {
 }
 
 // liftAll returns candidates for all the polynomials of a trace, or nil.
-func (s *lifter) liftAll(trace *f4.Trace) []integral {
-	results := s.lift(trace.Replay, len(trace.Generators), trace.Count()+len(trace.Reduced))
+func (s *lifter) liftAll(trace *f4.Trace, images ...*f4.Image) []integral {
+	results := s.lift(trace.Replay, len(trace.Generators), trace.Count()+len(trace.Reduced), images...)
 	if results == nil {
 		return nil
 	}
