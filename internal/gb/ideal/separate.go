@@ -7,6 +7,7 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
+	"primdec/internal/gb"
 	"primdec/internal/gb/f4"
 	"primdec/internal/gb/modular"
 )
@@ -24,6 +25,8 @@ type Separation struct {
 	finite bool
 	// degree is that of the elements of the far part that are inverted in the near one.
 	degree int
+	// vertex is 0, unless the whole is a cone that is the intersection of its parts only from that degree on.
+	vertex int
 }
 
 // mostDegrees bounds the attempts at the near part, which all fail if an embedded prime lies on both.
@@ -59,7 +62,10 @@ func (a *Ideal) Separate(m *work.Meter, cutter func(far *Ideal) (f algebra.Poly,
 			continue
 		}
 		s.degree = f.Degree()
-		if s.near = s.nearPart(m, image, s.far); s.finite || !s.near.IsUnit() && s.far.Intersect(m, s.near).Equal(image) {
+		if s.near = s.nearPart(m, image, s.far); s.finite {
+			return s
+		}
+		if s.vertex, ok = s.covers(m, image); ok {
 			return s
 		}
 		if failures++; failures == mostDegrees {
@@ -67,6 +73,29 @@ func (a *Ideal) Separate(m *work.Meter, cutter func(far *Ideal) (f algebra.Poly,
 		}
 	}
 	return nil
+}
+
+// covers reports whether the parts meet in the image, from some degree on if it is a cone. That degree is returned, or else 0.
+func (s *Separation) covers(m *work.Meter, image *Ideal) (vertex int, ok bool) {
+	if s.near.IsUnit() {
+		return 0, false
+	}
+	both := s.far.Intersect(m, s.near)
+	if both.Equal(image) {
+		return 0, true
+	}
+	vertex, ok = image.differsAtVertex(m, both)
+	parts := slices.Concat(s.near.Basis(), s.far.Basis())
+	return vertex, ok && gb.Homogeneous(parts) && !image.Ring().Support(parts).Meets(image.Support().Complement()) && image.exceedsBelow(m, vertex, s.near, s.far)
+}
+
+// Vertex returns nil if the lifted parts meet in the ideal. Otherwise that has one more associated prime,
+// the vertex of a cone, and this is a component there. An intersection is no larger over Q than modulo the prime, in any degree.
+func (s *Separation) Vertex(m *work.Meter) (prime, component *Ideal) {
+	if s.vertex == 0 {
+		return nil, nil
+	}
+	return OfVariables(s.whole.Ring(), s.whole.Support()), s.whole.truncated(m, s.vertex)
 }
 
 // nearPart returns that of an image, given the far one unless that is finite.
@@ -101,12 +130,16 @@ func (s *Separation) Lift(m *work.Meter, budget int64) (near, far *Ideal, ok boo
 	if near = s.liftNear(m); near == nil {
 		return nil, nil, false
 	}
-	// The near part takes the far one into the ideal, so the quotient by any element that is regular on that gives it.
-	at := slices.IndexFunc(s.near.Basis(), func(f algebra.Poly) bool { return s.isRegular(m, f) })
+	// The quotient by an element that takes the far part into the ideal, and is regular on it, is that part.
+	image, _ := a.Image(s.far.Ring().Field)
+	multipliers := append(slices.Clip(near.Basis()), s.killer)
+	at := slices.IndexFunc(Images(image.Ring(), multipliers), func(f algebra.Poly) bool {
+		return s.isRegular(m, f) && (s.vertex == 0 || image.Span(m, s.far.Basis()...).IsKilledBy(m, f))
+	})
 	if at < 0 {
 		return nil, nil, false
 	}
-	conditions := []f4.Condition{{Basis: a.Basis(), Multiplier: near.Basis()[at]}}
+	conditions := []f4.Condition{{Basis: a.Basis(), Multiplier: multipliers[at]}}
 	far, fresh := a.meeting(m, budget, func() []f4.Condition { return conditions }, s.far)
 	switch {
 	case far == nil || !far.hasImage(s.far):

@@ -49,8 +49,35 @@ func TestSeparationGivesBackItsParts(t *testing.T) {
 func TestAnEmbeddedPrimeOnBothPartsIsNotLost(t *testing.T) {
 	m, r := work.Background(), algebratest.New(1, 0, 3).Ring
 	x, y, z := r.Var(0), r.Var(1), r.Var(2)
-	_, _, ok := separate(m, ideal.New(m, r, algebratest.Product([]algebra.Poly{x, y}, []algebra.Poly{y, z})...), x)
+	_, _, ok := separate(m, ideal.New(m, r, algebratest.Product([]algebra.Poly{x, y}, []algebra.Poly{y, z.Sub(r.One())})...), x)
 	require.False(t, ok)
+}
+
+// A cone that lacks its forms of low degree has a component at the vertex.
+func TestTheVertexOfAConeIsAThirdPart(t *testing.T) {
+	found := 0
+	for seed := range uint64(4) {
+		m, s, plane := work.Background(), algebratest.New(seed, 0, 3), algebratest.New(seed, 0, 2)
+		r, x := s.Ring, s.Ring.Var(0)
+		vertex := ideal.OfVariables(r, r.Set(0, 1, 2))
+		both := ideal.New(m, r, x, r.Var(1)).Intersect(m, ideal.New(m, r, plane.Dense(1, 1<<30).Homogenize(r), plane.Dense(2, 1<<30).Homogenize(r)))
+		gens := both.Basis()
+		for range 1 + seed%2 {
+			gens = algebratest.Product(gens, vertex.Basis())
+		}
+		a := ideal.New(m, r, gens...)
+		separation := a.Separate(m, func(*ideal.Ideal) (algebra.Poly, bool) { return x, true })
+		if separation == nil {
+			continue
+		}
+		if near, far, ok := separation.Lift(m, 1<<40); ok {
+			prime, component := separation.Vertex(m)
+			require.True(t, prime.Equal(vertex) && component.Dimension(m) == 0 && component.Equal(ideal.New(m, r, component.Basis()...)))
+			require.True(t, near.Intersect(m, far).Equal(both) && both.Intersect(m, component).Equal(a), "seed %d", seed)
+			found++
+		}
+	}
+	require.GreaterOrEqual(t, found, rare.Choose(4, 0))
 }
 
 // Modulo the first prime a point lies on the axis, or on the zeros of the cutter.

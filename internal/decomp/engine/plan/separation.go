@@ -17,8 +17,8 @@ import (
 // longBasis is the length in bits of a coefficient from which that pays.
 var longBasis = rare.Choose(400, 0)
 
-// liftTurn is the work that eight images of the long part may take, in multiples of that of the first basis.
-const liftTurn = 2
+// liftTurn is the work that eight images of the long part may take, beyond that of the first basis.
+const liftTurn = 50_000_000
 
 func (c *contest) isSeparable() bool {
 	return c.basis != nil && c.shape.kind != finite && c.basis.Ring().Field.IsRationals() && !c.input.HasParameters() &&
@@ -38,7 +38,7 @@ func (c *contest) separate(s *run.Step) {
 	if separation == nil {
 		return
 	}
-	near, far, ok := separation.Lift(m, liftTurn*c.effort+turn)
+	near, far, ok := separation.Lift(m, c.effort+liftTurn)
 	if !ok {
 		return
 	}
@@ -54,6 +54,9 @@ func (c *contest) separate(s *run.Step) {
 		for _, component := range run.Inline(m, Goal{Minimal: c.Minimal}.Task(p), s.Primary) {
 			s.Report(component)
 		}
+	}
+	if prime, component := separation.Vertex(m); prime != nil && !c.Minimal && !c.input.IsAbove(m, prime) {
+		s.Emit(prime, component)
 	}
 	c.separating.Partial = false
 }
