@@ -184,7 +184,7 @@ func TestGraphsAreCheckedByDivision(t *testing.T) {
 
 func TestProofRejectsSpoiledCandidates(t *testing.T) {
 	m, gens := work.Background(), gbtest.Cyclic(0, 5)
-	s := lifter{m: m, margin: leastMargin}
+	s := lifter{m: m, margin: 40, primes: primeSource{taken: 1000}}
 	trace := f4.Sketch(m, gens, 0, nil, s.primes.next())
 	polys := s.liftAll(trace)
 	require.True(t, trace.Falls && inIdeal(m, trace, polys))
