@@ -49,7 +49,7 @@ type Orbit struct {
 	Minimal []algebra.Coef
 
 	// Either words has the sequence, or the fields below.
-	words *Powers
+	words *wordOrbit
 	field algebra.Field
 	// A^i v is scales[i] times powers[i]; over Q, powers[i] has coprime integer coordinates.
 	powers [][]algebra.Coef
@@ -65,7 +65,7 @@ func (o Operator) Orbit(m *work.Meter) *Orbit {
 		return o.Guess(m).Prove(m)
 	}
 	if o.Field.Word() >= fewestElements {
-		words := o.Powers(m, o.Field)
+		words := o.wordOrbit(m, o.Field)
 		if f := words.recurrence(m); IsZero(words.Evaluate(m, f)) {
 			return &Orbit{Minimal: f, words: words}
 		}

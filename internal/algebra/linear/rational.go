@@ -97,7 +97,7 @@ func (g *Guess) improve(m *work.Meter) {
 	for g.Minimal = nil; g.Minimal == nil; {
 		k := lift.LargePrimes.Field(g.primes)
 		g.primes++
-		powers := g.operator.Powers(m, k)
+		powers := g.operator.wordOrbit(m, k)
 		if powers == nil {
 			continue
 		}

@@ -68,25 +68,25 @@ func (w wordMatrix) apply(m *work.Meter, v []uint64) []uint64 {
 	return image
 }
 
-// Powers are the first vectors v, Av, A^2 v, ... of an orbit over a prime field below 2^63.
-type Powers struct {
+// A wordOrbit has the first vectors v, Av, A^2 v, ... of an orbit over a prime field below 2^63.
+type wordOrbit struct {
 	matrix  wordMatrix
 	vectors [][]uint64
 }
 
-// Powers starts the orbit of the first unit vector over k, which is the field of
+// wordOrbit starts the orbit of the first unit vector over k, which is the field of
 // o or an image of it. It returns nil if the characteristic divides a denominator.
-func (o Operator) Powers(m *work.Meter, k algebra.Field) *Powers {
+func (o Operator) wordOrbit(m *work.Meter, k algebra.Field) *wordOrbit {
 	matrix, ok := o.words(m, finite.Word(k.Word()))
 	if !ok {
 		return nil
 	}
 	first := make([]uint64, len(o.Images))
 	first[0] = 1
-	return &Powers{matrix, [][]uint64{first}}
+	return &wordOrbit{matrix, [][]uint64{first}}
 }
 
-func (s *Powers) at(m *work.Meter, i int) []uint64 {
+func (s *wordOrbit) at(m *work.Meter, i int) []uint64 {
 	for len(s.vectors) <= i {
 		s.vectors = append(s.vectors, s.matrix.apply(m, s.vectors[len(s.vectors)-1]))
 	}
@@ -94,7 +94,7 @@ func (s *Powers) at(m *work.Meter, i int) []uint64 {
 }
 
 // Evaluate returns f(A)v, for the coefficients of f from the constant term up.
-func (s *Powers) Evaluate(m *work.Meter, f []algebra.Coef) []algebra.Coef {
+func (s *wordOrbit) Evaluate(m *work.Meter, f []algebra.Coef) []algebra.Coef {
 	p, sum := s.matrix.p, make([]uint64, len(s.vectors[0]))
 	for i, c := range f {
 		m.Tick(2 + len(sum)/6)
@@ -114,7 +114,7 @@ func coefs(words []uint64) []algebra.Coef {
 // recurrence is Wiedemann's method: it returns the least monic recurrence of a
 // random coordinate of the orbit. Its degree is at most that of the minimal
 // polynomial, which in a large field it nearly always is.
-func (s *Powers) recurrence(m *work.Meter) []algebra.Coef {
+func (s *wordOrbit) recurrence(m *work.Meter) []algebra.Coef {
 	p, n := s.matrix.p, len(s.vectors[0])
 	functional := finite.RandomUnits(p, rand.New(rand.NewPCG(uint64(p), 9)), n)
 	var v []uint64

@@ -105,9 +105,10 @@ func (e *Eigenspaces) span(a *action) []*replay {
 		}
 		for i, space := range spaces {
 			grown := 0
-			for values := projections[i]; values != nil && missing > 0 && space.insert(values); a.advance(values) {
-				grown, missing = grown+1, missing-1
+			if projections[i] != nil {
+				grown = a.extend(space, projections[i], missing)
 			}
+			missing -= grown
 			if grown == 0 {
 				cofactors[i] = nil
 			}
@@ -117,6 +118,18 @@ func (e *Eigenspaces) span(a *action) []*replay {
 		}
 	}
 	return spaces
+}
+
+// extend adds to a space a functional and its multiples by powers of t, up to the first that it has, and at most so many. It returns their number.
+func (a *action) extend(space *replay, values []lanes.Vector, most int) (added int) {
+	for ; added < most; added++ {
+		if space.sweep(vectorRow{space.upTo(len(values)), values}); len(space.rest.cols) == 0 {
+			break
+		}
+		space.promote()
+		a.advance(values)
+	}
+	return added
 }
 
 // project returns the compositions of one random functional with the polynomials in t that are not nil, up to sign.
@@ -149,15 +162,6 @@ func (a *action) project(polys [][]lanes.Vector) [][]lanes.Vector {
 // isNonZero reports whether a lucky lane has a value that is not zero.
 func (a *action) isNonZero(values []lanes.Vector) bool {
 	return slices.ContainsFunc(values, func(v lanes.Vector) bool { return a.lucky(v) != lanes.Vector{} })
-}
-
-// insert adds a dense row to the pivots, and reports whether it was independent of them.
-func (r *replay) insert(values []lanes.Vector) bool {
-	if r.sweep(vectorRow{r.upTo(len(values)), values}); len(r.rest.cols) == 0 {
-		return false
-	}
-	r.promote()
-	return true
 }
 
 // normalForms reduces the pivots by one another, and returns their columns, and the transpose.

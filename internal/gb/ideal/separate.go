@@ -7,7 +7,6 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
-	"primdec/internal/gb"
 	"primdec/internal/gb/f4"
 	"primdec/internal/gb/modular"
 )
@@ -85,8 +84,7 @@ func (s *Separation) covers(m *work.Meter, image *Ideal) (vertex int, ok bool) {
 		return 0, true
 	}
 	vertex, ok = image.differsAtVertex(m, both)
-	parts := slices.Concat(s.near.Basis(), s.far.Basis())
-	return vertex, ok && gb.Homogeneous(parts) && !image.Ring().Support(parts).Meets(image.Support().Complement()) && image.exceedsBelow(m, vertex, s.near, s.far)
+	return vertex, ok && image.areCones(s.whole, s.near, s.far) && image.exceedsBelow(m, vertex, s.near, s.far)
 }
 
 // Vertex returns nil if the lifted parts meet in the ideal. Otherwise that has one more associated prime,
@@ -121,7 +119,7 @@ func (s *Separation) nearPart(m *work.Meter, image, far *Ideal) *Ideal {
 }
 
 // Lift returns the two parts over Q, unless the prime was unlucky or the near one is long too. Each associated prime of
-// the ideal is one of exactly one part, and contains none of the other's. So their decompositions together are one of the ideal.
+// the ideal, but for a Vertex, is one of exactly one part, and contains none of the other's. So their decompositions together are one of the ideal.
 //
 // Both are proved to be bases above the ideal, with the images that were found. A primitive polynomial in both,
 // or in the quotient of one by the other, would be so modulo the prime. So all three facts hold over Q as they do there.
@@ -142,7 +140,7 @@ func (s *Separation) Lift(m *work.Meter, budget int64) (near, far *Ideal, ok boo
 	conditions := []f4.Condition{{Basis: a.Basis(), Multiplier: multipliers[at]}}
 	far, fresh := a.meeting(m, budget, func() []f4.Condition { return conditions }, s.far)
 	switch {
-	case far == nil || !far.hasImage(s.far):
+	case far == nil || !far.hasImage(s.far) || s.vertex > 0 && !a.areCones(near, far):
 		return nil, nil, false
 	case conditions[0].Multiplier.Degree() <= shallowDegree:
 		// See enlargement.

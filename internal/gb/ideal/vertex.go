@@ -12,9 +12,16 @@ import (
 
 // The components of a cone all meet at its vertex, where the variables that occur are zero.
 
+// areCones reports whether the ideals are homogeneous, in the variables of a.
+func (a *Ideal) areCones(ideals ...*Ideal) bool {
+	return !slices.ContainsFunc(ideals, func(b *Ideal) bool {
+		return !gb.Homogeneous(b.Basis()) || b.Support().Meets(a.Support().Complement())
+	})
+}
+
 // differsAtVertex returns the least degree from which a agrees with the larger b, if both are homogeneous in the same variables and there is one.
 func (a *Ideal) differsAtVertex(m *work.Meter, b *Ideal) (degree int, ok bool) {
-	if !gb.Homogeneous(a.Basis()) || !gb.Homogeneous(b.Basis()) || b.Support().Meets(a.Support().Complement()) {
+	if !a.areCones(a, b) {
 		return 0, false
 	}
 	// The numerators of both series end before the degree of the least common multiple of all leads. If their difference over (1 - t)^n
