@@ -2,6 +2,7 @@ package decomp
 
 import (
 	"cmp"
+	"math/big"
 	"slices"
 
 	"primdec/internal/algebra"
@@ -65,11 +66,19 @@ func Assemble(m *work.Meter, r *algebra.Ring, components []Component, hasPrimary
 	below := ideal.Inclusions(m, primes)
 	for i := range found {
 		if c := &found[i]; len(below[i]) == 0 && hasPrimary {
-			degree := ideal.FromBasis(r, c.Primary).Degree(m, c.Dimension)
-			c.Multiplicity = algebra.QuoExact(degree, algebra.BigInteger(c.Degree)).Num()
+			c.Multiplicity = c.length(m, r)
 		}
 	}
 	return Arrange(found, below, hasPrimary)
+}
+
+// length returns the multiplicity of an isolated component.
+func (c Component) length(m *work.Meter, r *algebra.Ring) *big.Int {
+	if slices.EqualFunc(c.Prime, c.Primary, algebra.Poly.Equal) {
+		return big.NewInt(1)
+	}
+	degree := ideal.FromBasis(r, c.Primary).Degree(m, c.Dimension)
+	return algebra.QuoExact(degree, algebra.BigInteger(c.Degree)).Num()
 }
 
 // Arrange returns the complete result with the given components, of which

@@ -4,6 +4,7 @@
 package staircase
 
 import (
+	"math/bits"
 	"slices"
 
 	"primdec/internal/algebra"
@@ -54,104 +55,135 @@ func Dimension(m *work.Meter, n int, gens []algebra.Exponents) int {
 // IndependentSets returns up to limit largest sets of variables that contain
 // the support of no generator. Sets of late variables come first.
 func IndependentSets(m *work.Meter, n int, gens []algebra.Exponents, limit int) []algebra.VarSet {
-	radical, flat := make([]algebra.Exponents, len(gens)), make(algebra.Exponents, n*len(gens))
-	for i, g := range gens {
-		radical[i] = flat[i*n : (i+1)*n]
-		for v, e := range g {
-			radical[i][v] = min(e, 1)
-		}
-	}
-	var edges [][]int
-	for _, g := range Minimal(radical) {
-		var edge []int
-		for v, e := range g {
-			if e > 0 {
-				edge = append(edge, v)
-			}
-		}
-		edges = append(edges, edge)
-	}
-	s := coverSearch{meter: m, state: make([]choice, n), mark: make([]int, n), best: n, limit: limit}
-	s.extend(edges, 0)
+	s := coverSearch{meter: m, n: n, words: n/64 + 1, best: n, limit: limit}
+	s.stack = s.minimalSupports(gens)
+	s.extend(0, make([]uint64, s.words))
 	return s.found
 }
-
-type choice int8
-
-const (
-	undecided choice = iota
-	covering
-	independent
-)
 
 // A coverSearch finds the smallest sets of variables that meet every edge, by
 // branch and bound. Their complements are the independent sets.
 type coverSearch struct {
-	meter       *work.Meter
-	state       []choice
-	mark        []int // mark[v] == epoch: v is in an edge counted by the current bound
-	epoch       int
+	meter *work.Meter
+	// A set of the n variables has so many words, with a bit for each.
+	n, words int
+	// stack has the edges that are open at each depth, without the variables that are to stay independent.
+	stack       []uint64
 	best, limit int
 	found       []algebra.VarSet
 }
 
-func (s *coverSearch) extend(edges [][]int, size int) {
-	s.meter.Tick(1 + len(edges))
-	var open [][]int
-	var branch []int
-	fewest, disjoint := len(s.state)+1, 0
-	s.epoch++
-	for _, edge := range edges {
-		free, fresh, covered := 0, true, false
-		for _, v := range edge {
-			covered = covered || s.state[v] == covering
-			if s.state[v] == undecided {
-				free++
-				fresh = fresh && s.mark[v] != s.epoch
-			}
-		}
-		if covered {
-			continue
-		}
-		open = append(open, edge)
-		if free < fewest {
-			fewest, branch = free, edge
-		}
-		if fresh {
-			disjoint++
-			for _, v := range edge {
-				s.mark[v] = s.epoch
-			}
+func size(set []uint64) (n int) {
+	for _, word := range set {
+		n += bits.OnesCount64(word)
+	}
+	return n
+}
+
+func meet(a, b []uint64) bool {
+	for w, word := range a {
+		if word&b[w] != 0 {
+			return true
 		}
 	}
-	if bound := size + disjoint; bound > s.best || bound == s.best && len(s.found) == s.limit {
-		return
-	}
-	if len(open) == 0 {
-		s.record(size)
-		return
-	}
-	var decided []int
-	for _, v := range branch {
-		if s.state[v] == undecided {
-			s.state[v] = covering
-			s.extend(open, size+1)
-			s.state[v] = independent
-			decided = append(decided, v)
-		}
-	}
-	for _, v := range decided {
-		s.state[v] = undecided
+	return false
+}
+
+func join(to, set []uint64) {
+	for w, word := range set {
+		to[w] |= word
 	}
 }
 
-func (s *coverSearch) record(size int) {
-	if size < s.best {
-		s.best, s.found = size, nil
+// minimalSupports returns the first edges, by rising size.
+func (s *coverSearch) minimalSupports(gens []algebra.Exponents) (edges []uint64) {
+	all, flat := make([][]uint64, len(gens)), make([]uint64, s.words*len(gens))
+	for i, g := range gens {
+		all[i] = flat[i*s.words:][:s.words]
+		for v, e := range g {
+			all[i][v/64] |= uint64(min(e, 1)) << (v % 64)
+		}
 	}
-	set := make(algebra.VarSet, len(s.state))
-	for v, c := range s.state {
-		set[v] = c != covering
+	slices.SortStableFunc(all, func(a, b []uint64) int { return size(a) - size(b) })
+next:
+	for _, edge := range all {
+	smaller:
+		for at := 0; at < len(edges); at += s.words {
+			for w, word := range edge {
+				if edges[at+w]&^word != 0 {
+					continue smaller
+				}
+			}
+			continue next
+		}
+		edges = append(edges, edge...)
+	}
+	return edges
+}
+
+// extend completes a cover, which it may change, for the edges on the stack from a position on.
+func (s *coverSearch) extend(from int, cover []uint64) {
+	end := len(s.stack)
+	s.meter.Tick(1 + (end-from)/2)
+	// An edge with one variable leaves no choice.
+	for edge := range slices.Chunk(s.stack[from:end], s.words) {
+		if size(edge) == 1 {
+			join(cover, edge)
+		}
+	}
+	var branch []uint64
+	// Edges that share no variable need one each.
+	bound, fewest, taken := size(cover), s.n+1, make([]uint64, s.words)
+	for edge := range slices.Chunk(s.stack[from:end], s.words) {
+		if meet(edge, cover) {
+			continue
+		}
+		if free := size(edge); free < fewest {
+			fewest, branch = free, edge
+		}
+		if !meet(edge, taken) {
+			bound++
+			join(taken, edge)
+		}
+	}
+	switch {
+	case bound > s.best || bound == s.best && len(s.found) == s.limit:
+	case branch == nil:
+		s.record(cover)
+	default:
+		s.branch(from, cover, branch)
+	}
+}
+
+// branch lets each variable of an edge be the first of them in the cover.
+func (s *coverSearch) branch(from int, cover, edge []uint64) {
+	end := len(s.stack)
+	larger, passed := make([]uint64, s.words), make([]uint64, s.words)
+	for w, word := range edge {
+		for ; word != 0; word &= word - 1 {
+			copy(larger, cover)
+			larger[w] |= word & -word
+			for open := range slices.Chunk(s.stack[from:end], s.words) {
+				if !meet(open, larger) {
+					for i, vars := range open {
+						s.stack = append(s.stack, vars&^passed[i])
+					}
+				}
+			}
+			s.extend(end, larger)
+			s.stack = s.stack[:end]
+			passed[w] |= word & -word
+		}
+	}
+}
+
+func (s *coverSearch) record(cover []uint64) {
+	if size(cover) < s.best {
+		s.best, s.found = size(cover), nil
+	}
+	set := make(algebra.VarSet, s.n)
+	for v := range set {
+		set[v] = cover[v/64]>>(v%64)&1 == 0
 	}
 	s.found = append(s.found, set)
 }
