@@ -214,6 +214,12 @@ func (a *Ideal) SaturateVars(m *work.Meter, vars algebra.VarSet) *Ideal {
 		return a
 	}
 	a = a.Stripped(m, vars)
+	if a.Ring().Field.IsRationals() && a.isLong() {
+		// A primitive normal form that the variables kill would have a non-zero image, which they kill too.
+		if image, ok := a.Image(Scout(a.Ring()).Field); ok && image.SaturateVars(m, vars) == image {
+			return a
+		}
+	}
 	// Quotients only extend the basis at hand, and mostly cost less than two
 	// changes of order. But the dense kernel cannot help with them.
 	return a.with(gb.Once(m, a.Ring(), a.basis, func() *gb.Basis {
