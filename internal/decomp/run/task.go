@@ -109,6 +109,22 @@ func (s *Step) Time(name string) (end func()) {
 // Notes returns the run's account of itself; it may be nil, and still used.
 func (s *Step) Notes() *Notes { return s.notes }
 
+// Unmetered calls f with a step for work whose course may depend on timing, though not what it reports.
+// Nothing of that course is counted, noted or handed down, and f must spawn nothing. Under a budget
+// tasks run one after another, so that nothing depends on timing and the work is counted as ever.
+func (s *Step) Unmetered(f func(*Step)) {
+	if s.HasBudget() {
+		f(s)
+		return
+	}
+	err := work.Run(s.Context(), s.Workers(), func(m *work.Meter) {
+		f(&Step{Meter: m, Primary: s.Primary, listener: s.listener, notes: s.notes})
+	})
+	if err != nil {
+		work.Fail(err)
+	}
+}
+
 // Inline runs a tree of tasks on the caller's meter, outside any run, and
 // returns its components.
 func Inline(m *work.Meter, root Task, primary bool) []decomp.Component {

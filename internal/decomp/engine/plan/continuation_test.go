@@ -2,6 +2,7 @@ package plan_test
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"os"
 	"slices"
 	"strings"
@@ -51,4 +52,39 @@ func TestPreparedShardsFindTheComponentsOfASingleRun(t *testing.T) {
 		want, _ := search(run.Options{})
 		assert.True(t, fmt.Sprint(decomp.Partial(want, true)) == fmt.Sprint(decomp.Partial(got, true)), name)
 	}
+}
+
+// Each set of species of a Lotka-Volterra system has one equilibrium.
+func TestShardsDivideTheStrata(t *testing.T) {
+	const species, shards = 9, 4
+	random, names := rand.New(rand.NewPCG(1, 2)), make([]string, species)
+	for i := range names {
+		names[i] = fmt.Sprint("x", i)
+	}
+	var gens []string
+	for _, x := range names {
+		rate := "1"
+		for _, y := range names {
+			rate += fmt.Sprintf("%+d*%s", random.IntN(2000)-1000, y)
+		}
+		gens = append(gens, x+"*("+rate+")")
+	}
+	in := read(t, "ring R = 0,("+strings.Join(names, ",")+"),dp; ideal I = "+strings.Join(gens, ",")+";")
+	task, common := plan.Goal{}.Task(ideal.Present(in.Domain.Ring, in.Generators...)), new(memoryCommon)
+	_, err := run.Search(t.Context(), task, run.Options{Jobs: 2, Common: common, RootOnly: true})
+	require.NoError(t, err)
+	var primes decomp.PrimeSet
+	count := 0
+	for index := range shards {
+		notes := new(run.Notes)
+		found, err := run.Search(t.Context(), task, run.Options{Jobs: 2, Common: common, Notes: notes, Shard: run.Shard{Index: index + 1, Count: shards}})
+		require.NoError(t, err)
+		assert.NotContains(t, strings.Join(notes.Lines(), "\n"), "first basis")
+		assert.Greater(t, len(found.Components), 1<<species/shards/4)
+		for _, c := range found.Components {
+			require.True(t, primes.Add(c.Prime))
+			count++
+		}
+	}
+	assert.Equal(t, 1<<species, count)
 }

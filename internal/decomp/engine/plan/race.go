@@ -68,7 +68,10 @@ type contest struct {
 	basis *ideal.Ideal
 	shape shape
 	// over is set when the way that is left runs as tasks of its own.
-	over bool
+	over     bool
+	standing solve.Standing
+	// division is set if that is solving, with strata still to search.
+	division *division
 	// Solving sets these once it has been through all strata. Embedded primes can
 	// lie only above the deficient ones.
 	searched  bool
@@ -87,7 +90,7 @@ func (c *contest) table() []*run.Entrant {
 	c.solving = run.Entrant{
 		Way: choice.Way{Name: "solving", Share: c.yielding(c.solvingShare), Prepares: []string{"germs", "modules"}},
 		Root: solve.Isolated(c.input, solve.Options{
-			Basis: c.awaitBasis, Short: c.Short, Then: c.afterSearch, GiveUp: func() { c.solving.Partial = true },
+			Basis: c.awaitBasis, Short: c.Short, Standing: &c.standing, Then: c.afterSearch, GiveUp: func() { c.solving.Partial = true },
 		}),
 	}
 	c.germs = run.Entrant{
@@ -128,7 +131,7 @@ func (c *contest) solvingShare() int64 {
 		return 0
 	case c.shape.kind == onlyMinimal && c.shape.sparse || c.shape.general && clock > strataLead/4:
 		return 0
-	case c.isLiftingTwice():
+	case c.isLiftingTwice() || c.isTreeAhead():
 		return tokenShare
 	case c.basis != nil && !c.searched && clock > strataLead:
 		return minorShare
@@ -143,6 +146,9 @@ func (c *contest) isLiftingTwice() bool {
 }
 
 func (c *contest) laplagneShare() int64 {
+	if c.isTreeAhead() {
+		return tokenShare / 2
+	}
 	if c.shape.kind == radical && c.shape.sparse {
 		return minorShare
 	}
@@ -182,9 +188,7 @@ func (c *contest) settle(table []*run.Entrant) bool {
 		c.seekEmbedded()
 	}
 	running := c.Admit()
-	steady := slices.IndexFunc(table, func(e *run.Entrant) bool {
-		return c.Clock() > patience+turn && e.IsRunning() && e.Finished >= steadyTasks && e.Backlog() >= steadyBacklog && (e != &c.solving || c.Minimal)
-	})
+	steady := c.steady(table)
 	var method string
 	switch {
 	case c.shape.kind == sparse && c.splitting.IsRunning():
@@ -207,9 +211,9 @@ func (c *contest) settle(table []*run.Entrant) bool {
 		alone := table[slices.IndexFunc(table, (*run.Entrant).IsRunning)]
 		method = c.describe(alone)
 		c.Commit(alone)
-	case steady >= 0:
-		method, c.over = c.describe(table[steady]), true
-		c.Commit(table[steady])
+	case steady != nil:
+		method = c.describe(steady)
+		c.leaveTo(steady)
 	default:
 		return false
 	}

@@ -27,11 +27,13 @@ func newKnown(r *algebra.Ring) known {
 	return known{field: ideal.Scout(r).Field, random: rand.New(rand.NewPCG(5, 6))}
 }
 
-func (k *known) add(m *work.Meter, p *prime) {
+func newKnownPrime(m *work.Meter, p *prime) knownPrime {
 	gens := slices.Clone(p.ideal(m).Basis())
 	slices.SortStableFunc(gens, func(f, g algebra.Poly) int { return f.Len() - g.Len() })
-	k.primes = append(k.primes, knownPrime{p.codimension, gens})
+	return knownPrime{p.codimension, gens}
 }
+
+func (k *known) add(p knownPrime) { k.primes = append(k.primes, p) }
 
 var inclusion = choice.Declare("known-prime", "substitution", "closure")
 

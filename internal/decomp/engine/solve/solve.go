@@ -31,6 +31,8 @@ type stratification struct {
 	mayGiveUp, gaveUp bool
 	// short is set if an input that is prime needs no basis.
 	short bool
+	// inside, if not nil, is a prime; the strata that have no prime in it may then be left out.
+	inside *ideal.Ideal
 }
 
 func newStratification(p ideal.Presentation) *stratification {
@@ -54,23 +56,33 @@ func (s *stratification) advance(m *work.Meter) []*prime {
 	last := len(s.open) - 1
 	next := s.open[last]
 	s.open = slices.Delete(s.open, last, last+1)
-	t := next(m)
-	if t == nil || !t.tidy(m) {
-		return nil
-	}
-	// Two irreducible equations have no common factor.
-	equations, depth := t.equations(), t.steps.depth()
-	if depth+max(min(len(equations), 2), min(len(t.clauses), 1)) > s.bound || s.known.vanishes(m, t.steps, ideal.FromBasis(s.input.Ring, nil), depth, nil) {
+	t := s.enter(m, next)
+	if t == nil {
 		return nil
 	}
 	if branches := t.branches(m); branches != nil {
 		s.open = append(s.open, branches...)
 		return nil
 	}
+	equations := t.equations()
 	if s.gaveUp = s.mayGiveUp && len(equations) > 1 && t.isWhole() && s.isDone(); s.gaveUp {
 		return nil
 	}
 	return s.leaf(m, t, equations)
+}
+
+// enter returns the stratum of a branch, or nil if it evidently has no minimal prime that is wanted.
+func (s *stratification) enter(m *work.Meter, b branch) *stratum {
+	t := b(m)
+	if t == nil || s.inside != nil && !t.keepInside(m, s.inside) || !t.tidy(m) {
+		return nil
+	}
+	// Two irreducible equations have no common factor.
+	depth := t.steps.depth()
+	if depth+max(min(len(t.equations()), 2), min(len(t.clauses), 1)) > s.bound || s.known.vanishes(m, t.steps, ideal.FromBasis(s.input.Ring, nil), depth, nil) {
+		return nil
+	}
+	return t
 }
 
 // leaf returns the minimal primes in a stratum that has only irreducible equations, and no pivot worth taking.
@@ -105,7 +117,7 @@ func (s *stratification) leaf(m *work.Meter, t *stratum, equations []algebra.Pol
 			s.open = nil
 		} else if p.codimension < s.bound {
 			p.closed = p.ideal(m)
-			s.known.add(m, p)
+			s.known.add(newKnownPrime(m, p))
 		}
 	}
 	return primes

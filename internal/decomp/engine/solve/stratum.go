@@ -235,6 +235,18 @@ func (s *stratum) tidy(m *work.Meter) bool {
 	return true
 }
 
+// keepInside drops the factors that are not in the prime, which loses no prime that lies in it. It reports whether any may be left.
+func (s *stratum) keepInside(m *work.Meter, prime *ideal.Ideal) bool {
+	kept := make([]clause, len(s.clauses))
+	for i, c := range s.clauses {
+		if kept[i] = slices.DeleteFunc(slices.Clone(c), func(f algebra.Poly) bool { return !prime.Contains(m, f) }); len(kept[i]) == 0 {
+			return false
+		}
+	}
+	s.clauses = kept
+	return true
+}
+
 // equations returns the irreducible equations, which tidy has put first.
 func (s *stratum) equations() []algebra.Poly {
 	var equations []algebra.Poly

@@ -1,6 +1,7 @@
 package solve
 
 import (
+	"cmp"
 	"slices"
 	"sync/atomic"
 
@@ -31,6 +32,8 @@ type Options struct {
 	GiveUp func()
 	// Short lets an ideal that is prime be reported by its generators, without a degree.
 	Short bool
+	// Standing, if set, is kept up to date.
+	Standing *Standing
 }
 
 // Isolated returns the tasks that report the minimal primes in the scope, and their
@@ -38,6 +41,8 @@ type Options struct {
 func Isolated(p ideal.Presentation, opts Options) run.Task {
 	return func(s *run.Step) {
 		c := &chain{stratification: newStratification(p), Options: opts, few: []*prime{}}
+		c.Standing = cmp.Or(c.Standing, new(Standing))
+		*c.Standing = Standing{shares: []float64{1}}
 		c.unknown.Store(1)
 		c.mayGiveUp, c.short = opts.GiveUp != nil, opts.Short && !p.HasParameters() && p.IsWhole()
 		c.link(s)
@@ -75,7 +80,10 @@ func (c *chain) link(s *run.Step) {
 	var tasks []run.Task
 	var last bool
 	for end := s.Spent() + linkWork; !c.isDone() && s.Spent() < end; {
-		for _, p := range c.advance(s.Meter) {
+		start := s.Spent()
+		primes := c.advance(s.Meter)
+		c.Standing.visited(len(c.open), s.Spent()-start)
+		for _, p := range primes {
 			if c.note(s, p) {
 				tasks = append(tasks, func(s *run.Step) { c.settle(s, p, p.ideal, last) })
 			}
@@ -96,12 +104,17 @@ func (c *chain) link(s *run.Step) {
 		s.Spawn(task)
 	}
 	if c.isDone() && c.Then != nil {
-		c.Then(slices.DeleteFunc(slices.Clone(c.deficient), func(a *ideal.Ideal) bool { return !c.input.HasRoomAbove(s.Meter, a) }))
+		c.Then(c.withRoomAbove(s.Meter, c.deficient))
 	}
+}
+
+func (c *chain) withRoomAbove(m *work.Meter, primes []*ideal.Ideal) []*ideal.Ideal {
+	return slices.DeleteFunc(slices.Clone(primes), func(a *ideal.Ideal) bool { return !c.input.HasRoomAbove(m, a) })
 }
 
 // note takes in a prime, and reports whether it needs a task now.
 func (c *chain) note(s *run.Step, p *prime) bool {
+	c.Standing.Primes++
 	if c.few != nil && len(c.few) <= fewOthers {
 		c.few = append(c.few, p)
 	} else {
@@ -117,6 +130,7 @@ func (c *chain) note(s *run.Step, p *prime) bool {
 	if p.codimension < len(c.input.Gens) {
 		p.closed = p.ideal(s.Meter)
 		c.deficient = append(c.deficient, p.closed)
+		c.Standing.Deficient++
 	}
 	switch {
 	case p.closed == nil:
