@@ -7,6 +7,7 @@ import (
 	"primdec/internal/decomp/engine/embedded"
 	"primdec/internal/decomp/run"
 	"primdec/internal/gb/graded"
+	"primdec/internal/gb/shrink"
 )
 
 // The modules are the quicker way to embedded primes where the basis has swollen, as on the geometry
@@ -21,7 +22,9 @@ var (
 const (
 	// A basis has swollen if it has swelling times the terms of the generators.
 	swelling = 16
-	lead     = 4
+	// That does not count with manyGradings, as of matrix equations: the tree then sets variables to 1 until it is short again.
+	manyGradings = 4
+	lead         = 4
 	// favour is the number of components that the modules are then credited with.
 	favour = 8
 	// trailingShare is that of the way which has spent more for each component.
@@ -50,13 +53,14 @@ func (c *contest) embeddedWays() (guided, modules run.Entrant) {
 }
 
 func (c *contest) hasSwollen() bool {
-	return algebra.Terms(c.basis.Basis()) >= swelling*algebra.Terms(c.input.Gens)
+	return algebra.Terms(c.basis.Basis()) >= swelling*algebra.Terms(c.input.Gens) && !c.multigraded
 }
 
 // seekEmbedded lets them in. The tree starts its running task afresh, since that may have no more to do.
 func (c *contest) seekEmbedded() {
 	c.HandOver(&c.splitting, &c.guided)
 	c.hints.Deficient, c.since = c.deficient, c.Clock()
+	c.multigraded = shrink.HasGradings(c.step.Meter, c.basis.Support(), c.input.Gens, manyGradings)
 }
 
 // shareAgainst gives the full share to the way that has spent less for each component.

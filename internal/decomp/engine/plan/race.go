@@ -61,6 +61,7 @@ type contest struct {
 	// These two seek the embedded primes once solving has found the others, from the time in since. guided goes on from splitting.
 	guided, modules run.Entrant
 	since           int64
+	multigraded     bool
 	// found and effort are the first basis and its work.
 	found  *ideal.Ideal
 	effort int64
