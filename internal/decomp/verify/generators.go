@@ -6,6 +6,7 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
+	"primdec/internal/decomp/engine/embedded"
 	"primdec/internal/decomp/engine/solve"
 	"primdec/internal/decomp/run"
 	"primdec/internal/decomp/step/local"
@@ -51,25 +52,21 @@ func deficient(m *work.Meter, input ideal.Presentation, parts []part) []*ideal.I
 }
 
 // areIsolatedAndAll proves a decomposition that has no embedded component. One could only
-// lie above a deficient prime; there each germ is checked to be the intersection of its isolated components.
+// lie above a deficient prime; there each chart is checked to be the intersection of its isolated components.
 func areIsolatedAndAll(m *work.Meter, input ideal.Presentation, parts []part) bool {
-	proved := true
-	isolated := func(germ ideal.Presentation) run.Task {
-		return func(s *run.Step) {
-			var own []part
-			for _, c := range run.Inline(s.Meter, solve.Isolated(germ, solve.Options{}), true) {
-				own = append(own, part{Prime: ideal.FromBasis(germ.Ring, c.Prime), Primary: ideal.FromBasis(germ.Ring, c.Primary)})
-			}
-			proved = proved && decomposes(s.Meter, germ, own) == nil
-		}
-	}
 	below := slices.DeleteFunc(deficient(m, input, parts), func(prime *ideal.Ideal) bool { return !input.HasRoomAbove(m, prime) })
 	if len(below) > 0 && (input.HasParameters() || slices.ContainsFunc(ideal.Inclusions(m, primesOf(parts)), func(inside []int) bool { return len(inside) > 0 })) ||
 		!coversBySolving(m, input, parts) || !areIsolated(m, input, parts) {
 		return false
 	}
-	run.Inline(m, func(s *run.Step) { proved = solve.Embedded(s, input, below, isolated) && proved }, false)
-	return proved
+	charts, ok := embedded.Charts(m, input, below)
+	return ok && !slices.ContainsFunc(charts, func(chart ideal.Presentation) bool {
+		var own []part
+		for _, c := range run.Inline(m, solve.Isolated(chart, solve.Options{}), true) {
+			own = append(own, part{Prime: ideal.FromBasis(chart.Ring, c.Prime), Primary: ideal.FromBasis(chart.Ring, c.Primary)})
+		}
+		return decomposes(m, chart, own) != nil
+	})
 }
 
 // areIsolated proves that each primary ideal Q is the localisation of the input I

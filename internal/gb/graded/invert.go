@@ -5,6 +5,7 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/work"
+	"primdec/internal/gb/ideal"
 )
 
 // Without returns the module without the associated primes that contain a form, which
@@ -41,7 +42,7 @@ func (u Module) needed(m *work.Meter) []algebra.Poly {
 		last, usable := -1, true
 		for i, entry := range u.Entries(f) {
 			if !entry.IsZero() {
-				if usable = usable && !dropped[i]; usable && u.WithoutUnits(m, entry).IsConstant() {
+				if usable = usable && !dropped[i]; usable && ideal.WithoutFactors(m, entry, u.Units).IsConstant() {
 					last = i
 				}
 			}
@@ -57,19 +58,4 @@ func (u Module) needed(m *work.Meter) []algebra.Poly {
 		}
 	}
 	return kept
-}
-
-// WithoutUnits divides the units out of a form that is not zero.
-func (u Module) WithoutUnits(m *work.Meter, f algebra.Poly) algebra.Poly {
-	for _, unit := range u.Units {
-		for unit.Exp(0).Divides(f.Exp(0)) && unit.Exp(unit.Len()-1).Divides(f.Exp(f.Len()-1)) {
-			m.Tick(4 * f.Len())
-			quotient, ok := f.DivExact(unit)
-			if !ok {
-				break
-			}
-			f = quotient
-		}
-	}
-	return f
 }

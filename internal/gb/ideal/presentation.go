@@ -84,16 +84,22 @@ func (p Presentation) stripped(m *work.Meter) []algebra.Poly {
 	if len(p.NonZero) == 0 {
 		return p.Gens
 	}
-	return algebra.Map(p.Gens, func(f algebra.Poly) algebra.Poly {
-		for _, u := range p.NonZero {
-			m.Tick(f.Len() * u.Len())
-			for quotient, ok := f.DivExact(u); ok; quotient, ok = f.DivExact(u) {
-				m.Tick(f.Len() * u.Len())
-				f = quotient
+	return algebra.Map(p.Gens, func(f algebra.Poly) algebra.Poly { return WithoutFactors(m, f, p.NonZero).Normalized() })
+}
+
+// WithoutFactors divides a polynomial that is not zero by others that are not constant, as often as it can.
+func WithoutFactors(m *work.Meter, f algebra.Poly, factors []algebra.Poly) algebra.Poly {
+	for _, u := range factors {
+		for u.Exp(0).Divides(f.Exp(0)) && u.Exp(u.Len()-1).Divides(f.Exp(f.Len()-1)) {
+			m.Tick(4 * f.Len() * u.Len())
+			quotient, ok := f.DivExact(u)
+			if !ok {
+				break
 			}
+			f = quotient
 		}
-		return f.Normalized()
-	})
+	}
+	return f
 }
 
 // Knowing returns p with its basis, which is that of a.

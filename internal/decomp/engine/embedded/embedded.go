@@ -19,37 +19,58 @@ import (
 
 // A region is the whole quotient ring, at the primes that contain none of some units.
 type region struct {
-	input ideal.Presentation
-	// deficient are minimal primes, one of which lies in each embedded prime of the region.
-	deficient []*ideal.Ideal
-	// base is the ideal there, and like the units in the variables of the chart.
+	stratum
+	// base is the ideal there, and like the units in the variables of the chart. That
+	// lags behind the chart of the stratum where solving makes the basis longer.
 	base  *ideal.Ideal
 	units []algebra.Poly
 	chart solve.Chart
-	// solved is the chart that makes use of all the units, whether or not its basis is the shorter.
-	solved solve.Chart
 }
 
 // Above reports the embedded components of p, which has the basis a over a field that suits
 // package graded. Each of their primes contains one of the deficient minimal primes.
 func Above(p ideal.Presentation, a *ideal.Ideal, deficient []*ideal.Ideal) run.Task {
-	return func(s *run.Step) {
-		r := region{input: p, deficient: deficient, base: a}
-		if !p.HasParameters() {
-			r.solved = solve.NewChart(s.Meter, p)
-		}
-		r.divide(s)
-	}
+	return func(s *run.Step) { region{stratum: newStratum(s.Meter, p, deficient), base: a}.divide(s) }
 }
 
-// divide leaves the primes with a polynomial of the deficient ones to a piece, and the others to the next region.
+// InCharts is Above without a basis of p, which has no parameters. It divides by pivots first, and computes bases only in the
+// charts that are left. It returns false, and reports nothing, if one of them is the whole ideal.
+func InCharts(s *run.Step, p ideal.Presentation, deficient []*ideal.Ideal) (complete bool) {
+	s.Doing("embedded primes", algebra.Terms(p.Gens))
+	defer s.Time("charts")()
+	leaves, ok := newStratum(s.Meter, p, deficient).leaves(s.Meter)
+	for _, t := range leaves {
+		s.Spawn(func(s *run.Step) {
+			s.Doing("embedded primes", algebra.Terms(t.solved.Gens))
+			stop := s.Time("regions")
+			r := region{t, ideal.New(s.Meter, p.Ring, t.solved.Gens...), t.solved.Units, t.solved}
+			stop()
+			r.divide(s)
+		})
+	}
+	return ok
+}
+
+// Charts returns localisations of p in fewer variables, among whose embedded primes are all those of p. Like InCharts, it may decline.
+func Charts(m *work.Meter, p ideal.Presentation, deficient []*ideal.Ideal) (charts []ideal.Presentation, ok bool) {
+	leaves, ok := newStratum(m, p, deficient).leaves(m)
+	for _, t := range leaves {
+		charts = append(charts, p.With(t.solved.Gens...).Within(m, ideal.Scope{NonZero: t.solved.Units, MinDimension: p.Raised(t.solved.Solved()).MinDimension}))
+	}
+	return charts, ok
+}
+
+// divide leaves the primes with a polynomial of the loci to a piece, and the others to the next region.
 func (r region) divide(s *run.Step) {
 	m := s.Meter
+	if r.isEmpty() {
+		return
+	}
 	s.Doing("embedded primes", algebra.Terms(r.base.Basis()))
 	defer s.Time("first modules")()
 	whole := piece{Module: graded.Whole(r.base), region: &r}
-	for _, prime := range r.deficient {
-		whole.loci = append(whole.loci, ideal.FromBasis(whole.Base.Ring(), algebra.Map(r.chart.Image(m, prime).Basis(), whole.Form)))
+	for _, locus := range r.loci(m) {
+		whole.loci = append(whole.loci, ideal.FromBasis(whole.Base.Ring(), algebra.Map(r.chart.Image(m, locus).Basis(), whole.Form)))
 	}
 	form := commonest(m, whole.loci, func(f algebra.Poly) bool { return whole.IsKilledBy(m, f) })
 	if form.IsZero() {
@@ -66,16 +87,8 @@ func (r region) invert(s *run.Step, f algebra.Poly, kernel []algebra.Poly) {
 	m, ring := s.Meter, r.base.Ring()
 	defer s.Time("regions")()
 	r.units = append(slices.Clip(r.units), f)
-	r.deficient = slices.DeleteFunc(slices.Clone(r.deficient), func(prime *ideal.Ideal) bool { return prime.Contains(m, f) })
 	before := r.solved.Solved()
-	if len(r.deficient) > 0 && !r.input.HasParameters() {
-		r.solved = r.solved.Inverting(m, f)
-		// With fewer generators, the ideal is a complete intersection above more of its primes.
-		r.deficient = slices.DeleteFunc(r.deficient, func(prime *ideal.Ideal) bool {
-			return ring.N()-prime.Dimension(m) >= r.solved.Solved()+len(r.solved.Gens)
-		})
-	}
-	if len(r.deficient) == 0 {
+	if r.stratum = r.without(m, f); r.isEmpty() {
 		return
 	}
 	quotient, length := ideal.Present(ring, slices.Concat(r.base.Given(), kernel)...), algebra.Terms(r.base.Basis())

@@ -101,7 +101,7 @@ func (p piece) leaf(s *run.Step) {
 			continue
 		}
 		switch prime := r.chart.Lift(m, p.Prime(m, small)); {
-		case slices.ContainsFunc(r.deficient, prime.Equal):
+		case slices.ContainsFunc(r.minimal, prime.Equal):
 		case s.Primary:
 			s.Announce(prime)
 			s.Spawn(func(s *run.Step) { p.component(s, small, prime) })

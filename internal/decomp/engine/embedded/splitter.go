@@ -64,7 +64,7 @@ func (p piece) linearEntry(m *work.Meter) (best algebra.Poly) {
 			if entry.IsZero() {
 				continue
 			}
-			form := p.WithoutUnits(m, entry).Normalized()
+			form := ideal.WithoutFactors(m, entry, p.Units).Normalized()
 			if vars := form.Support().List(); form.Len() == 1 && len(vars) == 1 {
 				form = form.Ring().Var(vars[0])
 			}

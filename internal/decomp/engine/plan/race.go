@@ -7,9 +7,11 @@ import (
 	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/rare"
 	"primdec/internal/algebra/work"
+	"primdec/internal/decomp/engine/embedded"
 	"primdec/internal/decomp/engine/solve"
 	"primdec/internal/decomp/engine/tree"
 	"primdec/internal/decomp/run"
+	"primdec/internal/gb/graded"
 	"primdec/internal/gb/ideal"
 )
 
@@ -40,8 +42,6 @@ const (
 	tokenShare = 10
 	// longLift is above the lifts of solving on a game of five players, whose first basis never ends.
 	longLift = 15_000_000
-	// germShare is low, since deep in the singular locus a germ is nearly the whole ideal.
-	germShare = 50
 	// laplagneShare keeps minass within twice the time of a whole decomposition.
 	laplagneShare = 60
 	// strataLead is the work within which a search of the strata mostly ends if it
@@ -85,7 +85,7 @@ type contest struct {
 // table returns the ways, with the conditions under which they enter and their shares.
 func (c *contest) table() []*run.Entrant {
 	c.first = run.Entrant{
-		Way:  choice.Way{Name: "first-basis", Prepares: []string{"points", "splitting", "laplagne", "separating", "modules"}},
+		Way:  choice.Way{Name: "first-basis", Share: c.firstShare, Prepares: []string{"points", "splitting", "laplagne", "separating", "modules"}},
 		Root: c.findBasis, Partial: true,
 	}
 	c.solving = run.Entrant{
@@ -95,10 +95,10 @@ func (c *contest) table() []*run.Entrant {
 		}),
 	}
 	c.germs = run.Entrant{
-		Way: choice.Way{Name: "germs", Share: func() int64 { return germShare }, When: func() bool {
-			return c.basis == nil && c.searched && c.solving.IsFinished() && !c.input.HasParameters() && !c.isBinomial()
+		Way: choice.Way{Name: "germs", When: func() bool {
+			return c.basis == nil && c.searched && c.solving.IsFinished() && !c.input.HasParameters() && !c.isBinomial() && graded.Suits(c.input.Ring.Field)
 		}},
-		Root: func(s *run.Step) { c.germs.Partial = !solve.Embedded(s, c.input, c.deficient, Goal{}.Task) },
+		Root: func(s *run.Step) { c.germs.Partial = !embedded.InCharts(s, c.input, c.deficient) },
 	}
 	c.points = run.Entrant{
 		Way:  choice.Way{Name: "points", When: func() bool { return c.shape.kind == finite }},
@@ -122,6 +122,14 @@ func (g Goal) pick(minimal, all run.Task) run.Task {
 		return minimal
 	}
 	return all
+}
+
+// firstShare is small once the germs have their charts, none of which is the whole ideal.
+func (c *contest) firstShare() int64 {
+	if c.germs.IsRunning() && c.germs.Finished > 0 {
+		return minorShare
+	}
+	return choice.FullShare
 }
 
 func (c *contest) solvingShare() int64 {

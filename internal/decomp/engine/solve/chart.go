@@ -13,12 +13,9 @@ import (
 type Chart struct {
 	// Gens and Units have no solved variable, and no unit divides a generator.
 	Gens, Units []algebra.Poly
-	steps       *step
-}
-
-// NewChart returns the chart of an ideal without parameters, where the polynomials of its scope are not zero.
-func NewChart(m *work.Meter, p ideal.Presentation) Chart {
-	return Chart{Gens: p.Gens}.Inverting(m, p.NonZero...)
+	// Inverted are the polynomials that were made units.
+	Inverted []algebra.Poly
+	steps    *step
 }
 
 // Solved returns the number of variables that are.
@@ -27,11 +24,12 @@ func (c Chart) Solved() int { return c.steps.depth() }
 // Inverting returns the chart with more units. Some prime of it must contain none of them.
 func (c Chart) Inverting(m *work.Meter, polys ...algebra.Poly) Chart {
 	s := stratum{units: slices.Clone(c.Units)}
+	c.Inverted = slices.Concat(c.Inverted, polys)
 	for _, f := range polys {
 		s.exclude(m, c.steps.follow(m, f))
 	}
 	for {
-		c.Units, c.Gens = s.units, ideal.Distinct(algebra.Map(c.Gens, func(f algebra.Poly) algebra.Poly { return s.withoutUnits(m, f).Normalized() }))
+		c.Units, c.Gens = s.units, ideal.Distinct(algebra.Map(c.Gens, func(f algebra.Poly) algebra.Poly { return ideal.WithoutFactors(m, f, s.units).Normalized() }))
 		t, i := cheapestStep(m, c.Gens, nil, func(pivot algebra.Poly) bool {
 			return !slices.ContainsFunc(irreducibleFactors(m, pivot), func(f algebra.Poly) bool { return !s.isUnit(f) })
 		})
@@ -45,6 +43,31 @@ func (c Chart) Inverting(m *work.Meter, polys ...algebra.Poly) Chart {
 			s.exclude(m, t.put(m, u))
 		}
 	}
+}
+
+// IsWhole reports whether the chart only changes coordinates.
+func (c Chart) IsWhole() bool { return !c.steps.hasPivots() }
+
+// Simplifying returns an irreducible polynomial that would simplify the chart if it were a unit, and
+// that may be one: a factor of a cheap pivot, or of a generator. It is zero if there is none.
+func (c Chart) Simplifying(m *work.Meter, mayBeUnit func(algebra.Poly) bool) (best algebra.Poly) {
+	open := func(f algebra.Poly) []algebra.Poly {
+		return slices.DeleteFunc(irreducibleFactors(m, f), func(g algebra.Poly) bool { return among(c.Units, g) })
+	}
+	size := func(f algebra.Poly) int { return f.Len() * f.Degree() }
+	if t, _ := cheapestStep(m, c.Gens, nil, func(pivot algebra.Poly) bool {
+		return !slices.ContainsFunc(open(pivot), func(f algebra.Poly) bool { return !mayBeUnit(f) })
+	}); t != nil {
+		best = open(t.pivot)[0]
+	}
+	for _, f := range c.Gens {
+		for _, g := range open(f) {
+			if (best.IsZero() || size(g) <= size(best)) && mayBeUnit(g) {
+				best = g
+			}
+		}
+	}
+	return best
 }
 
 // Image returns a prime above the ideal, which contains no unit, in the variables that are left.

@@ -26,14 +26,16 @@ type prime struct {
 
 func (t *step) equation() algebra.Poly { return t.pivot.Mul(t.pivot.Ring().Var(t.x)).Sub(t.value) }
 
-// equations generate the prime where the pivots are not zero.
-func (p *prime) equations() []algebra.Poly {
-	equations := slices.Clone(p.residual.Basis())
-	for t := p.steps; t != nil; t = t.earlier {
+// with returns generators of what an ideal of the remaining variables stands for, where the pivots are not zero.
+func (t *step) with(a *ideal.Ideal) []algebra.Poly {
+	equations := slices.Clone(a.Basis())
+	for ; t != nil; t = t.earlier {
 		equations = append(equations, t.equation())
 	}
 	return equations
 }
+
+func (p *prime) equations() []algebra.Poly { return p.steps.with(p.residual) }
 
 // independent returns a largest independent set.
 func (p *prime) independent(m *work.Meter) []int {
@@ -59,37 +61,34 @@ func (p *prime) ideal(m *work.Meter) *ideal.Ideal {
 	if p.closed != nil {
 		return p.closed
 	}
-	exactly := func() *ideal.Ideal { return p.steps.undo(m, p.residual, p.gens) }
-	if !p.residual.Ring().Field.IsRationals() {
-		return exactly()
-	}
-	var a *ideal.Ideal
-	if closureWays.Try(m, rare.Choose[int64](quickClosure, 0), func() { a = exactly() }) {
-		return a
-	}
-	return p.byImages(m)
+	// Anything larger than a prime has a lower dimension.
+	return p.steps.closure(m, p.residual, p.gens, func(a *ideal.Ideal) bool { return a.Ring().N()-a.Dimension(m) == p.codimension })
 }
 
-// byImages undoes the steps modulo primes, and proves the candidate J over Q.
+// closure is undo, over Q modulo primes unless that is quick. isExact has to prove that an ideal above the result is no larger.
 //
-// The prime P is the saturation of its equations by the pivots. J is accepted if its generators are a Groebner
-// basis, it contains the equations, and it has the codimension of P. Modulo a prime that divides no leading
-// coefficient, J is an ideal that is saturated by the pivots, and so they are no zero divisors modulo J either:
-// a primitive witness would have a non-zero image. Hence J contains P, and anything larger has a lower dimension.
-func (p *prime) byImages(m *work.Meter) *ideal.Ideal {
-	r := p.residual.Ring()
-	return ideal.FromImages(m, r,
+// The result Q is the saturation of some equations by the pivots. A candidate J is considered if its generators are a
+// Groebner basis, and it contains the equations. Modulo a prime that divides no leading coefficient, J is an ideal that is saturated by
+// the pivots, and so they are no zero divisors modulo J either: a primitive witness would have a non-zero image. Hence J contains Q.
+func (t *step) closure(m *work.Meter, a *ideal.Ideal, gens []algebra.Poly, isExact func(*ideal.Ideal) bool) (closed *ideal.Ideal) {
+	exactly := func() { closed = t.undo(m, a, gens) }
+	if !a.Ring().Field.IsRationals() {
+		exactly()
+		return closed
+	}
+	if closureWays.Try(m, rare.Choose[int64](quickClosure, 0), exactly) {
+		return closed
+	}
+	return ideal.FromImages(m, a.Ring(),
 		func(modular *algebra.Ring) (*ideal.Ideal, bool) {
-			residual, ok := p.residual.Image(modular.Field)
-			steps, stepsOK := p.steps.image(modular)
+			residual, ok := a.Image(modular.Field)
+			steps, stepsOK := t.image(modular)
 			if !ok || !stepsOK {
 				return nil, false
 			}
-			return steps.undo(m, residual, ideal.Images(modular, p.gens)), true
+			return steps.undo(m, residual, ideal.Images(modular, gens)), true
 		},
-		func(candidate *ideal.Ideal) bool {
-			return r.N()-candidate.Dimension(m) == p.codimension && candidate.IsBasisAbove(m, p.equations())
-		})
+		func(candidate *ideal.Ideal) bool { return isExact(candidate) && candidate.IsBasisAbove(m, t.with(a)) })
 }
 
 // image returns the steps up to t, which may be nil, modulo a prime; unless that divides a pivot.

@@ -22,8 +22,6 @@ type germ struct {
 	prime *ideal.Ideal
 	gens  []algebra.Poly
 	steps *step
-	// units are the factors that were dropped, and those of the pivots.
-	units []algebra.Poly
 }
 
 func newGerm(m *work.Meter, p ideal.Presentation, prime *ideal.Ideal) germ {
@@ -44,19 +42,16 @@ func newGerm(m *work.Meter, p ideal.Presentation, prime *ideal.Ideal) germ {
 			}
 		}
 		g.steps, g.gens = t, ideal.Distinct(append(same, g.stripped(m, changed)...))
-		g.units = append(g.units, t.factors...)
 	}
 }
 
 // stripped returns the polynomials without their factors outside the prime.
-func (g *germ) stripped(m *work.Meter, polys []algebra.Poly) []algebra.Poly {
+func (g germ) stripped(m *work.Meter, polys []algebra.Poly) []algebra.Poly {
 	return algebra.Map(polys, func(f algebra.Poly) algebra.Poly {
 		kept := f.Ring().One()
 		for _, power := range factor.Factor(m, f) {
 			if g.prime.Contains(m, power.Base) {
 				kept = product(m, kept, power.Base.Pow(power.Exponent))
-			} else {
-				g.units = append(g.units, power.Base)
 			}
 		}
 		return kept
@@ -93,7 +88,10 @@ func Component(m *work.Meter, p ideal.Presentation, prime *ideal.Ideal) *ideal.I
 	if primary.Equal(small) {
 		return prime
 	}
-	return g.steps.undo(m, primary, p.Gens)
+	// Anything larger than a primary ideal has a lower degree, and the length at the prime is that in the germ.
+	k, dimension, smallDimension := algebra.Rationals, prime.Dimension(m), small.Dimension(m)
+	degree := k.Mul(prime.Degree(m, dimension), k.Div(primary.Degree(m, smallDimension), small.Degree(m, smallDimension)))
+	return g.steps.closure(m, primary, p.Gens, func(a *ideal.Ideal) bool { return a.Dimension(m) == dimension && a.Degree(m, dimension).Equal(degree) })
 }
 
 // bySeparators saturates the other minimal primes away, and then the embedded ones.

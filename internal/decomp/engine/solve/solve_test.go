@@ -14,13 +14,10 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/algebratest"
 	"primdec/internal/algebra/work"
-	"primdec/internal/decomp"
-	"primdec/internal/decomp/engine/plan"
 	"primdec/internal/decomp/engine/solve"
 	"primdec/internal/decomp/run"
 	"primdec/internal/decomp/step/minprimes"
 	"primdec/internal/decomp/step/separate"
-	"primdec/internal/decomp/verify"
 	"primdec/internal/gb/ideal"
 	"primdec/internal/parse"
 )
@@ -83,31 +80,6 @@ func TestIsolatedComponentsAgreeWithLocalisation(t *testing.T) {
 		require.Equal(t, texts(want), texts(got), algebratest.Text(p.Gens))
 		return true
 	})
-}
-
-func TestGermsGiveTheEmbeddedComponents(t *testing.T) {
-	embedded := 0
-	eachIdeal(t, func(t *testing.T, m *work.Meter, p ideal.Presentation) bool {
-		var found []decomp.Component
-		var complete bool
-		var fault error
-		finished := m.Try(4*patience, func() {
-			var deficient []*ideal.Ideal
-			found = run.Inline(m, solve.Isolated(p, solve.Options{Then: func(primes []*ideal.Ideal) { deficient = primes }}), true)
-			above := run.Inline(m, func(s *run.Step) { complete = solve.Embedded(s, p, deficient, plan.Goal{}.Task) }, true)
-			embedded += len(above)
-			result := decomp.Assemble(m, p.Ring, append(found, above...), true)
-			if result.Complete = complete; !complete {
-				for i := range result.Components {
-					result.Components[i].Multiplicity = nil
-				}
-			}
-			fault = verify.Result(m, verify.Polynomials{Ring: p.Ring}, p.Gens, verify.Claim{Result: result})
-		})
-		require.NoError(t, fault, algebratest.Text(p.Gens))
-		return finished
-	})
-	assert.Greater(t, embedded, *cases/2)
 }
 
 // These lose a prime if a branch is missing: that on a later factor of a pivot, or
