@@ -105,7 +105,7 @@ func (c *contest) table() []*run.Entrant {
 		Root: func(s *run.Step) { c.pick(Laplagne(c.basis, 0), tree.Isolated(c.basis))(s) },
 	}
 	c.splitting = run.Entrant{
-		Way:  choice.Way{Name: "splitting", Share: c.yielding(func() int64 { return choice.FullShare }), When: func() bool { return c.basis != nil && c.shape.kind != finite }},
+		Way:  choice.Way{Name: "splitting", Share: c.yielding(c.splittingShare), When: func() bool { return c.basis != nil && c.shape.kind != finite }},
 		Root: func(s *run.Step) { c.pick(leastOfTree(c.basis, &c.hints), tree.Guided(c.basis, &c.hints))(s) },
 	}
 	c.laplagne = run.Entrant{
@@ -152,6 +152,14 @@ func (c *contest) solvingShare() int64 {
 // They then mostly have the same long coefficients.
 func (c *contest) isLiftingTwice() bool {
 	return c.solving.Lifting() > longLift && (c.basis != nil || c.first.Lifting() > longLift)
+}
+
+// splittingShare is small once solving has only components to find, and the modules are likely to do the rest.
+func (c *contest) splittingShare() int64 {
+	if c.searched && len(c.deficient) > 0 && c.hasSwollen() {
+		return trailingShare
+	}
+	return choice.FullShare
 }
 
 func (c *contest) laplagneShare() int64 {

@@ -76,14 +76,14 @@ func cheapestStep(m *work.Meter, gens []algebra.Poly, parameters algebra.VarSet,
 	return nil, 0
 }
 
-var germComponent = choice.Declare("germ-component", "products", "separators")
+var germComponent = choice.Declare("germ-component", "powers", "separators")
 
 // Component returns the component of an ideal at one of its minimal primes.
 func Component(m *work.Meter, p ideal.Presentation, prime *ideal.Ideal) *ideal.Ideal {
 	g := newGerm(m, p, prime)
 	small := prime.Eliminate(m, g.steps.variables(p.Ring))
 	primary := choice.Race(m, germComponent, closureTurn,
-		choice.Sure("products", func() *ideal.Ideal { return local.ByProducts(m, g.gens, small) }),
+		choice.Sure("powers", func() *ideal.Ideal { return local.ByPowers(m, g.gens, small) }),
 		choice.Sure("separators", func() *ideal.Ideal { return bySeparators(m, p.With(g.gens...), small) }))
 	if primary.Equal(small) {
 		return prime

@@ -17,49 +17,57 @@ func AtPoint(m *work.Meter, a, point *ideal.Ideal) *ideal.Ideal {
 	return ByPowers(m, a.Given(), point)
 }
 
-// ByPowers returns the component at an isolated prime P of the ideal I with the
-// given generators, and runs for ever on any other prime. It computes only with
-// I + J, where J has powers of the generators of P. Once J lies locally in
-// I + P*J, it lies locally in I, by Nakayama's lemma for the finite module (I + J)/I
-// over the localisation at P; and the hull of that sum is the component.
+// ByPowers returns the component at an isolated prime P of the ideal I with the given generators, and runs for ever on any other prime.
+//
+// It computes only with I + J, where J has powers of the generators of P. Once J lies locally in I + P*J, it lies locally in I, by
+// Nakayama's lemma for the finite module (I + J)/I over the localisation at P; and the hull of that sum is the component. That
+// shows in the degrees of the two sums. The search for J runs on a random fibre, where the field has one.
 func ByPowers(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal) *ideal.Ideal {
-	r, roots := prime.Ring(), prime.Generators(m)
-	units := unitsAt(r.Support(gens), prime)
-	for exponent, powers := 1, roots; ; {
-		step := (exponent + 3) / 4
-		higher := slices.Clone(powers)
-		for i, f := range roots {
-			for range step {
-				m.Tick(f.Len() * higher[i].Len())
-				higher[i] = higher[i].Mul(f)
-			}
+	roots, dimension := prime.Generators(m), prime.Dimension(m)
+	exponents := slices.Repeat([]int{1}, len(roots))
+	if hasGeneralFibres(prime.Ring().Field) {
+		exponentWays.Try(m, scoutBudget, func() { exponents = nilpotencyOnFibres(m, gens, prime, roots, exponents) })
+	}
+	for attempt := 0; ; attempt, exponents = attempt+1, higher(exponents) {
+		image, ok := imageAt(prime, attempt)
+		if !ok {
+			continue
 		}
-		if q := ideal.Between(m, r, slices.Concat(higher, gens), units).ContractAt(m, prime); q.Contains(m, powers...) {
+		// Over Q the degree of this sum can only rise modulo a prime at which P keeps its basis. If it
+		// is that of the hull all the same, the two have one length at P.
+		r := image.Ring()
+		next := ideal.Between(m, r, withPowers(m, ideal.Images(r, gens), ideal.Images(r, roots), oneHigher(exponents)), unitsAt(r.Support(gens), image))
+		if q := hull(m, gens, prime, roots, exponents); q != nil && next.Dimension(m) == dimension && next.Degree(m, dimension).Equal(q.Degree(m, dimension)) {
 			return q
 		}
-		exponent, powers = exponent+step, higher
 	}
 }
 
-// ByProducts is ByPowers for a component that is not much smaller than its prime
-// P. It steps from Q to the hull of I + P*Q, until that is Q again.
-func ByProducts(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal) *ideal.Ideal {
-	r, roots := prime.Ring(), prime.Generators(m)
-	units := unitsAt(r.Support(gens), prime)
-	for q := prime; ; {
-		products := slices.Clone(gens)
-		for _, g := range q.Generators(m) {
-			for _, f := range roots {
-				m.Tick(4 * f.Len() * g.Len())
-				products = append(products, f.Mul(g))
-			}
-		}
-		smaller := ideal.Between(m, r, products, units).ContractAt(m, prime)
-		if smaller.Equal(q) {
-			return q
-		}
-		q = smaller
+func oneHigher(exponents []int) []int {
+	exponents = slices.Clone(exponents)
+	for i := range exponents {
+		exponents[i]++
 	}
+	return exponents
+}
+
+// nilpotencyOnFibres returns the least powers of the roots that lie in the component, at a random point of the prime's independent variables.
+func nilpotencyOnFibres(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal, roots []algebra.Poly, given []int) []int {
+	for f := range risingFibres(m, gens, prime, roots, oneHigher(given)) {
+		exponents := make([]int, len(roots))
+		for i, root := range f.roots {
+			for power := f.sum.NormalForm(m, root); !power.IsZero(); power = f.sum.NormalForm(m, power.Mul(root)) {
+				m.Tick(power.Len() * root.Len())
+				exponents[i]++
+			}
+			exponents[i]++
+		}
+		// All were given the same exponent.
+		if slices.Max(exponents) < f.exponents[0] {
+			return exponents
+		}
+	}
+	return given
 }
 
 // unitsAt returns those of the variables that are not in the prime.

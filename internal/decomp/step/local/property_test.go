@@ -49,7 +49,6 @@ func TestIsolatedComponentsComeBack(t *testing.T) {
 			want := p.components[2*i]
 			requireSame(t, want, localized[i])
 			requireSame(t, want, ByPowers(m, a.Basis(), prime))
-			requireSame(t, want, ByProducts(m, a.Basis(), prime))
 			// Over F_2, or when chosen badly, the random point of the line is often the embedded one and proves nothing.
 			if smooth := IsSmooth(m, a.Basis(), prime); smooth || a.Ring().Field.Word() != 2 && !rare.On {
 				require.Equal(t, want.Equal(prime), smooth, "seed %d", seed)

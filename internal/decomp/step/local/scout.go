@@ -8,7 +8,6 @@ import (
 	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/rare"
 	"primdec/internal/algebra/work"
-	"primdec/internal/gb/graded"
 	"primdec/internal/gb/ideal"
 )
 
@@ -63,47 +62,4 @@ func onFibre(m *work.Meter, module ideal.Subquotient, prime *ideal.Ideal, roots 
 	}
 	_, exponents := separating(m, fibre, ideal.New(m, r, points...), points)
 	return exponents
-}
-
-// hull returns the component at the prime of the generators, which it contains, plus the powers of the roots.
-//
-// Over Q it lifts nothing else. An ideal whose image is unmixed is unmixed; if it has
-// the dimension of the prime and the powers of its generators, it is primary. The
-// result is nil if that fails.
-func hull(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal, roots []algebra.Poly, exponents []int) *ideal.Ideal {
-	if !prime.Ring().Field.IsRationals() {
-		return graded.Hull(m, withPowers(m, gens, roots, exponents), prime)
-	}
-	primes := 0
-	q := ideal.Guess(m, prime.Ring(),
-		func(r *algebra.Ring) (*ideal.Ideal, bool) {
-			image, ok := prime.Image(r.Field)
-			// The first prime is a short one, and does not do for the costly hulls.
-			if primes++; !ok || primes == 1 {
-				return nil, false
-			}
-			return hull(m, ideal.Images(r, gens), image, ideal.Images(r, roots), exponents), true
-		},
-		func(q *ideal.Ideal) bool {
-			return q.IsBasisAbove(m, slices.Concat(powers(m, q, roots, exponents), gens))
-		})
-	if q.Dimension(m) != prime.Dimension(m) {
-		return nil
-	}
-	return q
-}
-
-// withPowers returns the generators and each root to its exponent, but for zeros.
-func withPowers(m *work.Meter, gens, roots []algebra.Poly, exponents []int) []algebra.Poly {
-	r := roots[0].Ring()
-	return ideal.Present(r, slices.Concat(powers(m, ideal.FromBasis(r, nil), roots, exponents), gens)...).Gens
-}
-
-// powers returns each root to its exponent, modulo a and up to a constant.
-func powers(m *work.Meter, a *ideal.Ideal, roots []algebra.Poly, exponents []int) []algebra.Poly {
-	polys := make([]algebra.Poly, len(roots))
-	for i, f := range roots {
-		polys[i] = a.Power(m, f, exponents[i])
-	}
-	return polys
 }

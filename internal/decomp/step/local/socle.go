@@ -1,16 +1,14 @@
 package local
 
 import (
-	"math/rand/v2"
 	"slices"
 
 	"primdec/internal/algebra"
-	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/ideal"
 )
 
-// A Socle is that of R/I at an associated prime. The field is Q, or F_p with p < 2^63.
+// A Socle is that of R/I at an associated prime.
 type Socle struct {
 	// Gens have integer coefficients, and generate I near the prime.
 	Gens  []algebra.Poly
@@ -36,24 +34,14 @@ func (s Socle) Component(m *work.Meter) *ideal.Ideal {
 	}
 }
 
-func higher(exponents []int) []int {
-	exponents = slices.Clone(exponents)
-	for i, e := range exponents {
-		exponents[i] += max(1, e/3)
-	}
-	return exponents
-}
-
 // embedsIn reports whether the elements take Rank from the length of the primary q; they cannot take more.
 //
 // Over Q the degree of the sum is found modulo a prime, another at each attempt. That can only
 // raise it, since the basis of q homogenises to a basis whose image has nothing at infinity.
 func (s Socle) embedsIn(m *work.Meter, q *ideal.Ideal, attempt int) bool {
-	if q.Ring().Field.IsRationals() {
-		var ok bool
-		if q, ok = q.Image(lift.SmallPrimes.Field(attempt)); !ok {
-			return false
-		}
+	q, ok := imageAt(q, attempt)
+	if !ok {
+		return false
 	}
 	s.Elements = ideal.Images(q.Ring(), s.Elements)
 	return s.shortens(m, q)
@@ -66,24 +54,12 @@ func (s Socle) shortens(m *work.Meter, q *ideal.Ideal) bool {
 	return lost.Equal(k.Mul(s.Prime.Degree(m, dimension), k.Int(int64(s.Rank))))
 }
 
-// mostRaises takes an exponent from 2 beyond 1000.
-const mostRaises = 24
-
-// onFibres returns low exponents that do at a random point of the prime's independent variables. It raises
-// the given ones together, with another point each time since none might do at an unlucky one.
+// onFibres returns low exponents that do at a random point of the prime's independent variables.
 func (s Socle) onFibres(m *work.Meter, roots []algebra.Poly, given []int) []int {
-	independent, random, exponents := s.Prime.IndependentSets(m, s.Prime)[0], rand.New(rand.NewPCG(11, 12)), slices.Clone(given)
-	for range mostRaises {
-		at := ideal.RandomFibre(s.Prime.Ring(), independent, random)
-		points := at.Of(m, roots...)
-		fibre := Socle{at.Of(m, s.Gens...), ideal.New(m, at.Ring, points...), at.Of(m, s.Elements...), s.Rank}
-		if slices.ContainsFunc(points, algebra.Poly.IsZero) || fibre.Prime.Dimension(m) != s.Prime.Dimension(m) {
-			continue
+	for f := range risingFibres(m, s.Gens, s.Prime, roots, given) {
+		if socle := (Socle{Prime: f.prime, Elements: f.Of(m, s.Elements...), Rank: s.Rank}); socle.shortens(m, f.sum) {
+			return socle.lowered(m, f.sum, f.roots, f.exponents)
 		}
-		if q := ideal.New(m, at.Ring, withPowers(m, fibre.Gens, points, exponents)...); fibre.shortens(m, q) {
-			return fibre.lowered(m, q, points, exponents)
-		}
-		exponents = higher(exponents)
 	}
 	return given
 }
