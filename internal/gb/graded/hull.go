@@ -35,9 +35,7 @@ func Hull(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal) *ideal.Ideal {
 
 // contracted returns the contraction of a homogeneous ideal from k(U).
 func contracted(m *work.Meter, a *ideal.Ideal, independent algebra.VarSet) *ideal.Ideal {
-	for _, v := range slices.Backward(independent.List()) {
-		a = saturated(m, a, a.Ring().Var(v))
-	}
+	a = a.SaturateLast(m, independent)
 	if !independent.Meets(a.LeadSupport()) {
 		return a
 	}

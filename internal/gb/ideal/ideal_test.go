@@ -72,7 +72,7 @@ func TestEveryWayOfSaturatingAgreesWithElimination(t *testing.T) {
 		want, vars := saturation(s.Ring.Var(0).Mul(s.Ring.Var(1))), s.Ring.Set(0, 1)
 		requireSame(t, want, a.saturateByProduct(m, vars))
 		requireSame(t, want, a.saturateInTurn(m, vars))
-		requireSame(t, want, a.saturateLast(m, vars))
+		requireSame(t, want, a.SaturateLast(m, vars))
 		requireSame(t, want, a.SaturateVars(m, vars))
 	})
 }

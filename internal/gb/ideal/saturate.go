@@ -130,7 +130,7 @@ func (s Subquotient) killing(m *work.Meter, factors []algebra.Poly) []int {
 
 // saturateAsVariable makes the homogenised f a new last variable, with the
 // weight of its degree. One basis, which the dense kernel can compute, then
-// shows the whole saturation; see saturateLast.
+// shows the whole saturation; see SaturateLast.
 func (a *Ideal) saturateAsVariable(m *work.Meter, f algebra.Poly) *Ideal {
 	r := a.Ring()
 	homogeneous, s := r.Extend(1), r.Extend(2)
@@ -225,7 +225,7 @@ func (a *Ideal) SaturateVars(m *work.Meter, vars algebra.VarSet) *Ideal {
 	return a.with(gb.Once(m, a.Ring(), a.basis, func() *gb.Basis {
 		return choice.Race(m, variableWays, quotientBudget+quotientBudgetPerElement*int64(len(a.Basis())),
 			choice.Sure("quotients", func() *Ideal { return a.saturateInTurn(m, vars) }),
-			choice.Sure("last-variable", func() *Ideal { return a.saturateLast(m, vars) })).basis
+			choice.Sure("last-variable", func() *Ideal { return a.SaturateLast(m, vars) })).basis
 	}))
 }
 
@@ -271,10 +271,10 @@ func (a *Ideal) saturateByProduct(m *work.Meter, vars algebra.VarSet) *Ideal {
 	}
 }
 
-// saturateLast puts each variable last in a reverse lexicographic order. There
+// SaturateLast is the way to SaturateVars that puts each variable last in a reverse lexicographic order. There
 // it divides a homogeneous polynomial as soon as it divides the leading term, so
 // one basis, with the variable divided out as it goes, is saturated (Bayer and Stillman).
-func (a *Ideal) saturateLast(m *work.Meter, vars algebra.VarSet) *Ideal {
+func (a *Ideal) SaturateLast(m *work.Meter, vars algebra.VarSet) *Ideal {
 	r := a.Ring()
 	basis, regular := a.basis, r.Set()
 	if !gb.Homogeneous(a.Basis()) {
