@@ -25,6 +25,6 @@ ds, the components are those through the origin. The coefficients may be Z/n.`,
   primdec decompose large.sing --timeout 8h --checkpoint large.checkpoint
   primdec decompose -e 'ring R = 0, (x,y), ds; module M = [x,y], [0,x2-x];'`,
 	Define: func(*pflag.FlagSet) job.Solver {
-		return func(j *job.Job) error { return j.DecomposeAhead(rings.Problem.Decompose, true) }
+		return func(j *job.Job) error { return j.DecomposeAhead(rings.Problem.DecomposeToPrint, true) }
 	},
 }

@@ -16,6 +16,7 @@ import (
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/engine/plan"
+	"primdec/internal/decomp/engine/solve"
 	"primdec/internal/decomp/rings/integers"
 	"primdec/internal/decomp/run"
 	"primdec/internal/gb/ideal"
@@ -77,6 +78,15 @@ func (p Problem) Decompose() run.Task {
 	return p.reach(plan.Goal{})
 }
 
+// DecomposeToPrint is Decompose for a caller that needs no basis of a component. If the
+// problem is ByGenerators, a primary complete intersection may then be reported by those too.
+func (p Problem) DecomposeToPrint() run.Task {
+	if !p.ByGenerators || !p.Domain.IsPlain() {
+		return p.Decompose()
+	}
+	return p.reach(plan.Goal{ShortPrimary: true})
+}
+
 // MinimalPrimes reports the minimal primes, each as its own component.
 func (p Problem) MinimalPrimes() run.Task {
 	if p.Domain.Rank > 0 {
@@ -112,6 +122,8 @@ func (p Problem) Assemble(m *work.Meter, found []decomp.Component, hasPrimary bo
 	length := p.lengthWithPowers(m, found)
 	if len(found) == 1 && p.IsByGenerators(found[0]) {
 		length = big.NewInt(1)
+	} else if len(found) == 1 && p.isOwnComponent(found[0]) {
+		length = solve.Multiplicity(m, ideal.Present(p.Domain.Ring, p.Generators...), ideal.FromBasis(p.Domain.Ring, found[0].Prime)).Num()
 	}
 	if length != nil {
 		c := found[0]

@@ -40,7 +40,7 @@ func (g Graph) ShortResult(m *work.Meter, r decomp.Result) decomp.Result {
 		only := len(r.Components) == 1 && !g.whole.Domain.Local
 		switch {
 		case g.Base.IsByGenerators(c):
-			lifted.Prime = g.ownOfPrime(m, c)
+			lifted.Prime = g.ownOfOnly(m, c)
 		case only && r.HasPrimary && isPrime:
 			lifted.Prime = g.shortInput(m, c.Prime)
 		case only && !r.HasPrimary:
@@ -53,6 +53,8 @@ func (g Graph) ShortResult(m *work.Meter, r decomp.Result) decomp.Result {
 			lifted.Primary = lifted.Prime
 		case g.whole.hasPowers(c.Primary):
 			lifted.Primary = g.whole.irredundant(m, c.Primary)
+		case only && g.Base.isOwnComponent(c):
+			lifted.Primary = g.ownOfOnly(m, c)
 		case only:
 			lifted.Primary = g.shortInput(m, c.Primary)
 		default:
@@ -95,13 +97,13 @@ func (g Graph) ShortRadical(m *work.Meter) []algebra.Poly {
 	var prime decomp.Component
 	isPrime := false
 	if try(m, g.Base.Generators, func() { prime, isPrime = g.Base.asPrime(m) }); isPrime {
-		return g.ownOfPrime(m, prime)
+		return g.ownOfOnly(m, prime)
 	}
 	return g.shortRadical(m, g.Base.Radical(m))
 }
 
-// ownOfPrime returns generators of the input, given that the base is this prime.
-func (g Graph) ownOfPrime(m *work.Meter, prime decomp.Component) []algebra.Poly {
+// ownOfOnly returns generators of the input, given that the base has only this component.
+func (g Graph) ownOfOnly(m *work.Meter, prime decomp.Component) []algebra.Poly {
 	base := g.Base.own()
 	if len(base) > g.Base.Domain.Ring.N()-prime.Dimension {
 		base = g.Base.irredundant(m, base)
@@ -261,6 +263,11 @@ func (p Problem) hasGenerators(polys []algebra.Poly) bool {
 // IsByGenerators reports whether c is the whole ideal, found prime without a basis.
 func (p Problem) IsByGenerators(c decomp.Component) bool {
 	return p.ByGenerators && p.Domain.IsPlain() && c.Degree == nil
+}
+
+// isOwnComponent reports whether the ideal is a complete intersection, and c has its generators for a component. They need be no basis.
+func (p Problem) isOwnComponent(c decomp.Component) bool {
+	return p.ByGenerators && p.Domain.IsPlain() && len(c.Primary) == p.Domain.Ring.N()-c.Dimension && p.hasGenerators(c.Primary)
 }
 
 // asPrime returns the ideal as its own only component, if solving for variables

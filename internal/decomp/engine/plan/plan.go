@@ -20,6 +20,8 @@ type Goal struct {
 	Minimal bool
 	// Short allows an ideal that is prime to be reported by its generators, without a degree.
 	Short bool
+	// ShortPrimary allows as well that a primary complete intersection has its generators for its component.
+	ShortPrimary bool
 }
 
 // Decompose returns the decomposition of an ideal that has its basis.

@@ -91,7 +91,7 @@ func (c *contest) table() []*run.Entrant {
 	c.solving = run.Entrant{
 		Way: choice.Way{Name: "solving", Share: c.yielding(c.solvingShare), Prepares: []string{"germs", "modules"}},
 		Root: solve.Isolated(c.input, solve.Options{
-			Basis: c.awaitBasis, Short: c.Short, Standing: &c.standing, Then: c.afterSearch, GiveUp: func() { c.solving.Partial = true },
+			Basis: c.awaitBasis, Short: c.Short, ShortPrimary: c.ShortPrimary, Standing: &c.standing, Then: c.afterSearch, GiveUp: func() { c.solving.Partial = true },
 		}),
 	}
 	c.germs = run.Entrant{

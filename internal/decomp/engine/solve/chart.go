@@ -16,6 +16,8 @@ type Chart struct {
 	// Inverted are the polynomials that were made units.
 	Inverted []algebra.Poly
 	steps    *step
+	// stripped is set once a generator has lost a factor.
+	stripped bool
 }
 
 // Solved returns the number of variables that are.
@@ -29,7 +31,8 @@ func (c Chart) Inverting(m *work.Meter, polys ...algebra.Poly) Chart {
 		s.exclude(m, c.steps.follow(m, f))
 	}
 	for {
-		c.Units, c.Gens = s.units, ideal.Distinct(algebra.Map(c.Gens, func(f algebra.Poly) algebra.Poly { return ideal.WithoutFactors(m, f, s.units).Normalized() }))
+		c.Units = s.units
+		c.simplify(m)
 		t, i := cheapestStep(m, c.Gens, nil, func(pivot algebra.Poly) bool {
 			return !slices.ContainsFunc(irreducibleFactors(m, pivot), func(f algebra.Poly) bool { return !s.isUnit(f) })
 		})
@@ -45,8 +48,23 @@ func (c Chart) Inverting(m *work.Meter, polys ...algebra.Poly) Chart {
 	}
 }
 
+// simplify divides the units out of the generators, and drops those that are then multiples of others.
+func (c *Chart) simplify(m *work.Meter) {
+	gens := ideal.Distinct(algebra.Map(c.Gens, func(f algebra.Poly) algebra.Poly {
+		g := ideal.WithoutFactors(m, f, c.Units)
+		c.stripped = c.stripped || g.Degree() < f.Degree()
+		return g.Normalized()
+	}))
+	c.Gens = nil
+	for _, f := range gens {
+		if ideal.WithoutFactors(m, f, c.Gens).Degree() == f.Degree() {
+			c.Gens = append(c.Gens, f)
+		}
+	}
+}
+
 // IsWhole reports whether the chart only changes coordinates.
-func (c Chart) IsWhole() bool { return !c.steps.hasPivots() }
+func (c Chart) IsWhole() bool { return !c.stripped && !c.steps.hasPivots() }
 
 // Simplifying returns an irreducible polynomial that would simplify the chart if it were a unit, and
 // that may be one: a factor of a cheap pivot, or of a generator. It is zero if there is none.

@@ -81,17 +81,43 @@ var germComponent = choice.Declare("germ-component", "powers", "separators")
 // Component returns the component of an ideal at one of its minimal primes.
 func Component(m *work.Meter, p ideal.Presentation, prime *ideal.Ideal) *ideal.Ideal {
 	g := newGerm(m, p, prime)
-	small := prime.Eliminate(m, g.steps.variables(p.Ring))
-	primary := choice.Race(m, germComponent, closureTurn,
-		choice.Sure("powers", func() *ideal.Ideal { return local.ByPowers(m, g.gens, small) }),
-		choice.Sure("separators", func() *ideal.Ideal { return bySeparators(m, p.With(g.gens...), small) }))
-	if primary.Equal(small) {
+	primary, length := g.component(m, p)
+	if length.IsOne() {
 		return prime
 	}
 	// Anything larger than a primary ideal has a lower degree, and the length at the prime is that in the germ.
-	k, dimension, smallDimension := algebra.Rationals, prime.Dimension(m), small.Dimension(m)
-	degree := k.Mul(prime.Degree(m, dimension), k.Div(primary.Degree(m, smallDimension), small.Degree(m, smallDimension)))
+	dimension := prime.Dimension(m)
+	degree := algebra.Rationals.Mul(prime.Degree(m, dimension), length)
 	return g.steps.closure(m, primary, p.Gens, func(a *ideal.Ideal) bool { return a.Dimension(m) == dimension && a.Degree(m, dimension).Equal(degree) })
+}
+
+// component returns that of the germ of p, in the variables that are left, and its length.
+func (g germ) component(m *work.Meter, p ideal.Presentation) (primary *ideal.Ideal, length algebra.Coef) {
+	small := g.prime.Eliminate(m, g.steps.variables(p.Ring))
+	primary = choice.Race(m, germComponent, closureTurn,
+		choice.Sure("powers", func() *ideal.Ideal { return local.ByPowers(m, g.gens, small) }),
+		choice.Sure("separators", func() *ideal.Ideal { return bySeparators(m, p.With(g.gens...), small) }))
+	dimension := small.Dimension(m)
+	return primary, algebra.QuoExact(primary.Degree(m, dimension), small.Degree(m, dimension))
+}
+
+// Multiplicity returns the length of an ideal at a minimal prime whose codimension is the number of generators.
+// They are a regular sequence there, and so an exponent on any of them is a factor of the length.
+func Multiplicity(m *work.Meter, p ideal.Presentation, prime *ideal.Ideal) algebra.Coef {
+	k, product := algebra.Rationals, algebra.One
+	p = p.With(algebra.Map(germ{prime: prime}.stripped(m, p.Gens), func(f algebra.Poly) algebra.Poly {
+		powers := factor.Factor(m, f)
+		if len(powers) > 1 {
+			return f
+		}
+		product = k.Mul(product, k.Int(int64(powers[0].Exponent)))
+		return powers[0].Base
+	})...)
+	if local.IsSmooth(m, p.Gens, prime) {
+		return product
+	}
+	_, length := newGerm(m, p, prime).component(m, p)
+	return k.Mul(product, length)
 }
 
 // bySeparators saturates the other minimal primes away, and then the embedded ones.

@@ -34,6 +34,8 @@ type Options struct {
 	Short bool
 	// Standing, if set, is kept up to date.
 	Standing *Standing
+	// ShortPrimary lets a complete intersection with one minimal prime have its generators for its component.
+	ShortPrimary bool
 }
 
 // Isolated returns the tasks that report the minimal primes in the scope, and their
@@ -171,8 +173,14 @@ func (c *chain) settle(s *run.Step, p *prime, closure func(*work.Meter) *ideal.I
 	defer s.Time("components of solved primes")()
 	remains := searched && c.Basis != nil && c.few != nil && len(c.deficient) == 0 &&
 		!slices.ContainsFunc(c.few, func(q *prime) bool { return q != p && !q.reduced })
-	// Then the component is the ideal, and its germ would be the same computation.
-	whole := remains && len(c.few) == 1 && !p.steps.hasPivots()
+	// Then the component is the ideal, and its germ would lead to the same basis.
+	whole := remains && len(c.few) == 1
+	if whole && c.short && c.ShortPrimary {
+		described := decomp.Describe(s.Meter, a, nil)
+		described.Primary = c.input.Gens
+		s.Report(described)
+		return
+	}
 	s.Emit(a, choice.Race(s.Meter, solvedComponent, closureTurn,
 		choice.Sure("germ", func() *ideal.Ideal { return Component(s.Meter, c.input, a) }).If(!whole),
 		choice.Sure("remainder", func() *ideal.Ideal { return c.remaining(s.Meter, p, a) }).If(remains)))

@@ -23,6 +23,9 @@ func AtPoint(m *work.Meter, a, point *ideal.Ideal) *ideal.Ideal {
 // Nakayama's lemma for the finite module (I + J)/I over the localisation at P; and the hull of that sum is the component. That
 // shows in the degrees of the two sums. The search for J runs on a random fibre, where the field has one.
 func ByPowers(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal) *ideal.Ideal {
+	if prime.IsZero() {
+		return prime
+	}
 	roots, dimension := prime.Generators(m), prime.Dimension(m)
 	exponents := slices.Repeat([]int{1}, len(roots))
 	if hasGeneralFibres(prime.Ring().Field) {
