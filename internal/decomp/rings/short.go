@@ -77,13 +77,13 @@ func (f freeModule) shortResult(m *work.Meter, r decomp.Result) decomp.Result {
 }
 
 // Preview returns the complete result of a task with short generators, if the problem is one
-// on which those cost less than reduced bases: a graph that is not linear, an evident prime, or a germ of finite length.
+// on which those cost less than reduced bases: a graph that is not linear, an evident prime or primary ideal, or a germ of finite length.
 func (p Problem) Preview(m *work.Meter, task func(Problem) run.Task, primary bool) (r decomp.Result, ok bool) {
 	g := p.Graph(m)
 	if p.Domain.Local {
 		ok = primary && p.global().Domain.IsPlain() && p.finiteGerm(m) != nil
 	} else if ok = !g.keepsDegree(1); !ok {
-		try(m, g.Base.Generators, func() { _, ok = g.Base.asPrime(m) })
+		try(m, g.Base.Generators, func() { ok = g.Base.isEvident(m, primary) })
 	}
 	if !ok {
 		return r, false
@@ -270,15 +270,28 @@ func (p Problem) isOwnComponent(c decomp.Component) bool {
 	return p.ByGenerators && p.Domain.IsPlain() && len(c.Primary) == p.Domain.Ring.N()-c.Dimension && p.hasGenerators(c.Primary)
 }
 
-// asPrime returns the ideal as its own only component, if solving for variables
-// shows that it is prime, without its basis.
-func (p Problem) asPrime(m *work.Meter) (c decomp.Component, ok bool) {
+// isEvident reports whether solving for variables gives the ideal as its own only prime, or as its own component if that is wanted.
+func (p Problem) isEvident(m *work.Meter, primary bool) bool {
+	c, ok := p.alone(m, primary)
+	return ok && (c.Degree == nil || p.isOwnComponent(c))
+}
+
+// alone returns the only component, if solving for variables finds just one.
+func (p Problem) alone(m *work.Meter, primary bool) (c decomp.Component, ok bool) {
 	if !p.Domain.IsPlain() {
 		return c, false
 	}
-	found := run.Inline(m, solve.Isolated(ideal.Present(p.Domain.Ring, p.Generators...), solve.Options{Short: true, GiveUp: func() {}}), false)
-	if len(found) != 1 || found[0].Degree != nil {
+	options := solve.Options{Short: true, ShortPrimary: true, GiveUp: func() {}}
+	found := run.Inline(m, solve.Isolated(ideal.Present(p.Domain.Ring, p.Generators...), options), primary)
+	if len(found) != 1 {
 		return c, false
 	}
 	return found[0], true
+}
+
+// asPrime returns the ideal as its own only component, if solving for variables
+// shows that it is prime, without its basis.
+func (p Problem) asPrime(m *work.Meter) (c decomp.Component, ok bool) {
+	c, ok = p.alone(m, false)
+	return c, ok && c.Degree == nil
 }

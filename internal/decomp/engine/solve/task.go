@@ -171,7 +171,7 @@ func (c *chain) settle(s *run.Step, p *prime, closure func(*work.Meter) *ideal.I
 	}
 	s.Doing("component of an isolated prime", algebra.Terms(a.Basis()))
 	defer s.Time("components of solved primes")()
-	remains := searched && c.Basis != nil && c.few != nil && len(c.deficient) == 0 &&
+	remains := searched && c.few != nil && len(c.deficient) == 0 &&
 		!slices.ContainsFunc(c.few, func(q *prime) bool { return q != p && !q.reduced })
 	// Then the component is the ideal, and its germ would lead to the same basis.
 	whole := remains && len(c.few) == 1
@@ -182,8 +182,8 @@ func (c *chain) settle(s *run.Step, p *prime, closure func(*work.Meter) *ideal.I
 		return
 	}
 	s.Emit(a, choice.Race(s.Meter, solvedComponent, closureTurn,
-		choice.Sure("germ", func() *ideal.Ideal { return Component(s.Meter, c.input, a) }).If(!whole),
-		choice.Sure("remainder", func() *ideal.Ideal { return c.remaining(s.Meter, p, a) }).If(remains)))
+		choice.Sure("germ", func() *ideal.Ideal { return Component(s.Meter, c.input, a) }).If(!whole || c.Basis == nil),
+		choice.Sure("remainder", func() *ideal.Ideal { return c.remaining(s.Meter, p, a) }).If(remains && c.Basis != nil)))
 }
 
 // remaining returns the component at p as what the others, which are their primes, leave of the ideal.
