@@ -44,15 +44,16 @@ func construction(s algebratest.Source) (gens []algebra.Poly) {
 	return gens
 }
 
-// decompose joins the isolated components to the embedded ones, and returns the number of those.
-func decompose(m *work.Meter, p ideal.Presentation) (result decomp.Result, count int) {
+// decompose joins the isolated components to the embedded ones, and returns the number of those. It tries charts first if told to.
+func decompose(m *work.Meter, p ideal.Presentation, inCharts bool) (result decomp.Result, count int) {
 	var deficient []*ideal.Ideal
 	found := run.Inline(m, solve.Isolated(p, solve.Options{Then: func(primes []*ideal.Ideal) { deficient = primes }}), true)
-	if len(deficient) > 0 {
-		above := run.Inline(m, embedded.Above(p, p.Ideal(m), deficient), true)
-		found, count = append(found, above...), len(above)
-	}
-	return decomp.Assemble(m, p.Ring, found, true), count
+	above := run.Inline(m, func(s *run.Step) {
+		if len(deficient) > 0 && (!inCharts || !embedded.InCharts(s, p, deficient)) {
+			embedded.Above(p, p.Ideal(m), deficient)(s)
+		}
+	}, true)
+	return decomp.Assemble(m, p.Ring, append(found, above...), true), len(above)
 }
 
 func TestModulesCompleteTheDecomposition(t *testing.T) {
@@ -74,12 +75,12 @@ func TestModulesCompleteTheDecomposition(t *testing.T) {
 				for seed := range uint64(*cases) {
 					s, gens := family(seed, characteristic)
 					m, p := work.Background(), ideal.Present(s.Ring, gens...)
-					if seed%4 == 0 {
+					if seed%4 == 0 || seed%7 == 0 {
 						p = p.Within(m, ideal.Scope{NonZero: []algebra.Poly{s.Ring.Var(s.IntN(s.Ring.N()))}})
 					}
 					var fault error
 					if m.Try(patience, func() {
-						result, count := decompose(m, p)
+						result, count := decompose(m, p, seed%2 == 0)
 						fault, components = verify.Result(m, verify.Polynomials{Ring: p.Ring}, p.Ideal(m).Given(), verify.Claim{Result: result}), components+count
 					}) {
 						judged++
