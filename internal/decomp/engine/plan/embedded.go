@@ -13,8 +13,9 @@ import (
 // The modules are the quicker way to embedded primes where the basis has swollen, as on the geometry
 // theorems of SymbolicData; and the tree elsewhere, as on Kawazoe and Noro's ideals. These were set on both.
 var (
-	// treeHeadStart is the work within which the tree mostly ends, if it is the quicker.
-	treeHeadStart = rare.Choose[int64](20_000_000, 0)
+	// The modules take up the deficient primes a few at a time. For each of those, the tree has so much
+	// work to itself first; or a fifth of it if the basis has swollen.
+	treeHeadStart = rare.Choose[int64](1_500_000, 0)
 	// After leadPatience, a way that has reported lead times as much as the other goes on alone.
 	leadPatience = rare.Choose[int64](300_000_000, 20_000)
 )
@@ -41,7 +42,11 @@ func (c *contest) embeddedWays() (guided, modules run.Entrant) {
 		Way: choice.Way{
 			Name: "modules", When: func() bool { return c.hints.Deficient != nil && graded.Suits(c.input.Ring.Field) },
 			Share: func() int64 {
-				if !c.hasSwollen() && c.Clock() <= c.since+treeHeadStart {
+				wait := treeHeadStart * int64(len(c.deficient))
+				if c.hasSwollen() {
+					wait /= 5
+				}
+				if c.Clock() <= c.since+wait {
 					return 0
 				}
 				return c.shareAgainst(&c.modules, &c.guided)
