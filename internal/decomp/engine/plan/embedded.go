@@ -26,7 +26,7 @@ const (
 	// That does not count with manyGradings, as of matrix equations: the tree then sets variables to 1 until it is short again.
 	manyGradings = 4
 	lead         = 4
-	// favour is the number of components that the modules are then credited with.
+	// favour is the number of components that the modules are then credited with, unless the tree has reported as many by then.
 	favour = 8
 	// trailingShare is that of the way which has spent more for each component.
 	trailingShare = 15
@@ -71,10 +71,13 @@ func (c *contest) seekEmbedded() {
 // shareAgainst gives the full share to the way that has spent less for each component.
 func (c *contest) shareAgainst(e, rival *run.Entrant) int64 {
 	price := func(e *run.Entrant) int64 {
-		if e == &c.modules && c.hasSwollen() {
-			return e.Spent() / int64(e.Reported+1+favour)
+		credit := 0
+		if e == &c.guided {
+			credit = c.splitting.Reported
+		} else if c.hasSwollen() && c.splitting.Reported < favour {
+			credit = favour
 		}
-		return e.Spent() / int64(e.Reported+1)
+		return e.Spent() / int64(e.Reported+1+credit)
 	}
 	if rival.Spent() > 0 && price(e) > price(rival) {
 		return trailingShare
