@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/rare"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/f4"
 	"primdec/internal/gb/gbtest"
@@ -222,6 +223,9 @@ func TestWorkersChangeNothing(t *testing.T) {
 }
 
 func TestPrimeSource(t *testing.T) {
+	if rare.On {
+		t.Skip("under the tag the primes rise from 2")
+	}
 	var primes primeSource
 	for n := int64(1<<31 - 1); n > 1<<31-20000; n-- {
 		if big.NewInt(n).ProbablyPrime(0) {
