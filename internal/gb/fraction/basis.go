@@ -43,10 +43,13 @@ func (r ring) basis(gens []poly, complete completeness) []poly {
 		b.pairs = append(b.pairs, pair{lcm: p[0].exp, first: p})
 	}
 	for len(b.pairs) > 0 {
-		if p := b.next(); len(p) > 0 {
-			if b.insert(p); len(b.pairs) > 0 && complete.holds(b.basis) {
-				break
-			}
+		p := b.next()
+		if len(p) == 0 {
+			continue
+		}
+		b.insert(p)
+		if len(b.pairs) > 0 && complete.holds(b.basis) {
+			break
 		}
 	}
 	slices.SortFunc(b.basis, func(f, g poly) int { return r.order.Compare(f[0].exp, g[0].exp) })

@@ -13,7 +13,8 @@ import (
 func (u Module) Without(m *work.Meter, f algebra.Poly, kernel []algebra.Poly) Module {
 	u.Units = append(slices.Clip(u.Units), f)
 	for len(kernel) > 0 {
-		if u.Base = u.adding(m, kernel); u.Base.Contains(m, u.Gens...) {
+		u.Base = u.adding(m, kernel)
+		if u.Base.Contains(m, u.Gens...) {
 			u.Gens = nil
 			return u
 		}
@@ -42,7 +43,8 @@ func (u Module) needed(m *work.Meter) []algebra.Poly {
 		last, usable := -1, true
 		for i, entry := range u.Entries(f) {
 			if !entry.IsZero() {
-				if usable = usable && !dropped[i]; usable && ideal.WithoutFactors(m, entry, u.Units).IsConstant() {
+				usable = usable && !dropped[i]
+				if usable && ideal.WithoutFactors(m, entry, u.Units).IsConstant() {
 					last = i
 				}
 			}

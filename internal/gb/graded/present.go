@@ -68,7 +68,8 @@ func (u Module) present(m *work.Meter, f algebra.Poly, find func(image Module, f
 			return slices.Concat(found.gens, found.relations), true
 		},
 		func(polys []algebra.Poly) bool {
-			if p = (presentation{algebra.Map(polys[:count], algebra.Poly.Monic), polys[count:]}); count == 0 {
+			p = presentation{algebra.Map(polys[:count], algebra.Poly.Monic), polys[count:]}
+			if count == 0 {
 				return true
 			}
 			free := Module{Subquotient: ideal.Subquotient{Gens: namesFor(p.gens)}}

@@ -88,7 +88,8 @@ func (r region) invert(s *run.Step, f algebra.Poly, kernel []algebra.Poly) {
 	defer s.Time("regions")()
 	r.units = append(slices.Clip(r.units), f)
 	before := r.solved.Solved()
-	if r.stratum = r.without(m, f); r.isEmpty() {
+	r.stratum = r.without(m, f)
+	if r.isEmpty() {
 		return
 	}
 	quotient, length := ideal.Present(ring, slices.Concat(r.base.Given(), kernel)...), algebra.Terms(r.base.Basis())

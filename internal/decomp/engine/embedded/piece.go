@@ -34,7 +34,8 @@ func (p piece) minDimension() int {
 // with returns the piece of the primes that contain a form, and the generators of its module in that of p.
 func (p piece) with(m *work.Meter, f algebra.Poly) (with piece, kernel []algebra.Poly) {
 	with = piece{region: p.region}
-	if with.Module, kernel = p.Annihilated(m, f); with.IsZero() {
+	with.Module, kernel = p.Annihilated(m, f)
+	if with.IsZero() {
 		return with, kernel
 	}
 	for _, locus := range p.loci {
@@ -59,7 +60,8 @@ func (p piece) localise(s *run.Step) {
 			break
 		}
 		f := p.Form(unit)
-		if p = p.avoiding(s.Meter, f); !p.isEmpty() {
+		p = p.avoiding(s.Meter, f)
+		if !p.isEmpty() {
 			p.Module = p.Without(s.Meter, f, p.Kernel(s.Meter, f)).Pruned(s.Meter)
 		}
 	}

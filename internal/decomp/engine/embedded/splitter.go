@@ -72,7 +72,8 @@ func (p piece) linearEntry(m *work.Meter) (best algebra.Poly) {
 				continue
 			}
 			key := form.String()
-			if scores[key] += 1 + 1<<30/(f.Len()*form.Len())>>entry.Degree(); scores[key] > top {
+			scores[key] += 1 + 1<<30/(f.Len()*form.Len())>>entry.Degree()
+			if scores[key] > top {
 				best, top = form, scores[key]
 			}
 		}

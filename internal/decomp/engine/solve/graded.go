@@ -36,7 +36,8 @@ func (p *prime) liesInGradedInput(m *work.Meter) bool {
 	var pivots []algebra.Poly
 	onlyMoved := true
 	for _, t := range slices.Backward(steps) {
-		if onlyMoved = onlyMoved && len(t.factors) == 0 && among(gens, t.equation().Normalized()); onlyMoved {
+		onlyMoved = onlyMoved && len(t.factors) == 0 && among(gens, t.equation().Normalized())
+		if onlyMoved {
 			gens = ideal.Present(r, algebra.Map(gens, func(f algebra.Poly) algebra.Poly { return t.put(m, f) })...).Gens
 		} else {
 			equations, pivots = append(equations, t.equation()), append(pivots, t.factors...)

@@ -29,7 +29,8 @@ func hull(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal, roots []algebr
 		func(r *algebra.Ring) (*ideal.Ideal, bool) {
 			image, ok := prime.Image(r.Field)
 			// The first prime is a short one, and does not do for the costly hulls.
-			if primes++; !ok || primes == 1 {
+			primes++
+			if !ok || primes == 1 {
 				return nil, false
 			}
 			return hull(m, ideal.Images(r, gens), image, ideal.Images(r, roots), exponents), true
@@ -98,7 +99,8 @@ func risingFibres(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal, roots 
 			if slices.ContainsFunc(f.roots, algebra.Poly.IsZero) || f.prime.Dimension(m) != prime.Dimension(m) {
 				continue
 			}
-			if f.sum = ideal.New(m, f.Ring, withPowers(m, f.Of(m, gens...), f.roots, exponents)...); !yield(f) {
+			f.sum = ideal.New(m, f.Ring, withPowers(m, f.Of(m, gens...), f.roots, exponents)...)
+			if !yield(f) {
 				return
 			}
 			exponents = higher(exponents)

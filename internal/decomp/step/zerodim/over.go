@@ -45,7 +45,8 @@ func ComponentsOver(m *work.Meter, e *ideal.Extension, primes []*ideal.Extension
 		missing, powers[i] = missing-lengthOf(m, prime), prime.Basis
 	}
 	for i := 0; missing > 0 && slices.Contains(stable, false); i = (i + 1) % len(primes) {
-		if stable[i] = stable[i] || lengthOf(m, primes[i]) > missing; stable[i] {
+		stable[i] = stable[i] || lengthOf(m, primes[i]) > missing
+		if stable[i] {
 			continue
 		}
 		powers[i] = algebra.Map(powers[i], func(f algebra.Poly) algebra.Poly { return e.Product(m, f, f) })
