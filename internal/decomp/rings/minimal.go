@@ -19,7 +19,7 @@ import (
 //
 // Over Q their rank is no less than modulo a prime. So what is kept there suffices, and
 // stands if exact arithmetic takes too long to confirm it.
-func minimalGenerators(m *work.Meter, basis []algebra.Poly) []algebra.Poly {
+func (p Problem) minimalGenerators(m *work.Meter, basis []algebra.Poly) []algebra.Poly {
 	var gens, images []algebra.Poly
 	if len(basis) > 0 && basis[0].Ring().Field.IsRationals() {
 		if image, ok := ideal.FromBasis(basis[0].Ring(), basis).Image(lift.SmallPrimes.Field(0)); ok {
@@ -35,7 +35,7 @@ func minimalGenerators(m *work.Meter, basis []algebra.Poly) []algebra.Poly {
 		if images == nil {
 			exactly()
 		} else if kept = withLeads(basis[start:end], essential(m, images[:start], images[start:end])); len(kept) > 0 {
-			try(m, basis[:end], exactly)
+			p.allowance.try(m, basis[:end], exactly)
 		}
 		gens = append(gens, kept...)
 	}

@@ -38,6 +38,8 @@ type Problem struct {
 	// Scope has dimensions as the user sees them. The tasks, Radical and the checks of these heed it; Task
 	// and GTZ take no bound on dimensions. For any other question, pose the problem that is Saturated.
 	Scope ideal.Scope
+	// allowance is set while the components of a result are shortened.
+	allowance *allowance
 }
 
 // Task returns the decomposition by the given algorithm, which is ignored over

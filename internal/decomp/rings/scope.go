@@ -99,7 +99,9 @@ func (g Graph) Shortened(m *work.Meter, r decomp.Result) decomp.Result {
 		return g.ShortResult(m, r)
 	}
 	lifted := g.LiftResult(r)
+	g.share(r)
 	for i, c := range r.Components {
+		g.Base.allowance.open(len(r.Components) - i)
 		short := &lifted.Components[i]
 		short.Prime = g.Short(m, c.Prime)
 		if short.Primary = short.Prime; r.HasPrimary && !SameList(c.Prime, c.Primary) {

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
-	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/engine/solve"
@@ -14,26 +13,15 @@ import (
 	"primdec/internal/gb/staircase"
 )
 
-// The work that may go into shortening a list of generators: about 50 ms, and
-// more for a long list.
-const (
-	shortBudget        = 5_000_000
-	shortBudgetPerTerm = 2_000
-)
-
-var shortening = choice.Declare("shorten", "membership", "as-it-is")
-
-func try(m *work.Meter, polys []algebra.Poly, f func()) bool {
-	return shortening.Try(m, shortBudget+shortBudgetPerTerm*int64(algebra.Terms(polys)), f)
-}
-
 // ShortResult is LiftResult with few and short generators, for a complete result.
 func (g Graph) ShortResult(m *work.Meter, r decomp.Result) decomp.Result {
 	r.Components = slices.Clone(r.Components)
 	if g.whole.Domain.Rank > 0 {
 		return g.whole.freeModule().shortResult(m, r)
 	}
+	g.share(r)
 	for i, c := range r.Components {
+		g.Base.allowance.open(len(r.Components) - i)
 		lifted := g.liftFigures(c)
 		isPrime := slices.EqualFunc(c.Prime, c.Primary, algebra.Poly.Equal)
 		// In a local ring the input may have further components, away from the origin.
@@ -67,8 +55,11 @@ func (g Graph) ShortResult(m *work.Meter, r decomp.Result) decomp.Result {
 
 // shortResult is ShortResult for a submodule, in place.
 func (f freeModule) shortResult(m *work.Meter, r decomp.Result) decomp.Result {
+	g := Problem{Domain: f.scalars}.TrivialGraph()
+	g.share(r)
 	for i, c := range r.Components {
-		r.Components[i].Prime = Problem{Domain: f.scalars}.TrivialGraph().Short(m, c.Prime)
+		g.Base.allowance.open(len(r.Components) - i)
+		r.Components[i].Prime = g.Short(m, c.Prime)
 		if r.HasPrimary {
 			r.Components[i].Primary = f.short(m, c.Primary)
 		}
@@ -83,7 +74,7 @@ func (p Problem) Preview(m *work.Meter, task func(Problem) run.Task, primary boo
 	if p.Domain.Local {
 		ok = primary && p.global().Domain.IsPlain() && p.finiteGerm(m) != nil
 	} else if ok = !g.keepsDegree(1); !ok {
-		try(m, g.Base.Generators, func() { ok = g.Base.isEvident(m, primary) })
+		g.Base.allowance.try(m, g.Base.Generators, func() { ok = g.Base.isEvident(m, primary) })
 	}
 	if !ok {
 		return r, false
@@ -96,7 +87,7 @@ func (p Problem) Preview(m *work.Meter, task func(Problem) run.Task, primary boo
 func (g Graph) ShortRadical(m *work.Meter) []algebra.Poly {
 	var prime decomp.Component
 	isPrime := false
-	if try(m, g.Base.Generators, func() { prime, isPrime = g.Base.asPrime(m) }); isPrime {
+	if g.Base.allowance.try(m, g.Base.Generators, func() { prime, isPrime = g.Base.asPrime(m) }); isPrime {
 		return g.ownOfOnly(m, prime)
 	}
 	return g.shortRadical(m, g.Base.Radical(m))
@@ -118,7 +109,7 @@ func (g Graph) ownOfOnly(m *work.Meter, prime decomp.Component) []algebra.Poly {
 // shortRadical is Short for the radical of the base, which may be the base itself.
 func (g Graph) shortRadical(m *work.Meter, basis []algebra.Poly) []algebra.Poly {
 	same := false
-	if try(m, basis, func() { same = !IsUnit(basis) && g.Base.generates(m, g.Base.Generators, basis) }); same {
+	if g.Base.allowance.try(m, basis, func() { same = !IsUnit(basis) && g.Base.generates(m, g.Base.Generators, basis) }); same {
 		return g.shortInput(m, basis)
 	}
 	return g.Short(m, basis)
@@ -146,12 +137,12 @@ func (g Graph) Short(m *work.Meter, basis []algebra.Poly) []algebra.Poly {
 		return g.Lift(p.choose(m, basis))
 	}
 	a := ideal.FromBasis(p.Domain.Ring, basis)
-	g.solved = shortSolutions(m, a, g.solved)
+	g.solved = p.shortSolutions(m, a, g.solved)
 	switch {
 	case a.IsUnit() || a.IsMonomial() || len(basis) == a.Ring().N()-a.Dimension(m):
 		return g.Lift(basis)
 	case p.areHomogeneous(basis):
-		return g.Lift(minimalGenerators(m, basis))
+		return g.Lift(p.minimalGenerators(m, basis))
 	}
 	return g.Lift(p.choose(m, basis))
 }
@@ -164,10 +155,10 @@ func (k Field) isCompleteIntersection(m *work.Meter, basis []algebra.Poly) bool 
 
 // shortSolutions simplifies the values modulo an ideal of the base, and by the later
 // values that are single terms, wherever that makes them shorter.
-func shortSolutions(m *work.Meter, a *ideal.Ideal, solved []solution) []solution {
+func (p Problem) shortSolutions(m *work.Meter, a *ideal.Ideal, solved []solution) []solution {
 	solved = slices.Clone(solved)
 	for i, s := range slices.Backward(solved) {
-		try(m, nil, func() {
+		p.allowance.try(m, nil, func() {
 			value := s.value
 			for _, later := range solved[i+1:] {
 				if later.value.Len() <= 1 {
@@ -187,7 +178,7 @@ func (p Problem) choose(m *work.Meter, basis []algebra.Poly) []algebra.Poly {
 	open, k := slices.Clone(basis), Field{Domain: p.Domain}
 	slices.SortStableFunc(open, func(f, g algebra.Poly) int { return cmp.Or(k.degree(f)-k.degree(g), f.Len()-g.Len()) })
 	var kept []algebra.Poly
-	try(m, basis, func() {
+	p.allowance.try(m, basis, func() {
 		for holds := p.membership(m, nil); len(open) > 0; {
 			f := open[0]
 			inside := holds(f)
@@ -204,7 +195,7 @@ func (p Problem) choose(m *work.Meter, basis []algebra.Poly) []algebra.Poly {
 // irredundant drops the generators that the others generate, from the last, as far
 // as its budget goes. Homogeneous ones that are left are minimal, for any positive weights.
 func (p Problem) irredundant(m *work.Meter, gens []algebra.Poly) []algebra.Poly {
-	try(m, gens, func() {
+	p.allowance.try(m, gens, func() {
 		for i := len(gens) - 1; i >= 0; i-- {
 			if others := slices.Delete(slices.Clone(gens), i, i+1); p.generates(m, others, gens[i:i+1]) {
 				gens = others
