@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/engine/plan"
 	"primdec/internal/decomp/run"
@@ -54,14 +55,13 @@ func TestPreparedShardsFindTheComponentsOfASingleRun(t *testing.T) {
 	}
 }
 
-// Each set of species of a Lotka-Volterra system has one equilibrium.
-func TestShardsDivideTheStrata(t *testing.T) {
-	const species, shards = 9, 4
+// equilibria returns a Lotka-Volterra system, with further equations in its species x0, x1, ... and in y and z.
+// Without those, each set of species has one equilibrium.
+func equilibria(t *testing.T, species int, gens ...string) ideal.Presentation {
 	random, names := rand.New(rand.NewPCG(1, 2)), make([]string, species)
 	for i := range names {
 		names[i] = fmt.Sprint("x", i)
 	}
-	var gens []string
 	for _, x := range names {
 		rate := "1"
 		for _, y := range names {
@@ -69,8 +69,25 @@ func TestShardsDivideTheStrata(t *testing.T) {
 		}
 		gens = append(gens, x+"*("+rate+")")
 	}
-	in := read(t, "ring R = 0,("+strings.Join(names, ",")+"),dp; ideal I = "+strings.Join(gens, ",")+";")
-	task, common := plan.Goal{}.Task(ideal.Present(in.Domain.Ring, in.Generators...)), new(memoryCommon)
+	in := read(t, fmt.Sprintf("ring R = 0,(%s,y,z),dp; ideal I = %s;", strings.Join(names, ","), strings.Join(gens, ",")))
+	return ideal.Present(in.Domain.Ring, in.Generators...)
+}
+
+// Only where the last two species are extinct, which solving comes to late, are there a line and an embedded point on it.
+func TestDividedStrataStillFindEmbeddedPrimes(t *testing.T) {
+	const species = 9
+	p, notes := equilibria(t, species, "y^2-x7-2*x8", "y*z-x7-3*x8"), new(run.Notes)
+	found, err := run.Search(t.Context(), plan.Goal{}.Task(p), run.Options{Jobs: 2, Notes: notes})
+	require.NoError(t, err)
+	require.Equal(t, "method: solving and branching", notes.Lines()[0])
+	levels := decomp.Assemble(work.Background(), p.Ring, found.Result(false).Components, false).Levels()
+	require.Len(t, levels, 2)
+	assert.Len(t, levels[1], 1<<(species-2))
+}
+
+func TestShardsDivideTheStrata(t *testing.T) {
+	const species, shards = 9, 4
+	task, common := plan.Goal{}.Task(equilibria(t, species)), new(memoryCommon)
 	_, err := run.Search(t.Context(), task, run.Options{Jobs: 2, Common: common, RootOnly: true})
 	require.NoError(t, err)
 	var primes decomp.PrimeSet

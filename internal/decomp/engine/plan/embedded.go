@@ -7,14 +7,13 @@ import (
 	"primdec/internal/decomp/engine/embedded"
 	"primdec/internal/decomp/run"
 	"primdec/internal/gb/graded"
-	"primdec/internal/gb/shrink"
 )
 
 // The modules are the quicker way to embedded primes where the basis has swollen, as on the geometry
 // theorems of SymbolicData; and the tree elsewhere, as on Kawazoe and Noro's ideals. These were set on both.
 var (
 	// The modules take up the deficient primes a few at a time. For each of those, the tree has so much
-	// work to itself first; or a fifth of it if the basis has swollen.
+	// work to itself first; a fifth of it if the basis has swollen, and ten times it with manyGradings.
 	treeHeadStart = rare.Choose[int64](1_500_000, 0)
 	// After leadPatience, a way that has reported lead times as much as the other goes on alone.
 	leadPatience = rare.Choose[int64](300_000_000, 20_000)
@@ -45,6 +44,8 @@ func (c *contest) embeddedWays() (guided, modules run.Entrant) {
 				wait := treeHeadStart * int64(len(c.deficient))
 				if c.hasSwollen() {
 					wait /= 5
+				} else if c.multigraded {
+					wait *= 10
 				}
 				if c.Clock() <= c.since+wait {
 					return 0
@@ -65,7 +66,6 @@ func (c *contest) hasSwollen() bool {
 func (c *contest) seekEmbedded() {
 	c.HandOver(&c.splitting, &c.guided)
 	c.hints.Deficient, c.since = c.deficient, c.Clock()
-	c.multigraded = shrink.HasGradings(c.step.Meter, c.basis.Support(), c.input.Gens, manyGradings)
 }
 
 // shareAgainst gives the full share to the way that has spent less for each component.

@@ -20,6 +20,9 @@ type Goal struct {
 	Minimal bool
 	// Short allows an ideal that is prime to be reported by its generators, without a degree.
 	Short bool
+
+	// undivided keeps the search of the strata within the race.
+	undivided bool
 	// ShortPrimary allows as well that a primary complete intersection has its generators for its component.
 	ShortPrimary bool
 }

@@ -11,8 +11,10 @@ import (
 	"primdec/internal/decomp/engine/solve"
 	"primdec/internal/decomp/engine/tree"
 	"primdec/internal/decomp/run"
+	"primdec/internal/gb"
 	"primdec/internal/gb/graded"
 	"primdec/internal/gb/ideal"
+	"primdec/internal/gb/shrink"
 )
 
 var plan = choice.Declare("plan", "solving", "germs", "points", "splitting", "laplagne", "separating", "modules")
@@ -155,7 +157,11 @@ func (c *contest) isLiftingTwice() bool {
 }
 
 // splittingShare is small once solving has only components to find, and the modules are likely to do the rest.
+// Likewise if there is no rest and the generators are forms; on other ideals the tree may still be the quicker to the bases.
 func (c *contest) splittingShare() int64 {
+	if c.searched && len(c.deficient) == 0 && gb.Homogeneous(c.input.Gens) {
+		return minorShare
+	}
 	if c.searched && len(c.deficient) > 0 && c.hasSwollen() {
 		return trailingShare
 	}
@@ -271,6 +277,7 @@ func (c *contest) takeBasis() {
 	c.germs.Withdraw()
 	c.basis, c.hints.Effort = c.found, c.effort
 	c.shape = c.shapeOf(c.basis)
+	c.multigraded = shrink.HasGradings(c.step.Meter, c.basis.Support(), c.input.Gens, manyGradings)
 	c.hints.NoneEmbedded = c.shape.kind == radical || c.shape.kind == unmixed
 }
 

@@ -1,8 +1,10 @@
 package plan
 
 import (
+	"slices"
+
+	"primdec/internal/decomp"
 	"primdec/internal/decomp/engine/solve"
-	"primdec/internal/decomp/engine/tree"
 	"primdec/internal/decomp/run"
 	"primdec/internal/gb/ideal"
 )
@@ -26,7 +28,7 @@ func (c *contest) steady(table []*run.Entrant) *run.Entrant {
 // like a complete intersection with many components and no basis in reach, as do the equilibria of a Lotka-Volterra system.
 func (c *contest) isDivisible() bool {
 	s := &c.standing
-	return c.solving.IsRunning() && s.Primes >= steadyTasks && s.IsMostlyAhead() &&
+	return !c.undivided && c.solving.IsRunning() && s.Primes >= steadyTasks && s.IsMostlyAhead() &&
 		(c.isLate() && c.Minimal || s.Deficient == 0 && (c.isLate() || c.basis == nil))
 }
 
@@ -53,9 +55,13 @@ func (d division) task(p ideal.Presentation) run.Task {
 		return solve.Divided(p, nil)
 	}
 	return solve.Divided(p, func(deficient []*ideal.Ideal) run.Task {
-		return func(s *run.Step) {
-			tree.Guided(p.Ideal(s.Meter), &tree.Hints{MinDimension: p.MinDimension, Deficient: deficient})(s)
-		}
+		// These have turned up too late for the ways to embedded primes, so the race is held again for those.
+		return run.Relay(Goal{undivided: true}.Task(p), func(s *run.Step, c decomp.Component) {
+			prime := ideal.FromBasis(p.Ring, c.Prime)
+			if slices.ContainsFunc(deficient, func(minimal *ideal.Ideal) bool { return prime.Includes(s.Meter, minimal) && !prime.Equal(minimal) }) {
+				s.Report(c)
+			}
+		})
 	})
 }
 
