@@ -29,7 +29,7 @@ func TestPartsFindWhatTheChainDoes(t *testing.T) {
 	eachIdeal(t, func(t *testing.T, m *work.Meter, p ideal.Presentation) bool {
 		var want []decomp.Component
 		var deficient []string
-		if !m.Try(patience/10, func() {
+		if !m.Try(patience, func() {
 			want = run.Inline(m, solve.Isolated(p, solve.Options{Then: func(primes []*ideal.Ideal) { deficient = texts(primes) }}), true)
 		}) {
 			return false
