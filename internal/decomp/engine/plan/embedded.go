@@ -25,6 +25,8 @@ const (
 	// That does not count with manyGradings, as of matrix equations: the tree then sets variables to 1 until it is short again.
 	manyGradings = 4
 	lead         = 4
+	// A multigraded ideal, on which the tree is at its best, counts as having at least multigradedPrimes.
+	multigradedPrimes = 16
 	// favour is the number of components that the modules are then credited with, unless the tree has reported as many by then.
 	favour = 8
 	// trailingShare is that of the way which has spent more for each component.
@@ -41,13 +43,7 @@ func (c *contest) embeddedWays() (guided, modules run.Entrant) {
 		Way: choice.Way{
 			Name: "modules", When: func() bool { return c.hints.Deficient != nil && graded.Suits(c.input.Ring.Field) },
 			Share: func() int64 {
-				wait := treeHeadStart * int64(len(c.deficient))
-				if c.hasSwollen() {
-					wait /= 5
-				} else if c.multigraded {
-					wait *= 10
-				}
-				if c.Clock() <= c.since+wait {
+				if c.Clock() <= c.since+c.modulesDelay() {
 					return 0
 				}
 				return c.shareAgainst(&c.modules, &c.guided)
@@ -56,6 +52,17 @@ func (c *contest) embeddedWays() (guided, modules run.Entrant) {
 		Root: func(s *run.Step) { embedded.Above(c.input, c.basis, c.deficient)(s) },
 	}
 	return guided, modules
+}
+
+func (c *contest) modulesDelay() int64 {
+	switch primes := int64(len(c.deficient)); {
+	case c.multigraded:
+		return treeHeadStart * max(primes, multigradedPrimes)
+	case c.hasSwollen():
+		return treeHeadStart * primes / 5
+	default:
+		return treeHeadStart * primes
+	}
 }
 
 func (c *contest) hasSwollen() bool {

@@ -144,7 +144,7 @@ func (c *contest) solvingShare() int64 {
 		return 0
 	case c.isLiftingTwice() || c.isTreeAhead():
 		return tokenShare
-	case c.basis != nil && !c.searched && clock > strataLead:
+	case c.basis != nil && !c.searched && clock > strataLead, c.standing.Primes == 0 && clock > strataLead/3 && c.isDenseSystem():
 		return minorShare
 	}
 	return choice.FullShare

@@ -58,6 +58,12 @@ func (c *contest) isBinomial() bool {
 	return !slices.ContainsFunc(c.input.Gens, func(f algebra.Poly) bool { return f.Len() > 2 })
 }
 
+// isDenseSystem reports whether there are as many equations as unknowns, and long ones. Substitution then mostly swells.
+func (c *contest) isDenseSystem() bool {
+	gens := c.input.Gens
+	return !c.searched && algebra.Terms(gens) > sparseLength*len(gens) && len(gens) >= len(c.input.Ring.Support(gens).List())
+}
+
 // isMixed reports whether solving has found deficient primes of different dimensions.
 func (c *contest) isMixed() bool {
 	m := c.step.Meter
