@@ -30,7 +30,13 @@ type region struct {
 // Above reports the embedded components of p, which has the basis a over a field that suits
 // package graded. Each of their primes contains one of the deficient minimal primes.
 func Above(p ideal.Presentation, a *ideal.Ideal, deficient []*ideal.Ideal) run.Task {
-	return func(s *run.Step) { region{stratum: newStratum(s.Meter, p, deficient), base: a}.divide(s) }
+	return func(s *run.Step) {
+		r := region{stratum: newStratum(s.Meter, p, deficient), base: a}
+		if !r.isEmpty() && !r.solved.IsWhole() && r.hasShorterChart(s.Meter, algebra.Terms(a.Basis())) {
+			r = r.inChart(s.Meter)
+		}
+		r.divide(s)
+	}
 }
 
 // InCharts is Above without a basis of p, which has no parameters. It divides by pivots first, and computes bases only in the
@@ -43,7 +49,7 @@ func InCharts(s *run.Step, p ideal.Presentation, deficient []*ideal.Ideal) (comp
 		s.Spawn(func(s *run.Step) {
 			s.Doing("embedded primes", algebra.Terms(t.solved.Gens))
 			stop := s.Time("regions")
-			r := region{t, ideal.New(s.Meter, p.Ring, t.solved.Gens...), t.solved.Units, t.solved}
+			r := t.inChart(s.Meter)
 			stop()
 			r.divide(s)
 		})
@@ -95,12 +101,21 @@ func (r region) invert(s *run.Step, f algebra.Poly, kernel []algebra.Poly) {
 	quotient, length := ideal.Present(ring, slices.Concat(r.base.Given(), kernel)...), algebra.Terms(r.base.Basis())
 	shortest := min(length, 2*scoutedLength(m, quotient.Gens, length))
 	switch {
-	case r.solved.Solved() > before && scoutedLength(m, r.solved.Gens, shortest) < shortest:
-		r.base, r.chart, r.units = ideal.New(m, ring, r.solved.Gens...), r.solved, r.solved.Units
+	case r.solved.Solved() > before && r.hasShorterChart(m, shortest):
+		r = r.inChart(m)
 	case shortest < length:
 		r.base = quotient.Ideal(m)
 	}
 	s.Spawn(r.divide)
+}
+
+// inChart returns the region of a stratum, in the variables that it has left.
+func (t stratum) inChart(m *work.Meter) region {
+	return region{t, ideal.New(m, t.input.Ring, t.solved.Gens...), t.solved.Units, t.solved}
+}
+
+func (t stratum) hasShorterChart(m *work.Meter, terms int) bool {
+	return scoutedLength(m, t.solved.Gens, terms) < terms
 }
 
 var regionWays = choice.Declare("region-basis", "shorter", "as-it-is")

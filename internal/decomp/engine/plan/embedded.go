@@ -25,8 +25,6 @@ const (
 	// That does not count with manyGradings, as of matrix equations: the tree then sets variables to 1 until it is short again.
 	manyGradings = 4
 	lead         = 4
-	// A multigraded ideal, on which the tree is at its best, counts as having at least multigradedPrimes.
-	multigradedPrimes = 16
 	// favour is the number of components that the modules are then credited with, unless the tree has reported as many by then.
 	favour = 8
 	// trailingShare is that of the way which has spent more for each component.
@@ -57,7 +55,7 @@ func (c *contest) embeddedWays() (guided, modules run.Entrant) {
 func (c *contest) modulesDelay() int64 {
 	switch primes := int64(len(c.deficient)); {
 	case c.multigraded:
-		return treeHeadStart * max(primes, multigradedPrimes)
+		return treeHeadStart * primes * 10
 	case c.hasSwollen():
 		return treeHeadStart * primes / 5
 	default:

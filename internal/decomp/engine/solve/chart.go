@@ -63,8 +63,8 @@ func (c *Chart) simplify(m *work.Meter) {
 	}
 }
 
-// IsWhole reports whether the chart only changes coordinates.
-func (c Chart) IsWhole() bool { return !c.stripped && !c.steps.hasPivots() }
+// IsWhole reports whether the chart only changes coordinates linearly.
+func (c Chart) IsWhole() bool { return !c.stripped && c.steps.isLinear() }
 
 // Simplifying returns an irreducible polynomial that would simplify the chart if it were a unit, and
 // that may be one: a factor of a cheap pivot, or of a generator. It is zero if there is none.

@@ -44,14 +44,7 @@ type lineage struct {
 }
 
 // isWhole reports whether the stratum has the input's equations, but for linear substitutions.
-func (l lineage) isWhole() bool {
-	for t := l.steps; t != nil; t = t.earlier {
-		if len(t.factors) > 0 || t.value.Degree() > 1 {
-			return false
-		}
-	}
-	return l.departure.IsZero() && !l.lostFactor
-}
+func (l lineage) isWhole() bool { return l.steps.isLinear() && l.departure.IsZero() && !l.lostFactor }
 
 // A step solved the equation pivot*x = value for x. Steps are chained, latest first.
 type step struct {
@@ -98,6 +91,11 @@ func (t *step) variables(r *algebra.Ring) algebra.VarSet {
 		solved[t.x] = true
 	}
 	return solved
+}
+
+// isLinear reports whether the steps up to t, which may be nil, are an affine change of coordinates.
+func (t *step) isLinear() bool {
+	return t == nil || len(t.factors) == 0 && t.value.Degree() <= 1 && t.earlier.isLinear()
 }
 
 // hasPivots reports whether any step up to t, which may be nil, divides by more than a constant.
