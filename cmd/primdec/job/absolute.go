@@ -22,6 +22,7 @@ func withAbsolute(flags *pflag.FlagSet, solve Solver) Solver {
 		if err := j.AdmitAbsolute(); err != nil {
 			return err
 		}
+		j.needsBases = true
 		err := solve(j)
 		if err == nil {
 			err = j.splitPrimes()

@@ -52,6 +52,8 @@ type Job struct {
 	Problem rings.Problem
 	// Short is nil unless short generators are wanted.
 	Short *rings.Graph
+	// needsBases says that the bases of the primes will be computed in any case.
+	needsBases bool
 	// Answer has its command, source, domain and input before a solver starts.
 	Answer report.Document
 	// Check, which a solver sets, is what --verify runs on a complete answer.

@@ -121,6 +121,9 @@ func (p Problem) Assemble(m *work.Meter, found []decomp.Component, hasPrimary bo
 	} else if p.Domain.Integers {
 		return integers.Assemble(m, p.Domain.Ring, found, hasPrimary)
 	}
+	if p.areSimplePoints(found) {
+		return arrangeSimple(found, hasPrimary)
+	}
 	length := p.lengthWithPowers(m, found)
 	if len(found) == 1 && p.IsByGenerators(found[0]) {
 		length = big.NewInt(1)

@@ -27,8 +27,10 @@ func (g Graph) ShortResult(m *work.Meter, r decomp.Result) decomp.Result {
 		// In a local ring the input may have further components, away from the origin.
 		only := len(r.Components) == 1 && !g.whole.Domain.Local
 		switch {
-		case g.Base.IsByGenerators(c):
+		case g.Base.IsByGenerators(c) || g.Base.isOwnPoint(c):
 			lifted.Prime = g.ownOfOnly(m, c)
+		case g.Base.isCutPoint(c):
+			lifted.Prime = g.Lift(c.Prime)
 		case only && r.HasPrimary && isPrime:
 			lifted.Prime = g.shortInput(m, c.Prime)
 		case only && !r.HasPrimary:

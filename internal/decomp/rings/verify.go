@@ -30,7 +30,7 @@ func (p Problem) Verify(m *work.Meter, claim Claim) error {
 		ring := integerRing{integers.Polynomials{Ring: p.Domain.Ring, Scope: p.Scope}, p}
 		return verifyIn(m, ring, withRelations(p.Domain, p.Saturated(m).Generators), claim)
 	}
-	if p.followsFromFactors(m, claim) {
+	if p.followsFromFactors(m, claim) || p.followsFromEliminant(m, claim.Result) {
 		return nil
 	}
 	return p.orOverParameters(m, func(a *ideal.Extension) bool { return p.isClaimOver(m, a, claim) }, func() error { return p.verifyPreimages(m, claim) })

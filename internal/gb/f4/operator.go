@@ -52,9 +52,13 @@ type action struct {
 	random  *rand.Rand
 }
 
-func (o *Operator) at(h *crew.Hand, primes lanes.Vector) *action {
+func (o *Operator) at(h *crew.Hand, primes lanes.Vector) *action { return o.on(h, primes, nil) }
+
+// on is at with the monic residues of the basis, if they are given.
+func (o *Operator) on(h *crew.Hand, primes lanes.Vector, basis [][]lanes.Vector) *action {
 	a := &action{replay: newReplay(h, primes), columns: make([]vectorRow, len(o.Standard)), random: rand.New(rand.NewPCG(uint64(primes[0]), 1))}
 	a.Coefs = make([][]lanes.Vector, len(o.integers))
+	copy(a.Coefs, basis)
 	a.take(o.products.Matrix, o.integers)
 	for s, row := range o.products.Rows {
 		a.sweep(vectorRow{row.Cols, a.Coefs[row.Poly]})
@@ -92,6 +96,19 @@ func (a *action) advance(values []lanes.Vector) {
 // Eliminant returns the image of one polynomial: the minimal one of t, unless chance has it lower.
 func (o *Operator) Eliminant(h *crew.Hand, primes lanes.Vector) *Image {
 	a := o.at(h, primes)
+	a.Coefs = [][]lanes.Vector{a.eliminant(func([]lanes.Vector) {})}
+	return a.Image
+}
+
+// EliminantAfter is Eliminant for the Reduced basis of a trace, which is never known over Q. The basis
+// of the operator stands for it, with the same monomials. The image is nil if that of the trace is.
+func (o *Operator) EliminantAfter(t *Trace, h *crew.Hand, primes lanes.Vector) *Image {
+	basis := t.Replay(h, primes)
+	if basis == nil {
+		return nil
+	}
+	a := o.on(h, primes, basis.Coefs[t.Count():])
+	a.Unlucky = basis.Unlucky
 	a.Coefs = [][]lanes.Vector{a.eliminant(func([]lanes.Vector) {})}
 	return a.Image
 }

@@ -9,17 +9,43 @@ import (
 	"primdec/internal/gb/f4"
 	"primdec/internal/gb/f4/crew"
 	"primdec/internal/gb/f4/lanes"
+	"primdec/internal/gb/staircase"
 )
 
 // What this file lifts is for the caller to prove.
 
 // Eliminant guesses the minimal polynomial of the operator's element, with integer coefficients from the constant term up; or returns nil.
 func Eliminant(m *work.Meter, o *f4.Operator) []algebra.Coef {
-	s := newLifter(m)
-	first := s.image(o.Eliminant)
+	return newLifter(m).eliminant(o.Eliminant)
+}
+
+// EliminantOf is Eliminant for the ideal of normalised generators, whose basis is never lifted. The
+// element is normalised too. The ideal should be proper, and zero-dimensional in the variables that occur.
+func EliminantOf(m *work.Meter, gens []algebra.Poly, element algebra.Poly) []algebra.Coef {
+	s := lifter{m: m, margin: leastMargin}
+	defer s.end()
+	trace := s.sketch(problem{gens: gens}, s.primes.next())
+	r, shapes, leads := element.Ring(), make([]algebra.Poly, len(trace.Reduced)), make([]algebra.Exponents, len(trace.Reduced))
+	for i, cols := range trace.Reduced {
+		shapes[i] = trace.Poly(cols, slices.Repeat([]algebra.Coef{algebra.One}, len(cols)))
+		leads[i] = shapes[i].Exp(0)
+	}
+	vars := r.Support(gens)
+	if shapes[0].IsConstant() || staircase.Dimension(m, r.N(), leads) != r.N()-len(vars.List()) {
+		return nil
+	}
+	o := f4.NewOperator(m, shapes, staircase.Standard(m, vars, leads), element)
+	return s.eliminant(func(h *crew.Hand, primes lanes.Vector) *f4.Image { return o.EliminantAfter(trace, h, primes) })
+}
+
+func (s *lifter) eliminant(replay replayer) []algebra.Coef {
+	first := s.image(replay)
+	if first == nil {
+		return nil
+	}
 	length := len(first.Coefs[0])
 	lifted := s.lift(func(h *crew.Hand, primes lanes.Vector) *f4.Image {
-		if image := o.Eliminant(h, primes); len(image.Coefs[0]) == length {
+		if image := replay(h, primes); image != nil && len(image.Coefs[0]) == length {
 			return image
 		}
 		return nil

@@ -19,7 +19,7 @@ type parametrization struct {
 	numerators           []roots.Poly
 }
 
-// A numberField is the quotient by a maximal ideal.
+// A numberField is the quotient by a maximal ideal. For guess and satisfies, any of finite length will do.
 type numberField struct {
 	*quotient.Algebra
 	meter *work.Meter
