@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/rare"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/ideal"
 )
@@ -32,9 +33,13 @@ func TestContractionsAreSumsWithHighPowers(t *testing.T) {
 		r := algebra.NewRing(algebra.WordField([]uint64{0, 3, 32003}[i%3]), "x", "y", "z")
 		gens := jacobian(random, r)
 		a, ok := New(m, r, gens)
+		if !ok && rare.On && r.Field.IsRationals() {
+			// The image is then modulo 2, where the length may well be infinite.
+			continue
+		}
 		require.True(t, ok, gens)
 		for v := range r.N() {
-			gens = append(gens, r.VarPower(v, a.image.bound+1))
+			gens = append(gens, r.VarPower(v, a.exact().bound+1))
 		}
 		got := a.Contraction()
 		require.True(t, got.Equal(ideal.New(m, r, gens...)), gens)
