@@ -261,13 +261,18 @@ func (k Field) Pow(a Coef, n int) Coef {
 	if k.IsRationals() && float64(a.Bits()-1)*float64(n) > 64*MaxPowerWords {
 		work.Fail(ErrPowerTooLarge)
 	}
-	power := One
+	return BySquaring(One, a, uint64(max(n, 0)), k.Mul)
+}
+
+// BySquaring returns a^n for an associative product with the given unit.
+func BySquaring[E comparable](one, a E, n uint64, mul func(a, b E) E) E {
+	power := one
 	for ; n > 0; n >>= 1 {
 		if n&1 == 1 {
-			power = k.Mul(power, a)
+			power = mul(power, a)
 		}
 		if n > 1 {
-			a = k.Mul(a, a)
+			a = mul(a, a)
 		}
 	}
 	return power

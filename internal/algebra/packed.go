@@ -273,6 +273,7 @@ func (f Poly) divPacked(g Poly) (quotient Poly, divides, decided bool) {
 }
 
 // A wordHeap has its greatest word first. container/heap would allocate for each one.
+// It is not shared with indexed.Queue, whose ties need a call that would slow every product here.
 type wordHeap []uint64
 
 func (h *wordHeap) push(word uint64) {

@@ -36,16 +36,7 @@ type Field[E comparable] interface {
 
 // Pow returns a^n.
 func Pow[E comparable](k Field[E], a E, n uint64) E {
-	power := k.One()
-	for ; n > 0; n >>= 1 {
-		if n&1 == 1 {
-			power = k.Mul(power, a)
-		}
-		if n > 1 {
-			a = k.Mul(a, a)
-		}
-	}
-	return power
+	return algebra.BySquaring(k.One(), a, n, k.Mul)
 }
 
 // Neg returns -a.

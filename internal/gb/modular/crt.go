@@ -16,6 +16,7 @@ const (
 // A remainderer recovers integers from their residues in a list of images, as
 // the sum over the lucky primes p of (residue * weight mod p) * modulus/p. It
 // takes the lanes in pairs, since two primes fill a word, and the pairs in groups.
+// lift.Residues does not serve here: it would pass over every long integer once for each prime.
 type remainderer struct {
 	images    []*f4.Image
 	moduli    []*lanes.Moduli
