@@ -1,5 +1,5 @@
 // Package coordinates writes the complex points of a maximal ideal over Q as
-// correctly rounded decimals.
+// correctly rounded decimals. Its parametrizations also prove the eliminant of simple points.
 package coordinates
 
 import (
