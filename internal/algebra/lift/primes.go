@@ -1,4 +1,4 @@
-// Package lift goes from Q to prime fields and back: it supplies the primes, and
+// Package lift goes from Q to prime fields and back: it supplies primes and random fibres, and
 // guesses rational numbers from their images. The caller has to prove a guess.
 package lift
 

@@ -8,6 +8,7 @@ import (
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/choice"
 	"primdec/internal/algebra/factor"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/artinian"
 	"primdec/internal/gb/ideal"
@@ -98,7 +99,7 @@ func (p Problem) finiteGerm(m *work.Meter) *finiteGerm {
 func (p Problem) seemsInfinite(m *work.Meter) bool {
 	g := p.withoutUnits(m).global()
 	if g.Domain.Symbols == 0 {
-		scout := ideal.Scout(g.Domain.Ring)
+		scout := lift.Scout(g.Domain.Ring)
 		g = Problem{Domain: algebra.Domain{Ring: scout}, Generators: ideal.Images(scout, g.Field().Presentation(m, g.Generators).Gens)}
 	}
 	a := g.Ideal(m, g.Generators)

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
-	"primdec/internal/gb/ideal"
+	"primdec/internal/algebra/lift"
 )
 
 // Image returns the problem modulo a prime, unless it is not over Q or rational functions over Q,
@@ -14,7 +14,7 @@ func (p Problem) Image() (image Problem, ok bool) {
 	if !p.Domain.Ring.Field.IsRationals() || p.Domain.Integers || !p.Domain.Minpoly.IsZero() {
 		return image, false
 	}
-	r := ideal.Scout(p.Domain.Ring)
+	r := lift.Scout(p.Domain.Ring)
 	image, ok = p, true
 	reduced := func(f algebra.Poly) algebra.Poly {
 		g, defined := f.Image(r)

@@ -12,13 +12,13 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp"
 	"primdec/internal/decomp/question/parts"
 	"primdec/internal/decomp/rings"
 	"primdec/internal/decomp/rings/ringstest"
 	"primdec/internal/decomp/run"
-	"primdec/internal/gb/ideal"
 )
 
 func solved(m *work.Meter, p rings.Problem, task run.Task) decomp.Result {
@@ -78,7 +78,7 @@ func TestLocalRingsAgreeWithTheComponentsThroughTheOrigin(t *testing.T) {
 // The first prime of the search makes the length larger than it is over Q.
 func TestALocalLengthThatGrowsModuloAPrime(t *testing.T) {
 	m := work.Background()
-	prime := ideal.Scout(ringstest.Problem(t, ringstest.Plain, "x").Domain.Ring).Field.Characteristic()
+	prime := lift.Scout(ringstest.Problem(t, ringstest.Plain, "x").Domain.Ring).Field.Characteristic()
 	p := ringstest.Problem(t, "ring R = 0, (x,y), ds;", fmt.Sprintf("%d*x^2+x^3, y^2+x*y^3", prime))
 	assert.Equal(t, []string{"[y x] [y^2 x^2] 1 0 4"}, uniqueParts(solved(m, p, p.Decompose()).Components))
 	assert.Equal(t, "4", p.LocalLength(m, p.StandardBasis(m)).String())

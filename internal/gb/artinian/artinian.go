@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/ideal"
 	"primdec/internal/gb/staircase"
@@ -30,7 +31,7 @@ func New(m *work.Meter, r *algebra.Ring, gens []algebra.Poly) (a Ideal, ok bool)
 	if len(gens) < r.N() {
 		return a, false
 	}
-	scout := ideal.Scout(r)
+	scout := lift.Scout(r)
 	images := ideal.Images(scout, gens)
 	for bound, longest := estimates(r.N(), gens); bound < staircase.MaxStandard; bound = raised(bound) {
 		t := truncate(m, scout, images, bound)

@@ -11,20 +11,9 @@ import (
 	"primdec/internal/gb/staircase"
 )
 
-// specialisation returns the map to one point of U, over Q modulo a prime, for polynomials with integer coefficients.
-func (r ring) specialisation() (image *algebra.Ring, at func(algebra.Poly) algebra.Poly) {
-	if image = r.Ring; r.Field.IsRationals() {
-		image = r.Over(lift.SmallPrimes.Field(0))
-	}
-	random, point := rand.New(rand.NewPCG(3, 4)), make([]algebra.Coef, r.N())
-	for u := range point {
-		point[u] = image.Field.Int(random.Int64())
-	}
-	return image, func(f algebra.Poly) algebra.Poly {
-		r.meter.Tick(10 * f.Len())
-		f, _ = f.Image(image)
-		return f.Evaluate(r.independent, point)
-	}
+// fibre returns one point of U, over Q modulo a prime.
+func (r ring) fibre() lift.Fibre {
+	return lift.RandomFibre(r.Ring, r.independent, rand.New(rand.NewPCG(3, 4)))
 }
 
 // A completeness test says that some elements of an ideal are a basis of it, because their leading monomials leave no
@@ -50,8 +39,8 @@ func (r ring) byFibre(gens []algebra.Poly) completeness {
 	c := r.newCompleteness(gens, nil)
 	if len(gens) == c.unknowns {
 		c.least = sync.OnceValue(func() int64 {
-			image, at := r.specialisation()
-			return c.length(gb.Leads(gb.Compute(r.meter, image, algebra.Map(gens, at), gb.Options{})))
+			at := r.fibre()
+			return c.length(gb.Leads(gb.Compute(r.meter, at.Ring, at.Of(r.meter, gens...), gb.Options{})))
 		})
 	}
 	return c

@@ -69,12 +69,12 @@ func (s system) support(row poly) (set columnSet) {
 // regular returns rows and columns whose minor is not zero, as it is not at one point
 // modulo a prime; and the other rows. The coefficients are integers.
 func (s system) regular() (rows []poly, pivots columnSet, rest []poly) {
-	image, at := s.specialisation()
-	echelon := linear.Echelon{Field: image.Field, Rows: make([][]algebra.Coef, len(s.columns)), Cost: func(entries int) int { return entries }}
+	at := s.fibre()
+	echelon := linear.Echelon{Field: at.Ring.Field, Rows: make([][]algebra.Coef, len(s.columns)), Cost: func(entries int) int { return entries }}
 	for _, row := range s.rows {
 		values := make([]algebra.Coef, len(s.columns))
 		for _, t := range row {
-			if value := at(t.coef); !value.IsZero() {
+			if value := at.Of(s.meter, t.coef)[0]; !value.IsZero() {
 				values[s.column(t)] = value.Coef(0)
 			}
 		}

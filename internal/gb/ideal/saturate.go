@@ -5,6 +5,7 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/choice"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb"
 	"primdec/internal/gb/f4"
@@ -216,7 +217,7 @@ func (a *Ideal) SaturateVars(m *work.Meter, vars algebra.VarSet) *Ideal {
 	a = a.Stripped(m, vars)
 	if a.Ring().Field.IsRationals() && a.isLong() {
 		// A primitive normal form that the variables kill would have a non-zero image, which they kill too.
-		if image, ok := a.Image(Scout(a.Ring()).Field); ok && image.SaturateVars(m, vars) == image {
+		if image, ok := a.Image(lift.Scout(a.Ring()).Field); ok && image.SaturateVars(m, vars) == image {
 			return a
 		}
 	}

@@ -10,6 +10,7 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/choice"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
 	"primdec/internal/decomp/engine/solve"
 	"primdec/internal/decomp/run"
@@ -125,7 +126,7 @@ const scoutBudget = 500
 
 // scoutedLength returns the number of terms in a basis, over Q modulo a prime; or the one to beat, if that takes long.
 func scoutedLength(m *work.Meter, gens []algebra.Poly, toBeat int) int {
-	length, r := toBeat, ideal.Scout(gens[0].Ring())
+	length, r := toBeat, lift.Scout(gens[0].Ring())
 	regionWays.Try(m, scoutBudget*int64(toBeat), func() { length = algebra.Terms(ideal.New(m, r, ideal.Images(r, gens)...).Basis()) })
 	return length
 }

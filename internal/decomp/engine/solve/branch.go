@@ -7,6 +7,7 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/choice"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/ideal"
 )
@@ -61,7 +62,7 @@ func (s *stratum) soonLooksFinite(m *work.Meter) (finite bool) {
 // Parameters count as unknowns: if any occur, finitely many points mean none over their field.
 func (s *stratum) looksFinite(m *work.Meter) bool {
 	equations := s.equations()
-	r := ideal.Scout(equations[0].Ring())
+	r := lift.Scout(equations[0].Ring())
 	unknowns := len(r.Support(equations).List())
 	return len(equations) >= unknowns && ideal.New(m, r, ideal.Images(r, equations)...).Dimension(m) == r.N()-unknowns
 }

@@ -6,6 +6,7 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/choice"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/ideal"
 )
@@ -24,7 +25,7 @@ type knownPrime struct {
 }
 
 func newKnown(r *algebra.Ring) known {
-	return known{field: ideal.Scout(r).Field, random: rand.New(rand.NewPCG(5, 6))}
+	return known{field: lift.Scout(r).Field, random: rand.New(rand.NewPCG(5, 6))}
 }
 
 func newKnownPrime(m *work.Meter, p *prime) knownPrime {
@@ -76,7 +77,7 @@ func (k *known) sample(m *work.Meter, steps *step, residual *ideal.Ideal) func(a
 // fibre tests on the points of p above a random point of its independent variables, if no pivot vanishes there.
 func (k *known) fibre(m *work.Meter, p *prime) func(algebra.Poly) bool {
 	r := p.residual.Ring()
-	fibre := ideal.RandomFibre(r, r.Set(p.independent(m)...), k.random)
+	fibre := lift.RandomFibre(r, r.Set(p.independent(m)...), k.random)
 	points := ideal.New(m, fibre.Ring, fibre.Of(m, p.equations()...)...)
 	_, good := p.residual.Image(k.field)
 	for t := p.steps; t != nil && good; t = t.earlier {

@@ -173,7 +173,7 @@ func (c *chain) settle(s *run.Step, p *prime, closure func(*work.Meter) *ideal.I
 	defer s.Time("components of solved primes")()
 	remains := searched && c.few != nil && len(c.deficient) == 0 &&
 		!slices.ContainsFunc(c.few, func(q *prime) bool { return q != p && !q.reduced })
-	// Then the component is the ideal, and its germ would lead to the same basis.
+	// Then the component is the ideal.
 	whole := remains && len(c.few) == 1
 	if whole && c.short && c.ShortPrimary {
 		described := decomp.Describe(s.Meter, a, nil)
@@ -181,8 +181,10 @@ func (c *chain) settle(s *run.Step, p *prime, closure func(*work.Meter) *ideal.I
 		s.Report(described)
 		return
 	}
+	// A germ without pivots would lead to that basis by the same computation.
+	same := whole && c.Basis != nil && len(c.input.NonZero) == 0 && !newGerm(s.Meter, c.input, a).steps.hasPivots()
 	s.Emit(a, choice.Race(s.Meter, solvedComponent, closureTurn,
-		choice.Sure("germ", func() *ideal.Ideal { return Component(s.Meter, c.input, a) }).If(!whole || c.Basis == nil),
+		choice.Sure("germ", func() *ideal.Ideal { return Component(s.Meter, c.input, a) }).If(!same),
 		choice.Sure("remainder", func() *ideal.Ideal { return c.remaining(s.Meter, p, a) }).If(remains && c.Basis != nil)))
 }
 

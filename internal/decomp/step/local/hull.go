@@ -79,7 +79,7 @@ func imageAt(a *ideal.Ideal, attempt int) (image *ideal.Ideal, ok bool) {
 // A fibre has a prime and its roots at a random point of its independent variables, and there the
 // sum of an ideal and the roots to some exponents.
 type fibre struct {
-	ideal.Fibre
+	lift.Fibre
 	prime, sum *ideal.Ideal
 	roots      []algebra.Poly
 	exponents  []int
@@ -93,7 +93,7 @@ func risingFibres(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal, roots 
 	return func(yield func(fibre) bool) {
 		independent, random, exponents := prime.IndependentSets(m, prime)[0], rand.New(rand.NewPCG(11, 12)), slices.Clone(first)
 		for range mostRaises {
-			f := fibre{Fibre: ideal.RandomFibre(prime.Ring(), independent, random), exponents: exponents}
+			f := fibre{Fibre: lift.RandomFibre(prime.Ring(), independent, random), exponents: exponents}
 			f.roots = f.Of(m, roots...)
 			f.prime = ideal.New(m, f.Ring, f.roots...)
 			if slices.ContainsFunc(f.roots, algebra.Poly.IsZero) || f.prime.Dimension(m) != prime.Dimension(m) {

@@ -6,6 +6,7 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/choice"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/rare"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/ideal"
@@ -51,7 +52,7 @@ func scouted(m *work.Meter, module ideal.Subquotient, prime *ideal.Ideal, roots 
 
 // onFibre runs the search at a random point of the prime's independent variables, over Q modulo a prime.
 func onFibre(m *work.Meter, module ideal.Subquotient, prime *ideal.Ideal, roots []algebra.Poly) []int {
-	at := ideal.RandomFibre(prime.Ring(), prime.IndependentSets(m, module.Base)[0], rand.New(rand.NewPCG(11, 12)))
+	at := lift.RandomFibre(prime.Ring(), prime.IndependentSets(m, module.Base)[0], rand.New(rand.NewPCG(11, 12)))
 	r := at.Ring
 	specialise := func(polys []algebra.Poly) []algebra.Poly {
 		return at.Of(m, algebra.Map(polys, algebra.Poly.Normalized)...)

@@ -6,6 +6,7 @@ import (
 
 	"primdec/internal/algebra"
 	"primdec/internal/algebra/choice"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/ideal"
 )
@@ -30,7 +31,7 @@ func IsSmooth(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal) (smooth bo
 
 func hasFullRank(m *work.Meter, gens []algebra.Poly, prime *ideal.Ideal) bool {
 	independent := prime.IndependentSets(m, prime)[0]
-	at := ideal.RandomFibre(prime.Ring(), independent, rand.New(rand.NewPCG(3, 4)))
+	at := lift.RandomFibre(prime.Ring(), independent, rand.New(rand.NewPCG(3, 4)))
 	r := at.Ring
 	for _, f := range prime.Basis() {
 		// Otherwise an integer polynomial in the prime might not vanish in the fibre.

@@ -132,7 +132,7 @@ type fibre struct {
 func (c cutter) fibre(a *ideal.Ideal) (fibre, bool) {
 	r := a.Ring()
 	for range patience {
-		at := ideal.RandomFibre(r, r.Set(c.independent...), c.random)
+		at := lift.RandomFibre(r, r.Set(c.independent...), c.random)
 		points := ideal.New(c.meter, r, at.Of(c.meter, a.Basis()...)...)
 		if free := r.N() - len(c.dependent().List()); points.Dimension(c.meter) == free && points.Degree(c.meter, free).Compare(algebra.Integer(highestDegree)) <= 0 {
 			return fibre{zerodim.FewestPoints(c.meter, points, c.dependent(), c.form(r, c.dependent())), at.Fixed, at.Point}, true

@@ -55,7 +55,7 @@ func (s *algebraSplitter) fibre(e *ideal.Extension, k algebra.Field, points int)
 			point[u] = k.Int(s.random.Int64N(3) - 1)
 		}
 	}
-	at := ideal.Fibre{Ring: r, Fixed: e.Independent, Point: point}
+	at := lift.Fibre{Ring: r, Fixed: e.Independent, Point: point}
 	if slices.ContainsFunc(at.Of(m, e.Coefficients...), algebra.Poly.IsZero) {
 		return nil
 	}

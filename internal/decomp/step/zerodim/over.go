@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"primdec/internal/algebra"
+	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/work"
 	"primdec/internal/gb/fraction"
 	"primdec/internal/gb/ideal"
@@ -84,7 +85,7 @@ func (s *algebraSplitter) splitByVariables(e *ideal.Extension, dimension int) bo
 	if dimension > staircase.MaxStandard || !e.Independent.Meets(r.Support(e.Basis)) {
 		return false
 	}
-	f := s.fibre(e, ideal.Scout(r).Field, 0)
+	f := s.fibre(e, lift.Scout(r).Field, 0)
 	if f == nil {
 		return false
 	}

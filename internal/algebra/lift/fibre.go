@@ -1,10 +1,9 @@
-package ideal
+package lift
 
 import (
 	"math/rand/v2"
 
 	"primdec/internal/algebra"
-	"primdec/internal/algebra/lift"
 	"primdec/internal/algebra/rare"
 	"primdec/internal/algebra/work"
 )
@@ -12,7 +11,7 @@ import (
 // Scout returns the ring in which searches about r are run: r itself, or over Q its image modulo a prime.
 func Scout(r *algebra.Ring) *algebra.Ring {
 	if r.Field.IsRationals() {
-		return r.Over(lift.SmallPrimes.Field(0))
+		return r.Over(SmallPrimes.Field(0))
 	}
 	return r
 }
@@ -36,5 +35,8 @@ func RandomFibre(r *algebra.Ring, fixed algebra.VarSet, random *rand.Rand) Fibre
 // Of restricts polynomials to the fibre. Over Q their coefficients are integers.
 func (f Fibre) Of(m *work.Meter, polys ...algebra.Poly) []algebra.Poly {
 	m.Tick(algebra.Terms(polys) * (6 + f.Ring.N()/4))
-	return algebra.Map(Images(f.Ring, polys), func(g algebra.Poly) algebra.Poly { return g.Evaluate(f.Fixed, f.Point) })
+	return algebra.Map(polys, func(g algebra.Poly) algebra.Poly {
+		image, _ := g.Image(f.Ring)
+		return image.Evaluate(f.Fixed, f.Point)
+	})
 }
