@@ -38,7 +38,7 @@ const (
 // ByEliminantOr returns tasks that report simple points by the generators and a factor of an eliminant, if the problem is
 // ByGenerators and that spares a long basis. Otherwise they are the general ones. They are for Assemble and ShortResult.
 func (p Problem) ByEliminantOr(general run.Task) run.Task {
-	if !p.mayBePoints() {
+	if !p.mayBePoints() || !coordinates.AreLow(p.Generators) {
 		return general
 	}
 	return func(s *run.Step) {

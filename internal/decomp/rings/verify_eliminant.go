@@ -19,7 +19,7 @@ import (
 // factor of f. It is prime if that is irreducible, and such primes are all there are if their factors multiply to f.
 func (p Problem) followsFromEliminant(m *work.Meter, r decomp.Result) bool {
 	at := slices.IndexFunc(r.Components, func(c decomp.Component) bool { return lastUnivariate(c.Prime).Degree() > smallDegree })
-	if at < 0 || !r.Complete || len(r.Pending) > 0 || !p.TrivialGraph().Base.mayBePoints() {
+	if at < 0 || !r.Complete || len(r.Pending) > 0 || !p.TrivialGraph().Base.mayBePoints() || !coordinates.AreLow(p.Generators) {
 		return false
 	}
 	g, v := p.Graph(m), lastUnivariate(r.Components[at].Prime).Support().List()[0]

@@ -58,7 +58,7 @@ func withLengths(m *work.Meter, p rings.Problem, primes []decomp.Component) []de
 
 func solutions(m *work.Meter, p rings.Problem, primes []decomp.Component, opts coordinates.Options) decomp.Solutions {
 	r, s := p.Domain.Ring, decomp.Solutions{Digits: opts.Digits, RealOnly: opts.RealOnly}
-	if p.Domain.IsPlain() && p.Scope.IsWhole() {
+	if p.Domain.IsPlain() && p.Scope.IsWhole() && coordinates.AreLow(p.Generators) {
 		opts.System = &coordinates.System{Equations: p.Generators}
 		for _, c := range primes {
 			opts.System.Primes = append(opts.System.Primes, ideal.FromBasis(r, algebra.Map(c.Prime, algebra.Poly.Normalized)))

@@ -24,6 +24,15 @@ type System struct {
 // exactDegree is that of a field up to which exact powers of an element cost less than its images.
 var exactDegree = rare.Choose(16, 1)
 
+// highestDegree bounds that of equations which prove a parametrization. Its values are put in without
+// reduction, at a cost of the square of the degree: Chebyshev's equation of degree 200 would take minutes.
+const highestDegree = 10
+
+// AreLow reports whether a parametrization can soon be put into the equations.
+func AreLow(equations []algebra.Poly) bool {
+	return !slices.ContainsFunc(equations, func(f algebra.Poly) bool { return f.Degree() > highestDegree })
+}
+
 // byImages lifts a parametrization by a linear form, and proves it by the few equations of the system. It may decline.
 //
 // Its points satisfy the equations, and so each lies on one of their minimal primes. Modulo a prime they
