@@ -116,7 +116,7 @@ func trials(t *testing.T) []trial {
 		{choice: "nilpotent-witness", command: "is radical", inputs: small},
 		{choice: "partner", command: "is prime", inputs: small},
 		{choice: "shorten", command: "decompose --generators short", inputs: small},
-		{choice: "simple-points", command: "decompose --generators short", inputs: []string{"(x^5 + y^3 - 2*x*y + 5)*(x - 1), y^5 - x^2*y + 7*x - 1"}},
+		{choice: "simple-points", command: "decompose --generators eliminant", inputs: []string{"(x^5 + y^3 - 2*x*y + 5)*(x - 1), y^5 - x^2*y + 7*x - 1"}},
 		{choice: "ehv-component", command: "ehv", inputs: slices.Concat(monomial[:3], primaries)},
 		{choice: "symsy-primes", command: "symsy", inputs: slices.Concat(files("adj2-3x3"), []string{"x^2*y - y, y^2*z - z, z^2*x - x"})},
 		{choice: "lpa", command: "lpa --vars x,y,z --prime x,y", inputs: []string{"x^2, x*y, y^3 - x*z", "x^2*z, x*y, y^2*(z - 1)"}},

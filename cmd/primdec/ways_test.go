@@ -34,10 +34,10 @@ func unique(t *testing.T, command, text string) map[string]any {
 	levels, _ := answer["levels"].([]any)
 	for i, level := range levels {
 		for _, c := range level.([]any) {
-			if i > 0 || strings.Contains(command, "short") {
+			if i > 0 || strings.Contains(command, "--generators") {
 				delete(c.(map[string]any), "primary")
 			}
-			if strings.Contains(command, "short") {
+			if strings.Contains(command, "--generators") {
 				delete(c.(map[string]any), "prime")
 			}
 		}
@@ -49,7 +49,7 @@ func unique(t *testing.T, command, text string) map[string]any {
 	if answer["status"] == "embedded" {
 		delete(answer, "component")
 	}
-	if strings.HasPrefix(command, "radical") && strings.Contains(command, "short") {
+	if strings.HasPrefix(command, "radical") && strings.Contains(command, "--generators") {
 		delete(answer, "ideal")
 	}
 	delete(answer, "witness")

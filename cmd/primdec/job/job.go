@@ -54,6 +54,8 @@ type Job struct {
 	Short *rings.Graph
 	// needsBases says that the bases of the primes will be computed in any case.
 	needsBases bool
+	// byEliminant allows simple points to be given by an eliminant otherwise.
+	byEliminant bool
 	// Answer has its command, source, domain and input before a solver starts.
 	Answer report.Document
 	// Check, which a solver sets, is what --verify runs on a complete answer.

@@ -113,10 +113,11 @@ func (m *Method) Flags() (*pflag.FlagSet, Solver) {
 
 // withGenerators declares --generators, and returns the solver that heeds it.
 func withGenerators(flags *pflag.FlagSet, solve Solver) Solver {
-	short := new(settings.Generators)
-	flags.Var(short, "generators", "`KIND` of generators to print: basis, or short, which needs no basis")
+	kind := new(settings.Basis)
+	flags.Var(kind, "generators", "`KIND` of generators to print: basis; short, which needs no basis;\nor eliminant, which is shorter still on simple points")
 	return func(j *Job) error {
-		if *short {
+		j.byEliminant = *kind == settings.Eliminant
+		if *kind != settings.Basis {
 			return j.solveShort(solve)
 		}
 		return solve(j)

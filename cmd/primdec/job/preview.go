@@ -29,7 +29,7 @@ var errOnlyShort = errors.New("the answer is complete, but has short generators 
 
 // DecomposeAhead is Decompose for tasks that work on the base of a rings.Graph as well.
 func (j *Job) DecomposeAhead(task func(rings.Problem) run.Task, primary bool) error {
-	if j.Short != nil && !j.needsBases {
+	if j.byEliminant && !j.needsBases {
 		return j.Decompose(j.Problem.ByEliminantOr(task(j.Problem)), primary)
 	} else if !j.mayShorten() || !j.Problem.Scope.IsWhole() || j.merge != nil || j.Shard.Count > 0 || j.Prepare {
 		return j.Decompose(task(j.Problem), primary)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -108,24 +109,27 @@ func (c *characteristic) Set(text string) error {
 	return nil
 }
 
-// Generators is true for short generators, and false for a basis.
-type Generators bool
+// Generators is the value of --generators.
+type Generators string
+
+// The kinds of generators. Eliminant is Short, and more so on simple points. It is a kind of its own since the bases
+// of such primes may be out of reach of whoever reads them, and the bridges ask for Short.
+const (
+	Basis     Generators = "basis"
+	Short     Generators = "short"
+	Eliminant Generators = "eliminant"
+)
 
 // Type implements pflag.Value.
 func (g *Generators) Type() string { return "kind" }
 
-func (g *Generators) String() string {
-	if *g {
-		return "short"
-	}
-	return "basis"
-}
+func (g *Generators) String() string { return string(*g) }
 
 // Set implements pflag.Value.
 func (g *Generators) Set(text string) error {
-	if text != "basis" && text != "short" {
-		return errors.New("give basis or short")
+	if !slices.Contains([]Generators{Basis, Short, Eliminant}, Generators(text)) {
+		return errors.New("give basis, short or eliminant")
 	}
-	*g = text == "short"
+	*g = Generators(text)
 	return nil
 }
